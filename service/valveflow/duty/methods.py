@@ -1,0 +1,140 @@
+"""The sizing methods. Each gives a model: flow from coefficient and drop, and the two inverses of that."""
+
+from collections.abc import Callable, Iterator
+from math import inf
+from typing import NamedTuple
+
+from valveflow.duty.medium import Medium
+from valveflow.duty.model import PHASES, known
+from valveflow.findings import Finding, RefusalError
+from valveflow.properties.pure import GRACE
+from valveflow.sizing import iec, piping, shortcuts
+from valveflow.sizing.coefficients import KV_PER_CV
+
+SAME_FLOW = 1e-8  # so that a max_flow, rounded in an answer and sent back, is still that flow
+
+
+class Iec:
+    __slots__ = ("body", "stream", "viscosity")
+
+    def __init__(self, medium: Medium, body: piping.Body) -> None:
+        self.stream, self.body, self.viscosity = medium.stream, body, medium.used.viscosity
+
+    def flow(self, kv: float, drop: float) -> float:
+        return iec.flow(self.stream, self.body, self.viscosity, kv, drop)
+
+    def capacity(self, kv: float) -> float:
+        return self.flow(kv, self.stream.p1) if self.stream.p1 < inf else inf
+
+    def drop(self, kv: float, flow: float) -> float:
+        drop = iec.pressure_drop(self.stream, self.body, self.viscosity, kv, flow)
+        factors = piping.factors(self.body, kv)
+        choked = self.stream.choked_drop(factors)
+        if choked < self.stream.p1 and flow >= self.stream.flow(kv, factors, choked) * (1 - SAME_FLOW):
+            return max(drop, choked)
+        return drop
+
+    def coefficient(self, flow: float, drop: float) -> float:
+        try:
+            return iec.coefficient(self.stream, self.body, self.viscosity, flow, drop)
+        except piping.TooSmallError:
+            raise RefusalError("valve_too_small", "valve_size", size=known(self.body.d) / 1000) from None
+
+
+class Shortcut:
+    def __init__(self, formula: shortcuts.Formula) -> None:
+        self.formula = formula
+
+    def flow(self, kv: float, drop: float) -> float:
+        return kv / KV_PER_CV * self.formula.flow(drop)
+
+    def capacity(self, kv: float) -> float:
+        return kv / KV_PER_CV * self.formula.peak()
+
+    def drop(self, kv: float, flow: float) -> float:
+        return self.formula.drop(flow * KV_PER_CV / kv)
+
+    def coefficient(self, flow: float, drop: float) -> float:
+        return KV_PER_CV * flow / self.formula.flow(drop)
+
+    def doubts_about_drop(self, kv: float, flow: float) -> Iterator[Finding]:
+        formula, flow = self.formula, flow * KV_PER_CV / kv
+        if isinstance(formula, shortcuts.SteppedRoot) and formula.has_second_drop(flow):
+            yield Finding("pressure_drop_not_unique.stepped")
+        if isinstance(formula, shortcuts.SquaredPressures):
+            if flow >= formula.peak() * (1 - SAME_FLOW):
+                yield Finding("pressure_drop_not_unique")
+            elif formula.is_in_leap(flow):
+                yield Finding("outside_method_range.leap")
+
+
+class Method(NamedTuple):
+    id: str
+    standard: str
+    description: str
+    liquid: Callable[[float, float], shortcuts.Formula] | None = None
+    gas: Callable[[float, float, float], shortcuts.Formula] | None = None
+    steam: Callable[[float], shortcuts.Formula] | None = None
+    largest_ratio: float = 0.5  # of a gas's drop to its inlet pressure, for which the formula is fair
+    gas_warning: str | None = None
+    selects: bool = True
+
+    @property
+    def phases(self) -> tuple[str, ...]:
+        return tuple(phase for phase in PHASES[:3] if getattr(self, phase)) or PHASES
+
+    def shortcut(self, phase: str, medium: Medium) -> Shortcut:
+        used, inlet_pressure = medium.used, medium.stream.p1
+        if phase == "liquid" and self.liquid:
+            return Shortcut(self.liquid(medium.stream.rho, inlet_pressure))
+        if phase == "gas" and self.gas:
+            return Shortcut(self.gas(known(used.molar_mass), known(used.temperature), inlet_pressure))
+        if self.steam and known(used.temperature) <= (used.saturation_temperature or 0) + GRACE:
+            return Shortcut(self.steam(inlet_pressure))
+        raise RefusalError("method_not_applicable.superheated", "method", method=self.id)
+
+
+IEC = Method(
+    "iec_60534",
+    "IEC 60534-2-1:2011",
+    "The standard's equations, with choking, reducers and viscous flow. Two-phase flow is an extension of them.",
+)
+METHODS = {
+    method.id: method
+    for method in (
+        IEC,
+        Method(
+            "oilfield",
+            "Australian Pipeline Valve's sizing sheet, corrected",
+            "Barrels a day and MMSCFD, with the sheet's two misprints for gas put right.",
+            shortcuts.oilfield_liquid,
+            shortcuts.oilfield_gas,
+            gas_warning="erratum_applied",
+        ),
+        Method(
+            "oilfield_as_printed",
+            "Australian Pipeline Valve's sizing sheet, as printed",
+            "For checking old quotes only: for gas it gives ten times the true flow.",
+            shortcuts.oilfield_liquid,
+            shortcuts.oilfield_gas_as_printed,
+            gas_warning="known_misprint",
+            selects=False,
+        ),
+        Method(
+            "simplified_isa",
+            "The forged-steel valve sheet's simplified ISA formulas",
+            "An expansion factor of 1, or of 0.667 from half the inlet pressure. Fair up to a gas drop of 10 %.",
+            shortcuts.liquid,
+            shortcuts.simplified_isa_gas,
+            largest_ratio=0.1,
+        ),
+        Method(
+            "mean_pressure",
+            "Check-All's check valve sizing sheet",
+            "Gas and saturated steam at the mean of the inlet and outlet pressures.",
+            shortcuts.liquid,
+            shortcuts.mean_pressure_gas,
+            shortcuts.mean_pressure_steam,
+        ),
+    )
+}

@@ -1,0 +1,95 @@
+"""What is asked."""
+
+from typing import NamedTuple
+
+from valveflow.properties.fluid import Fluid
+
+PHASES = ("liquid", "gas", "steam", "two-phase")
+UNKNOWNS = ("cv", "flow", "pressure-drop")
+
+
+class Flow(NamedTuple):
+    value: float
+    kind: str  # "mass", "volume" at the inlet, or "amount" in mol/s
+
+
+class Viscosity(NamedTuple):
+    value: float
+    kinematic: bool
+
+
+class Size(NamedTuple):
+    length: float
+    dn: float | None = None  # set if the size is nominal
+
+
+class CurvePoint(NamedTuple):
+    travel: float
+    cv: float
+    fl: float | None = None
+    xt: float | None = None
+
+
+class Valve(NamedTuple):
+    id: str
+    type: str
+    size: Size
+    cv: float
+    fl: float | None = None
+    xt: float | None = None
+    fd: float | None = None
+    characteristic: str | None = None
+    rangeability: float | None = None
+    cracking_pressure: float | None = None
+    curve: tuple[CurvePoint, ...] = ()  # by rising travel, and ending at full travel
+
+
+class Duty(NamedTuple):
+    """The names are the request's. What it says in several ways (Cv and Kv, density and gravity) stands here once."""
+
+    phase: str
+    unknown: str
+    flow: Flow | None = None
+    inlet_pressure: float | None = None
+    pressure_drop: float | None = None
+    temperature: float | None = None
+    cv: float | None = None
+    tag: str | None = None
+    method: str = "iec_60534"
+
+    fluid: Fluid | None = None
+    density: float | None = None
+    vapor_pressure: float | None = None
+    critical_pressure: float | None = None
+    viscosity: Viscosity | None = None
+    molar_mass: float | None = None
+    specific_heat_ratio: float | None = None
+    compressibility: float | None = None
+    quality: float | None = None
+    liquid_density: float | None = None
+    gas_density: float | None = None
+
+    valve: Valve | None = None
+    travel: float | None = None
+    valve_style: str | None = None
+    fl: float | None = None
+    xt: float | None = None
+    fd: float | None = None
+    xfz: float | None = None
+    valve_size: Size | None = None
+    inlet_pipe: Size | None = None
+    outlet_pipe: Size | None = None
+    rated_cv: float | None = None
+    piping_factors_at: str | None = None
+    characteristic: str | None = None
+    rangeability: float | None = None
+    cracking_pressure: float | None = None
+    pipe_wall_thickness: float | None = None
+    pipe_schedule: str | None = None
+
+
+def known(value: float | None) -> float:
+    """A value that the request's schema has made sure of."""
+    if value is None:
+        raise TypeError("The duty lacks a value that its schema should have asked for.")
+    return value

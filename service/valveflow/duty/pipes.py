@@ -1,0 +1,85 @@
+"""The pipes on either side of a valve, and the schedules of ASME B36.10 and B36.19."""
+
+import csv
+from importlib.resources import files
+from typing import NamedTuple
+
+from valveflow.duty.model import Duty, Size
+from valveflow.findings import Finding, RefusalError
+
+SMALLEST_PIPE = 0.75  # of the valve's size; above it, a pipe under the valve's size is only a heavy schedule
+
+
+def _schedules() -> dict[str, dict[float, tuple[float, float]]]:
+    """The bore and the wall, by schedule and DN."""
+    table: dict[str, dict[float, tuple[float, float]]] = {}
+    for row in csv.DictReader((files(__package__) / "pipes.csv").read_text("utf-8").splitlines()):
+        dn, outside = float(row.pop("dn")), float(row.pop("outside_diameter")) / 1000
+        for schedule, wall in row.items():
+            if wall:
+                table.setdefault(schedule, {})[dn] = (outside - float(wall) / 500, float(wall) / 1000)
+    return table
+
+
+SCHEDULES = _schedules()
+
+
+class Line(NamedTuple):
+    size: Size | None = None  # the valve's
+    inlet_ratio: float = 1.0  # of the valve's area to the pipe's
+    outlet_ratio: float = 1.0
+    outlet_bore: float | None = None
+    wall: float | None = None
+
+
+_UNSIZED = Line()
+_NO_SIZES = Finding("valve_size.none", "valve_size")
+
+
+def line_of(duty: Duty, assumptions: list[Finding]) -> Line:
+    size = duty.valve_size or (duty.valve.size if duty.valve else None)
+    inlet, outlet = duty.inlet_pipe or duty.outlet_pipe or size, duty.outlet_pipe or duty.inlet_pipe or size
+    if inlet is None or outlet is None:
+        assumptions.append(_NO_SIZES)
+        return _UNSIZED
+    if size is None:
+        size = min(inlet, outlet, key=lambda pipe: pipe.length)
+        assumptions.append(Finding("valve_size.pipe", "valve_size"))
+    if not (duty.inlet_pipe or duty.outlet_pipe):
+        assumptions.append(Finding("pipe.valve", "inlet_pipe"))
+    elif not (duty.inlet_pipe and duty.outlet_pipe):
+        assumptions.append(Finding("pipe.other", "outlet_pipe" if duty.inlet_pipe else "inlet_pipe"))
+    inlet_bore, (outlet_bore, wall) = bore_of(inlet, duty.pipe_schedule), _bore_and_wall(outlet, duty.pipe_schedule)
+    inlet_field = "inlet_pipe" if duty.inlet_pipe else "outlet_pipe"
+    ratios = _ratio(size, inlet, inlet_bore, inlet_field), _ratio(size, outlet, outlet_bore, "outlet_pipe")
+    if not duty.pipe_schedule and ((inlet.dn and ratios[0] < 1) or (outlet.dn and ratios[1] < 1)):
+        assumptions.append(Finding("pipe.nominal", "pipe_schedule"))
+    if duty.pipe_schedule and wall is None and duty.pipe_wall_thickness is None:
+        raise RefusalError("conflicting_fields.schedule", "pipe_schedule", bore=outlet_bore)
+    return Line(size, *ratios, outlet_bore, duty.pipe_wall_thickness or wall)
+
+
+def bore_of(pipe: Size, schedule: str | None) -> float:
+    return _bore_and_wall(pipe, schedule)[0]
+
+
+def _bore_and_wall(pipe: Size, schedule: str | None) -> tuple[float, float | None]:
+    if schedule is None:
+        return pipe.length, None
+    sizes = SCHEDULES[schedule]
+    if pipe.dn is None:
+        bore, wall = min(sizes.values(), key=lambda entry: abs(entry[0] - pipe.length))
+        return pipe.length, wall if abs(bore / pipe.length - 1) < 0.1 else None
+    if pipe.dn not in sizes:
+        others = ", ".join(name for name, table in SCHEDULES.items() if pipe.dn in table) or "none"
+        raise RefusalError("out_of_range.schedule", "pipe_schedule", schedule=schedule, dn=pipe.dn, others=others)
+    return sizes[pipe.dn]
+
+
+def _ratio(valve: Size, pipe: Size, bore: float, field: str) -> float:
+    if valve is pipe or (valve.dn and valve.dn == pipe.dn):
+        return 1.0
+    if bore < SMALLEST_PIPE * valve.length:
+        raise RefusalError("out_of_range.pipe", field, bore=bore, size=valve.length)
+    ratio = (valve.length / bore) ** 2
+    return 1.0 if ratio > 1 - 1e-9 else ratio

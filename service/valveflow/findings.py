@@ -1,0 +1,23 @@
+"""How a lower layer reports a warning, an assumption or a refusal without writing a sentence."""
+
+from typing import Any, NamedTuple
+
+
+class Finding(NamedTuple):
+    """`key` is the public code, then optionally a dot and the variant of its wording. `values` are in SI units."""
+
+    key: str
+    field: str = ""
+    values: dict[str, Any] | None = None
+
+    @property
+    def code(self) -> str:
+        return self.key.partition(".")[0]
+
+
+class RefusalError(Exception):
+    """The input is ambiguous or the duty impossible."""
+
+    def __init__(self, key: str, field: str = "", /, **values: Any) -> None:
+        super().__init__(key)
+        self.finding = Finding(key, field, values)

@@ -1,0 +1,1 @@
+"""Each thing that the service does, as dict in, dict out. A refusal is a `ProblemError`."""

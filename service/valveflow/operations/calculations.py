@@ -1,0 +1,57 @@
+"""Cv, flow or pressure drop, and the two curves."""
+
+from valveflow.duty.checks import warnings_of
+from valveflow.duty.point import operate
+from valveflow.duty.solve import solve
+from valveflow.findings import Finding, RefusalError
+from valveflow.schemas import answers, valve_answers
+from valveflow.schemas.answers import Answer
+from valveflow.schemas.base import Values
+from valveflow.schemas.calculation import CALCULATIONS, CURVES, DEFAULT_POINTS, INSTALLED
+from valveflow.schemas.display import Display
+from valveflow.schemas.duty_rules import duty_of
+from valveflow.schemas.problems import ProblemError
+from valveflow.schemas.reading import Origin
+from valveflow.valves import curves
+
+# A duty has one name for what a request may say in several ways.
+_OTHER_NAMES = {"pressure_drop": "outlet_pressure", "cv": "kv", "outlet_pipe": "inlet_pipe", "valve_size": "valve"}
+
+
+def as_given(finding: Finding, values: Values) -> Finding:
+    other = _OTHER_NAMES.get(finding.field)
+    return finding._replace(field=other) if other and other in values and finding.field not in values else finding
+
+
+def calculate(phase: str, unknown: str, request: object, origin: Origin) -> Answer:
+    values, reading = CALCULATIONS[phase, unknown].read(request, origin)
+    display = Display(reading, values)
+    try:
+        result = solve(duty_of(phase, unknown, values))
+    except RefusalError as error:
+        raise ProblemError.of([as_given(error.finding, values)], display) from None
+    return answers.calculation(result, warnings_of(result), display, reading)
+
+
+def flow_curve(phase: str, request: object, origin: Origin) -> Answer:
+    values, reading = CURVES[phase].read(request, origin)
+    display, duty, marked = Display(reading, values), duty_of(phase, "flow", values), None
+    try:
+        curve = curves.flow_curve(duty, values.get("points", DEFAULT_POINTS))
+        if drop := values.get("operating_pressure_drop"):
+            if drop > curve.end.point.pressure_drop * (1 + 1e-9):
+                raise RefusalError("out_of_range.operating", "operating_pressure_drop")
+            marked = operate(duty._replace(pressure_drop=drop), curve.end.medium, curve.end.installation)
+    except RefusalError as error:
+        raise ProblemError.of([as_given(error.finding, values)], display) from None
+    return valve_answers.flow_curve(curve, marked, display, reading)
+
+
+def installed_characteristic(phase: str, request: object, origin: Origin) -> Answer:
+    values, reading = INSTALLED[phase].read(request, origin)
+    display, authority = Display(reading, values), values["authority"]
+    try:
+        found = curves.installed_characteristic(duty_of(phase, "flow", values), authority, values.get("points", DEFAULT_POINTS))
+    except RefusalError as error:
+        raise ProblemError.of([as_given(error.finding, values)], display) from None
+    return valve_answers.installed(found, authority, display, reading)

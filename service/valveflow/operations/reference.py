@@ -1,0 +1,66 @@
+"""The lists of what the service knows."""
+
+from functools import cache
+
+from valveflow.duty.methods import METHODS
+from valveflow.duty.styles import STYLES
+from valveflow.properties.fluid import Fluid
+from valveflow.properties.names import FLUIDS
+from valveflow.schemas import valve_answers
+from valveflow.schemas.answers import Answer
+from valveflow.schemas.display import PLAIN, quantity, rounded
+from valveflow.schemas.problems import problem
+from valveflow.units.table import UNITS
+from valveflow.valves.catalog import Catalogs
+
+
+@cache
+def units() -> Answer:
+    return {
+        "units": [
+            {"symbol": unit.symbol, "kind": unit.kind, "system": unit.system, "aliases": list(unit.aliases)}
+            | ({"basis": unit.basis} if unit.basis else {})
+            for unit in UNITS
+        ]
+    }
+
+
+@cache
+def fluids() -> Answer:
+    return {"fluids": [_fluid(fluid) for fluid in FLUIDS]}
+
+
+def _fluid(fluid: Fluid) -> Answer:
+    shown: Answer = {"id": fluid.name, "name": fluid.name, "kind": fluid.kind}
+    shown |= {"phases": list(fluid.phases), "aliases": list(fluid.aliases)}
+    if temperatures := fluid.temperature_range():
+        shown["min_temperature"], shown["max_temperature"] = (quantity(t, PLAIN.system.temperature) for t in temperatures)
+    if shares := fluid.concentration_range():
+        shown["min_concentration_percent"], shown["max_concentration_percent"] = (rounded(100 * x) for x in shares)
+    return shown
+
+
+def valve_styles() -> Answer:
+    names = ("id", "name", "fl", "xt", "fd", "origin", "duty_type")
+    return {"valve_styles": [{name: getattr(style, name) for name in names} for style in STYLES.values()]}
+
+
+def methods() -> Answer:
+    return {
+        "methods": [
+            {"id": method.id, "standard": method.standard, "description": method.description, "phases": method.phases}
+            for method in METHODS.values()
+        ]
+    }
+
+
+def catalogs(known: Catalogs) -> Answer:
+    listed = known.by_id.values()
+    return {"catalogs": [{"id": entry.id, "name": entry.name, "valve_count": len(entry.valves)} for entry in listed]}
+
+
+def catalog(known: Catalogs, name: str) -> Answer:
+    entry = known.by_id.get(name.casefold())
+    if entry is None:
+        raise problem("unknown_valve.catalog", status=404, text=name, known=", ".join(known.by_id))
+    return {"id": entry.id, "name": entry.name, "valves": [valve_answers.valve(valve, PLAIN) for valve in entry.valves]}

@@ -1,0 +1,84 @@
+"""What any named fluid can be asked, and the states that it answers with."""
+
+from typing import NamedTuple
+
+from valveflow.findings import Finding, RefusalError
+
+
+class Inlet(NamedTuple):
+    """A property that the fluid's model lacks is None."""
+
+    source: str = "given"
+    temperature: float | None = None
+    density: float | None = None
+    viscosity: float | None = None
+    vapor_pressure: float | None = None
+    critical_pressure: float | None = None
+    molar_mass: float | None = None
+    specific_heat_ratio: float | None = None
+    compressibility: float | None = None
+    saturation_temperature: float | None = None
+    enthalpy: float | None = None
+    warnings: tuple[Finding, ...] = ()
+    assumptions: tuple[Finding, ...] = ()
+
+
+class Outlet(NamedTuple):
+    density: float
+    temperature: float | None = None
+    sound_speed: float | None = None
+    quality: float | None = None
+    wet: bool = False
+
+
+class Fluid:
+    """Each kind of fluid overrides the phases that it has a model for."""
+
+    kind = ""
+    phases: tuple[str, ...] = ()
+    default_temperature: float | None = None
+
+    def __init__(self, name: str, aliases: tuple[str, ...] = ()) -> None:
+        self.name, self.aliases = name, aliases
+
+    def at_concentration(self, fraction: float | None) -> "Fluid":
+        if fraction not in (None, 1):
+            raise RefusalError("conflicting_fields.concentration", "concentration_percent", fluid=self.name)
+        return self
+
+    def concentration_range(self) -> tuple[float, float] | None:
+        return None
+
+    def temperature_range(self) -> tuple[float, float] | None:
+        return None
+
+    def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
+        raise RefusalError("wrong_phase.never", "fluid", fluid=self.name, phase="a liquid")
+
+    def gas(self, pressure: float, temperature: float | None) -> Inlet:
+        raise RefusalError("wrong_phase.never", "fluid", fluid=self.name, phase="a gas")
+
+    def saturated(self, pressure: float) -> tuple[Inlet, Inlet]:
+        """The liquid and the vapour that boil at this pressure."""
+        raise RefusalError("wrong_phase.never", "fluid", fluid=self.name, phase="a liquid with its own vapour")
+
+    def outlet(self, inlet: Inlet, pressure: float) -> Outlet | None:
+        """The state at this pressure and the inlet's enthalpy, or None where the model cannot tell."""
+        return None
+
+    def _needed(self, temperature: float | None) -> float:
+        if temperature is None:
+            raise RefusalError("missing_field.fluid_temperature", "temperature", fluid=self.name)
+        return temperature
+
+
+class Label(Fluid):
+    """A trade name such as "crude oil": it says what flows, and the caller gives the properties."""
+
+    kind = "label"
+
+    def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
+        return Inlet(assumptions=(Finding("label", "fluid", {"fluid": self.name}),))
+
+    def gas(self, pressure: float, temperature: float | None) -> Inlet:
+        return self.liquid(pressure, temperature)

@@ -1,0 +1,134 @@
+"""Glycols, brines and heat-transfer oils: liquids that CoolProp knows from fitted tables."""
+
+from typing import Any
+
+from CoolProp.CoolProp import PT_INPUTS, QT_INPUTS, ifraction_max, ifraction_min, iT_freeze
+
+from valveflow.findings import Finding, RefusalError
+from valveflow.properties.fluid import Fluid, Inlet
+from valveflow.properties.pure import GRACE, PureFluid
+from valveflow.properties.states import FAILURES, SOURCE, positive, state_of, viscosity_of
+
+# The fits do not depend on pressure, but CoolProp refuses one below the vapour pressure.
+ANY_PRESSURE = 1e8
+
+
+class Oil(Fluid):
+    kind = "heat_transfer_oil"
+    phases = ("liquid",)
+
+    def __init__(self, name: str, aliases: tuple[str, ...], key: str) -> None:
+        super().__init__(name, aliases)
+        self.key = key
+
+    def temperature_range(self) -> tuple[float, float]:
+        state = state_of("INCOMP", self.key)
+        return state.Tmin(), state.Tmax()
+
+    def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
+        temperature = self._needed(temperature)
+        low, high = self._liquid_range(temperature)
+        if not low - 1e-9 <= temperature <= high + 1e-9:
+            raise RefusalError("out_of_range.model_temperature", "temperature", fluid=self.name, low=low, high=high)
+        temperature = min(max(temperature, low), high)
+        inlet = self._boiling(temperature)
+        if pressure and inlet.vapor_pressure and inlet.vapor_pressure > pressure:
+            if (self._boiling(temperature - GRACE).vapor_pressure or 0) > pressure:
+                raise RefusalError("wrong_phase.vapor_pressure", "inlet_pressure", vapor=inlet.vapor_pressure)
+            inlet = inlet._replace(vapor_pressure=pressure, warnings=(Finding("taken_as_saturated", "temperature"),))
+        state = self._state()
+        try:
+            state.update(PT_INPUTS, ANY_PRESSURE, temperature)
+            density = positive(state.rhomass())
+        except FAILURES as error:
+            raise RefusalError("out_of_range.model", "temperature", fluid=self.name) from error
+        return inlet._replace(source=SOURCE, temperature=temperature, density=density, viscosity=viscosity_of(state))
+
+    def _state(self) -> Any:
+        return state_of("INCOMP", self.key)
+
+    def _liquid_range(self, temperature: float) -> tuple[float, float]:
+        return self.temperature_range()
+
+    def _boiling(self, temperature: float) -> Inlet:
+        """What is known of the vapour pressure."""
+        state = self._state()
+        try:
+            state.update(QT_INPUTS, 0, temperature)
+            return Inlet(vapor_pressure=positive(state.p()))
+        except FAILURES:
+            return Inlet()
+
+
+class Solution(Oil):
+    """`water` is given where the solute does not boil off, so that water's vapour pressure is an upper bound."""
+
+    kind = "solution"
+
+    def __init__(
+        self, name: str, aliases: tuple[str, ...], key: str, water: PureFluid | None, usual: float | None = None
+    ) -> None:
+        super().__init__(name, aliases, key)
+        self.water, self.usual, self.fraction = water, usual, usual
+
+    def concentration_range(self) -> tuple[float, float]:
+        state = state_of("INCOMP", self.key)
+        return state.keyed_output(ifraction_min), state.keyed_output(ifraction_max)
+
+    def at_concentration(self, fraction: float | None) -> Fluid:
+        if fraction is None and self.usual is not None:
+            return self
+        low, high = self.concentration_range()
+        if fraction is None or not low <= fraction <= high:
+            key = "missing_field.concentration" if fraction is None else "out_of_range.concentration"
+            raise RefusalError(key, "concentration_percent", fluid=self.name, low=100 * low, high=100 * high)
+        solution = Solution(self.name, (), self.key, self.water)
+        solution.fraction = fraction
+        return solution
+
+    def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
+        inlet = super().liquid(pressure, temperature)
+        if self.usual is None:
+            return inlet
+        usual = Finding("concentration", "concentration_percent", {"percent": 100 * self.usual})
+        return inlet._replace(assumptions=(*inlet.assumptions, usual))
+
+    def _state(self) -> Any:
+        state = super()._state()
+        state.set_mass_fractions([self.fraction])
+        return state
+
+    def _liquid_range(self, temperature: float) -> tuple[float, float]:
+        low, high = self.temperature_range()
+        try:
+            freezing = positive(self._state().keyed_output(iT_freeze))
+        except FAILURES:
+            return low, high
+        if temperature < freezing:
+            raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=freezing)
+        return max(low, freezing), high
+
+    def _boiling(self, temperature: float) -> Inlet:
+        own = super()._boiling(temperature)
+        if self.water is None:
+            return own
+        if own.vapor_pressure is None:
+            bound = self.water.liquid(None, max(temperature, self.water.coldest)).vapor_pressure
+            own = Inlet(vapor_pressure=bound, assumptions=(Finding("vapor_pressure.water", "vapor_pressure"),))
+        return own._replace(critical_pressure=self.water.critical_pressure)
+
+
+class Soluble(PureFluid):
+    """A pure fluid that is also sold dissolved in water. An antifreeze is meant so unless it is said to be 100 %."""
+
+    def __init__(self, pure: PureFluid, solution: Solution, *, antifreeze: bool) -> None:
+        super().__init__(pure.name, (*pure.aliases, *solution.aliases), pure.key)
+        self.solution, self.antifreeze = solution, antifreeze
+
+    def concentration_range(self) -> tuple[float, float]:
+        return self.solution.concentration_range()
+
+    def at_concentration(self, fraction: float | None) -> Fluid:
+        if fraction == 1 or (fraction is None and not self.antifreeze):
+            return self
+        return self.solution.at_concentration(fraction)

@@ -1,0 +1,188 @@
+"""Pure fluids, and blends such as air that are modelled as one."""
+
+from typing import Any
+
+from CoolProp.CoolProp import PQ_INPUTS, PT_INPUTS, QT_INPUTS, HmassP_INPUTS
+
+from valveflow.findings import Finding, RefusalError
+from valveflow.properties.fluid import Fluid, Inlet, Outlet
+from valveflow.properties.states import FAILURES, SOURCE, positive, state_of, viscosity_of
+
+ATMOSPHERE = 101325.0
+GAS_CONSTANT = 8314.462618
+GRACE = 1.0  # K on the wrong side of saturation that is put down to a rounded table value
+ON_THE_LINE = 1e-3  # K from saturation within which a lookup by pressure and temperature may land on either side
+
+
+def gas_inlet(state: Any, source: str, pressure: float, **more: Any) -> Inlet:
+    density, molar_mass, temperature = positive(state.rhomass()), 1000 * state.molar_mass(), state.T()
+    return Inlet(
+        source,
+        temperature,
+        density,
+        viscosity_of(state),
+        molar_mass=molar_mass,
+        specific_heat_ratio=positive(density * state.speed_sound() ** 2 / pressure),
+        compressibility=pressure * molar_mass / (density * GAS_CONSTANT * temperature),
+        enthalpy=state.hmass(),
+        **more,
+    )
+
+
+class PureFluid(Fluid):
+    kind = "pure"
+    phases: tuple[str, ...] = ("liquid", "gas", "two-phase")
+    backend = "HEOS"
+    source = SOURCE
+
+    def __init__(self, name: str, aliases: tuple[str, ...], key: str) -> None:
+        super().__init__(name, aliases)
+        self.key = key
+        state = self._state()
+        self.critical_temperature: float = state.T_critical()
+        self.critical_pressure: float = state.p_critical()
+        self.coldest: float = state.Tmin()
+        self.hottest: float = state.Tmax()
+        self.highest_pressure: float = state.pmax()
+        state.update(QT_INPUTS, 0, self.coldest)
+        self.triple_pressure: float = state.p()
+
+    def temperature_range(self) -> tuple[float, float]:
+        return self.coldest, self.hottest
+
+    def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
+        temperature = self._needed(temperature)
+        if temperature < self.coldest - 1e-9:
+            raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=self.coldest)
+        if temperature >= self.critical_temperature:
+            raise self._not_liquid(pressure)
+        self._check_range(pressure or ATMOSPHERE, temperature)
+        state = self._state()
+        try:
+            state.update(QT_INPUTS, 0, max(temperature, self.coldest))
+            vapor_pressure = positive(state.p())
+            if pressure is None:
+                if vapor_pressure < ATMOSPHERE * (1 - 1e-4):
+                    state.update(PT_INPUTS, ATMOSPHERE, max(temperature, self.coldest))
+                return self._liquid_inlet(state, vapor_pressure, None)
+            boiling = self._saturation_temperature(pressure, 0)
+            if boiling is None and pressure <= vapor_pressure:
+                raise self._not_liquid(pressure)
+            if boiling is None or temperature < boiling - ON_THE_LINE:
+                state.update(PT_INPUTS, pressure, max(temperature, self.coldest))
+                return self._liquid_inlet(state, vapor_pressure, boiling)
+            if temperature > boiling + GRACE:
+                raise self._not_liquid(pressure)
+            inlet = self._liquid_inlet(state, min(vapor_pressure, pressure), boiling)
+        except FAILURES as error:
+            raise self._no_state(error) from error
+        return inlet._replace(warnings=_rounded("liquid", temperature - boiling, boiling))
+
+    def gas(self, pressure: float, temperature: float | None) -> Inlet:
+        temperature = self._needed(temperature)
+        dew = self._saturation_temperature(pressure, 1)
+        if temperature < self.critical_temperature:
+            if pressure >= self.critical_pressure:
+                raise RefusalError("wrong_phase.dense", "temperature", fluid=self.name, limit=self.critical_temperature)
+            if dew is not None and temperature < dew - GRACE:
+                raise RefusalError("wrong_phase.condensed", "temperature", fluid=self.name, saturation=dew)
+        state = self._state()
+        try:
+            if dew is not None and temperature <= dew + ON_THE_LINE:
+                warnings = _rounded("gas", dew - temperature, dew)
+                return gas_inlet(state, self.source, pressure, saturation_temperature=dew, warnings=warnings)
+            self._check_range(pressure, temperature)
+            state.update(PT_INPUTS, pressure, temperature)
+            return gas_inlet(state, self.source, pressure, saturation_temperature=dew)
+        except FAILURES as error:
+            raise self._no_state(error) from error
+
+    def saturated(self, pressure: float) -> tuple[Inlet, Inlet]:
+        if not self.triple_pressure <= pressure < self.critical_pressure:
+            low, high = self.triple_pressure, self.critical_pressure
+            raise RefusalError("wrong_phase.no_saturation", "inlet_pressure", fluid=self.name, low=low, high=high)
+        state = self._state()
+        try:
+            state.update(PQ_INPUTS, pressure, 0)
+            liquid = self._liquid_inlet(state, pressure, state.T())
+            state.update(PQ_INPUTS, pressure, 1)
+            return liquid, gas_inlet(state, self.source, pressure, saturation_temperature=state.T())
+        except FAILURES as error:
+            raise self._no_state(error) from error
+
+    def outlet(self, inlet: Inlet, pressure: float) -> Outlet | None:
+        state = self._state()
+        try:
+            state.update(HmassP_INPUTS, inlet.enthalpy, pressure)
+            density, temperature, quality = positive(state.rhomass()), positive(state.T()), state.Q()
+            if temperature < self.coldest:
+                return None
+            if not 0 <= quality <= 1:
+                return Outlet(density, temperature, positive(state.speed_sound()))
+            # A wet vapour carries sound with the vapour's exponent and the mixture's density.
+            state.update(PQ_INPUTS, pressure, 1)
+            sound_speed = positive(state.speed_sound() * (state.rhomass() / density) ** 0.5)
+        except FAILURES:
+            state.unspecify_phase()
+            return None
+        return Outlet(density, temperature, sound_speed, quality, wet=quality < 1)
+
+    def _state(self) -> Any:
+        return state_of(self.backend, self.key)
+
+    def _saturation_temperature(self, pressure: float, quality: int) -> float | None:
+        """Leaves the thread's state on the saturation line."""
+        if not self.triple_pressure <= pressure < self.critical_pressure:
+            return None
+        state = self._state()
+        try:
+            state.update(PQ_INPUTS, pressure, quality)
+            return positive(state.T())
+        except FAILURES:
+            return None
+
+    def _liquid_inlet(self, state: Any, vapor_pressure: float, boiling: float | None) -> Inlet:
+        return Inlet(
+            self.source,
+            state.T(),
+            positive(state.rhomass()),
+            viscosity_of(state),
+            vapor_pressure,
+            self.critical_pressure,
+            saturation_temperature=boiling,
+            enthalpy=state.hmass(),
+        )
+
+    def _check_range(self, pressure: float, temperature: float) -> None:
+        if not self.coldest - 1e-9 <= temperature <= self.hottest:
+            low, high = self.temperature_range()
+            raise RefusalError("out_of_range.model_temperature", "temperature", fluid=self.name, low=low, high=high)
+        if pressure > self.highest_pressure:
+            high = self.highest_pressure
+            raise RefusalError("out_of_range.model_pressure", "inlet_pressure", fluid=self.name, high=high)
+
+    def _not_liquid(self, pressure: float | None) -> RefusalError:
+        boiling = self._saturation_temperature(pressure, 0) if pressure else None
+        if boiling is not None:
+            return RefusalError("wrong_phase.boiling", "temperature", fluid=self.name, saturation=boiling)
+        if pressure and pressure < self.triple_pressure:
+            return RefusalError("wrong_phase.no_liquid", "inlet_pressure", fluid=self.name, low=self.triple_pressure)
+        return RefusalError("wrong_phase.supercritical", "temperature", fluid=self.name, limit=self.critical_temperature)
+
+    def _no_state(self, error: Exception) -> RefusalError:
+        self._state().unspecify_phase()
+        key = "wrong_phase.solid" if "Tmelt" in str(error) else "out_of_range.model"
+        return RefusalError(key, "temperature", fluid=self.name)
+
+
+class Water(PureFluid):
+    phases = ("liquid", "gas", "steam", "two-phase")
+    backend = "IF97"
+    source = f"IAPWS-IF97 ({SOURCE})"
+    default_temperature = 288.15
+
+
+def _rounded(phase: str, excess: float, saturation: float) -> tuple[Finding, ...]:
+    if excess <= ON_THE_LINE:
+        return ()
+    return (Finding(f"taken_as_saturated.{phase}", "temperature", {"saturation": saturation}),)

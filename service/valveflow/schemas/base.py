@@ -1,0 +1,119 @@
+"""What every request's schema shares: it visits only the given fields, and reports every fault at once."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, ClassVar
+
+import marshmallow
+from marshmallow.error_store import ErrorStore
+from rapidfuzz import fuzz, process
+
+from valveflow.findings import Finding, RefusalError
+from valveflow.schemas.display import Display
+from valveflow.schemas.problems import MOST_ERRORS, ProblemError, pointer_part
+from valveflow.schemas.reading import READING, READING_FIELDS, Origin, Reading
+
+Values = dict[str, Any]
+"""A request's fields in SI units. One that was given but is faulty is there as None."""
+
+REPEATED = object()
+"""Stands for the value of a key that was given twice."""
+
+_FIRST = frozenset(READING_FIELDS)
+_SYNONYMS = {
+    "p1": "inlet_pressure",
+    "p2": "outlet_pressure",
+    "dp": "pressure_drop",
+    "delta_p": "pressure_drop",
+    "q": "flow",
+    "flow_rate": "flow",
+    "mass_flow": "flow",
+    "t": "temperature",
+    "t1": "temperature",
+    "sg": "specific_gravity",
+    "rho": "density",
+    "pv": "vapor_pressure",
+    "pc": "critical_pressure",
+    "z": "compressibility",
+    "k": "specific_heat_ratio",
+    "gamma": "specific_heat_ratio",
+    "mw": "molar_mass",
+    "molecular_weight": "molar_mass",
+}
+_OTHER_COEFFICIENTS = ("cg", "cs", "c1", "av", "kvs")
+
+
+class RequestSchema(marshmallow.Schema):
+    phase: ClassVar[str] = ""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._required = [name for name, field in self.load_fields.items() if field.required]
+
+    def read(self, request: object, origin: Origin) -> tuple[Values, Reading]:
+        reading = Reading(request, self.phase, origin)
+        READING.set(reading)
+        try:
+            return self.load(request), reading  # type: ignore[arg-type]
+        except marshmallow.ValidationError as error:
+            raise ProblemError.of(flatten(error.messages), Display(reading, error.valid_data or {})) from None
+
+    def faults(self, values: Values) -> Iterable[Finding]:
+        """What is wrong between fields."""
+        return ()
+
+    def stray(self, name: str, value: object) -> Finding | None:
+        """The fault of a field that this schema lacks, or None to pass over it."""
+        key = name[:64].casefold()
+        if key in _OTHER_COEFFICIENTS:
+            return Finding("unknown_field.coefficient", "", {"name": name})
+        nearest = process.extractOne(_SYNONYMS.get(key, key), self.load_fields.keys(), scorer=fuzz.ratio, score_cutoff=60)
+        if nearest:
+            return Finding("unknown_field.near", "", {"name": name, "near": nearest[0]})
+        return Finding("unknown_field", "", {"name": name})
+
+    def _deserialize(self, data: Any, *, error_store: ErrorStore, **_: Any) -> Values:  # type: ignore[override]
+        if not isinstance(data, dict):
+            error_store.errors = {None: [Finding("invalid_value.object")]}
+            return {}
+        values: Values = {}
+        errors: dict[str | None, Any] = {}
+        fields = self.load_fields
+        names = data if _FIRST.isdisjoint(data) else dict.fromkeys([*(n for n in READING_FIELDS if n in data), *data])
+        for name in names:
+            value, field = data[name], fields.get(name)
+            if field is None:
+                if len(errors) < MOST_ERRORS and (finding := self.stray(name, value)):
+                    errors[name] = [finding]
+            elif value is REPEATED:
+                values[name], errors[name] = None, [Finding("conflicting_fields.repeated")]
+            elif not (value is None or (type(value) is str and not value.strip())):
+                try:
+                    values[name] = field.deserialize(value, name, data)
+                except RefusalError as error:
+                    values[name], errors[name] = None, [error.finding]
+                except marshmallow.ValidationError as error:
+                    values[name], errors[name] = None, error.messages
+                if name in _FIRST:
+                    setattr(READING.get(), name, values[name])
+        for name in self._required:
+            if name not in values:
+                values[name], errors[name] = None, [Finding("missing_field")]
+        if between := list(self.faults(values)):
+            errors[None] = between
+        if errors:
+            error_store.errors = errors
+        return values
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def flatten(messages: Any, pointer: str = "") -> Iterator[Finding]:
+    """marshmallow's tree of errors, as findings whose field is a JSON pointer. The key None holds an object's own."""
+    if isinstance(messages, dict):
+        for key, inner in messages.items():
+            yield from flatten(inner, pointer if key is None else f"{pointer}/{pointer_part(key)}")
+    else:
+        for finding in messages:
+            yield finding._replace(field=f"{pointer}/{finding.field}" if finding.field else pointer)

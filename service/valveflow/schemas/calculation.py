@@ -1,0 +1,122 @@
+"""The request schemas of the calculations and the curves: one for each phase and unknown."""
+
+from collections.abc import Iterator
+from copy import copy
+from typing import ClassVar, TypeVar
+
+from valveflow.duty.model import PHASES, UNKNOWNS
+from valveflow.findings import Finding
+from valveflow.schemas import duty_rules
+from valveflow.schemas.base import RequestSchema, Values, is_blank
+from valveflow.schemas.duty_fields import EVERY_FIELD, PROPERTIES, Fields, calculation_fields
+from valveflow.schemas.fields import Count, Share
+from valveflow.schemas.quantities import PressureDrop
+from valveflow.schemas.reading import READING
+
+MOST_POINTS = 1000
+DEFAULT_POINTS = 50
+SOLVED_FIELDS = {
+    "cv": ("cv", "kv", "travel_percent"),
+    "flow": ("flow",),
+    "pressure-drop": ("pressure_drop", "outlet_pressure"),
+}
+# A list may fill these on every row, though only some phases use them.
+_HARMLESS = ("vapor_pressure", "critical_pressure", "specific_heat_ratio", "compressibility", "molar_mass", "viscosity")
+
+
+class PhaseSchema(RequestSchema):
+    """Knows the fields of the other phases, and can say that one is in the wrong place."""
+
+    unknown_quantity: ClassVar[str] = "cv"
+
+    def stray(self, name: str, value: object) -> Finding | None:
+        if name not in EVERY_FIELD:
+            return super().stray(name, value)
+        if is_blank(value):
+            return None
+        if name in SOLVED_FIELDS[self.unknown_quantity]:
+            return Finding("conflicting_fields.unknown", "", {"unknown": self.unknown_quantity})
+        if name in calculation_fields(self.phase):
+            return Finding("unknown_field.not_here", "", {"name": name})
+        reading = READING.get()
+        if reading.origin.is_row and name in _HARMLESS:
+            reading.assume("unused", name, because=f"{self.phase} sizing does not take it")
+            return None
+        phases = " and ".join(phase for phase in PHASES if name in PROPERTIES[phase])
+        return Finding("unknown_field.phase", "", {"name": name, "phases": phases, "phase": self.phase})
+
+
+class CalculationSchema(PhaseSchema):
+    def faults(self, values: Values) -> Iterator[Finding]:
+        yield from duty_rules.faults(self.phase, self.unknown_quantity, values)
+        if values.get("piping_factors_at") == "rated_cv" and "rated_cv" not in values and "valve" not in values:
+            yield Finding("missing_field.rated_cv", "rated_cv")
+
+
+class InstalledSchema(PhaseSchema):
+    def faults(self, values: Values) -> Iterator[Finding]:
+        rated, cv = values.get("rated_cv"), values.get("cv")
+        yield from duty_rules.faults(self.phase, "flow", {"travel_percent": 1.0, **values})
+        if rated and cv and abs(rated / cv - 1) > duty_rules.AGREEMENT:
+            yield Finding("conflicting_fields", "rated_cv", {"other": "cv"})
+
+
+S = TypeVar("S", bound=PhaseSchema)
+
+
+def schema_for(base: type[S], phase: str, what: str, summary: str, fields: Fields, unknown: str = "cv") -> type[S]:
+    name = "".join(word.title() for word in f"{phase}-{what}".split("-"))
+    return type(name, (base,), {**fields, "phase": phase, "unknown_quantity": unknown, "__doc__": summary})
+
+
+def _fields(phase: str, unknown: str) -> Fields:
+    fields = {name: field for name, field in calculation_fields(phase).items() if name not in SOLVED_FIELDS[unknown]}
+    required = {"flow": unknown != "flow", "inlet_pressure": unknown == "pressure-drop" and phase != "liquid"}
+    for name, needed in {**required, "quality": phase == "two-phase"}.items():
+        if needed:
+            fields[name] = copy(fields[name])
+            fields[name].required = True
+    return fields
+
+
+def _points(what: str) -> Count:
+    return Count(f"How many points, in even steps of {what}. By default {DEFAULT_POINTS}.", least=1, most=MOST_POINTS)
+
+
+def _curve(phase: str) -> CalculationSchema:
+    fields = {
+        **_fields(phase, "flow"),
+        "pressure_drop": PressureDrop("The end of the range."),
+        "points": _points("pressure drop"),
+        "operating_pressure_drop": PressureDrop("A drop to mark on the curve as the operating point."),
+    }
+    summary = f"A valve whose {phase} flow is wanted over a range of pressure drop."
+    return schema_for(CalculationSchema, phase, "curve-request", summary, fields, "flow")()
+
+
+def _installed(phase: str) -> InstalledSchema:
+    fields = {
+        **_fields(phase, "flow"),
+        "pressure_drop": PressureDrop("Across the valve and its line together."),
+        "authority": Share("The open valve's share of that drop, above 0 and up to 1.", least=None, required=True),
+        "points": _points("travel"),
+    }
+    del fields["travel_percent"]
+    summary = f"A fully open valve in a {phase} line that has losses of its own."
+    return schema_for(InstalledSchema, phase, "installed-characteristic-request", summary, fields, "flow")()
+
+
+CALCULATIONS = {
+    (phase, unknown): schema_for(
+        CalculationSchema,
+        phase,
+        f"{unknown}-request",
+        f"A {phase} duty whose {unknown.replace('-', ' ').replace('cv', 'Cv')} is wanted.",
+        _fields(phase, unknown),
+        unknown,
+    )()
+    for phase in PHASES
+    for unknown in UNKNOWNS
+}
+CURVES = {phase: _curve(phase) for phase in PHASES}
+INSTALLED = {phase: _installed(phase) for phase in PHASES}

@@ -1,0 +1,76 @@
+"""The requests that convert a flow coefficient or fit one to a water test."""
+
+from collections.abc import Iterator
+
+from valveflow.findings import Finding
+from valveflow.schemas import duty_fields as groups
+from valveflow.schemas.base import RequestSchema, Values
+from valveflow.schemas.calculation import MOST_POINTS
+from valveflow.schemas.duty_rules import AGREEMENT
+from valveflow.schemas.fields import Items, Number
+from valveflow.schemas.quantities import Density, FlowRate, NominalSize, PressureDrop, Temperature
+from valveflow.sizing import coefficients
+
+MOST_VALVES_COMBINED = 100
+FORMS = ("cv", "kv", "av", "k", "series", "parallel")
+
+
+class CoefficientsRequest(RequestSchema):
+    """A capacity, in one of its forms."""
+
+    cv = Number("US gpm of water at 1 psi.")
+    kv = Number("m3/h of water at 1 bar.")
+    av = Number("In m2, from mass flow = Av sqrt(drop x density).")
+    k = Number("The resistance coefficient, from drop = K x density x velocity^2 / 2. It needs diameter.")
+    diameter = NominalSize("The bore to which K refers.")
+    series = Items("The Cv of valves in series; for unchoked liquid only.", Number("Cv"), most=MOST_VALVES_COMBINED)
+    parallel = Items("The Cv of valves in parallel.", Number("Cv"), most=MOST_VALVES_COMBINED)
+    decimal_mark = groups.READING["decimal_mark"]
+
+    def faults(self, values: Values) -> Iterator[Finding]:
+        given = [name for name in FORMS if name in values]
+        if not given:
+            yield Finding("missing_field.coefficient", "cv")
+        elif "k" in values and "diameter" not in values:
+            yield Finding("missing_field.diameter", "diameter")
+        elif None not in values.values():
+            for name in given[1:]:
+                if abs(kv_from(name, values) / kv_from(given[0], values) - 1) > AGREEMENT:
+                    yield Finding("conflicting_fields", name, {"other": given[0]})
+
+
+def kv_from(form: str, values: Values) -> float:
+    value = values[form]
+    if form == "k":
+        return coefficients.kv_from_resistance(value, values["diameter"].length)
+    if form in ("series", "parallel"):
+        value = coefficients.in_series(value) if form == "series" else sum(value)
+    return float(value * {"kv": 1, "av": 1 / coefficients.AV_PER_KV}.get(form, coefficients.KV_PER_CV))
+
+
+class FlowTestPointInput(RequestSchema):
+    """One reading of a water test."""
+
+    flow = FlowRate("The measured flow, by volume or mass.", required=True)
+    pressure_drop = PressureDrop("The measured drop.", required=True)
+
+
+class FlowTestRequest(RequestSchema):
+    """The readings of a water test at one travel."""
+
+    phase = "liquid"
+
+    points = Items("The readings.", FlowTestPointInput, most=MOST_POINTS, required=True)
+    temperature = Temperature("Of the water. By default 15 degC.")
+    specific_gravity = Number("Of the test liquid, if it is not water.", most=25)
+    density = Density("Of the test liquid, if it is not water.")
+    tag = groups.DUTY["tag"]
+    decimal_mark = groups.READING["decimal_mark"]
+    unit_system = groups.ANSWER_UNITS["unit_system"]
+    flow_unit = groups.ANSWER_UNITS["flow_unit"]
+    pressure_drop_unit = groups.ANSWER_UNITS["pressure_drop_unit"]
+
+    def faults(self, values: Values) -> Iterator[Finding]:
+        density, gravity = values.get("density"), values.get("specific_gravity")
+        if density and gravity and abs(gravity * coefficients.WATER_DENSITY / density - 1) > AGREEMENT:
+            yield Finding("conflicting_fields", "specific_gravity", {"other": "density"})

@@ -1,0 +1,75 @@
+"""The units that a request is answered in."""
+
+from typing import Any, NamedTuple
+
+from valveflow.duty.medium import Medium
+from valveflow.schemas.reading import FlowUnit, Reading
+from valveflow.units.table import BY_SYMBOL, Unit
+
+Quantity = dict[str, Any]
+
+
+class System(NamedTuple):
+    pressure: Unit
+    drop: Unit
+    liquid_flow: Unit
+    gas_flow: Unit
+    mass_flow: Unit
+    temperature: Unit
+    density: Unit
+    viscosity: Unit
+    velocity: Unit
+    length: Unit
+
+
+SYSTEMS = {
+    name: System(*(BY_SYMBOL[symbol] for symbol in symbols.split()))
+    for name, symbols in {
+        "si": "kPaa kPa m3/h Nm3/h kg/h K kg/m3 cP m/s mm",
+        "metric": "bara bar m3/h Nm3/h kg/h degC kg/m3 cP m/s mm",
+        "us": "psia psi gpm scfh lb/h degF lb/ft3 cP ft/s in",
+    }.items()
+}
+
+
+def rounded(value: float) -> float:
+    """To 10 significant digits, which drops the last bits that differ between machines."""
+    return float(f"{value:.10g}")
+
+
+def quantity(value: float, unit: Unit) -> Quantity:
+    if unit.offset:  # rounded first, or 0 degC could come out as 1e-13
+        return {"value": rounded(round((value - unit.offset) / unit.scale, 8) + 0.0), "unit": unit.symbol}
+    return {"value": float(f"{value / unit.scale:.10g}"), "unit": unit.symbol}
+
+
+class Display:
+    __slots__ = ("_flow_unit", "_reading", "drop", "system")
+
+    def __init__(self, reading: Reading | None, values: Any) -> None:
+        self._reading = reading
+        units = reading.units if reading else {}
+        first = units.get("inlet_pressure") or units.get("pressure_drop") or units.get("flow")
+        named = values.get("unit_system")
+        self.system = SYSTEMS[named or (first.system if first else "si")]
+        self.drop: Unit = values.get("pressure_drop_unit") or self.system.drop
+        self._flow_unit: FlowUnit | None = values.get("flow_unit")
+        if not (self._flow_unit or named) and reading and "flow" in units:
+            self._flow_unit = reading.flow_unit(units["flow"])[1]
+
+    def flow(self, mass_flow: float, medium: Medium) -> Quantity:
+        unit = self._flow_unit = self._flow_unit or self._usual_flow_unit(medium)
+        if unit.kind == "amount" and medium.used.molar_mass is None:
+            return quantity(mass_flow, self.system.mass_flow)
+        return {"value": rounded(mass_flow * medium.per_mass(unit.kind) / unit.scale), "unit": unit.symbol}
+
+    def _usual_flow_unit(self, medium: Medium) -> FlowUnit:
+        reading, unit = self._reading, self.system.mass_flow
+        if reading and reading.phase == "liquid":
+            return reading.flow_unit(self.system.liquid_flow)[1]
+        if reading and reading.phase == "gas" and medium.used.molar_mass:
+            return reading.flow_unit(self.system.gas_flow)[1]
+        return FlowUnit(unit.symbol, "mass", unit.scale)
+
+
+PLAIN = Display(None, {})

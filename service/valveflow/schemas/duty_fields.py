@@ -1,0 +1,126 @@
+"""The fields of a calculation, in their groups."""
+
+from valveflow.duty.methods import METHODS
+from valveflow.duty.styles import STYLES
+from valveflow.schemas import quantities as q
+from valveflow.schemas.display import SYSTEMS
+from valveflow.schemas.fields import Choice, Field, Number, Percent, Share, Text
+from valveflow.schemas.names import Composition, FluidName, PipeSchedule, ValveId
+from valveflow.sizing.travel import CHARACTERISTICS
+
+Fields = dict[str, Field]
+
+DUTY: Fields = {
+    "flow": q.FlowRate('A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'),
+    "inlet_pressure": q.Pressure('P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'),
+    "outlet_pressure": q.Pressure("P2, gauge or absolute. Give it or pressure_drop."),
+    "pressure_drop": q.PressureDrop('P1 - P2, neither gauge nor absolute: "2 bar".'),
+    "temperature": q.Temperature('At the inlet: "80 degC". Named fluids but water, and gases without density, need it.'),
+    "tag": Text("Your name for the valve. It comes back unchanged."),
+}
+CAPACITY: Fields = {
+    "cv": Number("The flow coefficient in US gpm at 1 psi, at the valve's present opening."),
+    "kv": Number("The flow coefficient in m3/h at 1 bar, in place of cv."),
+    "valve": ValveId("A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv."),
+    "travel_percent": Percent(
+        "How far the valve is open, by default 100. Less needs a characteristic or a curve.", least=None
+    ),
+}
+
+_FLUID = FluidName('A name of GET /v1/fluids, a formula or a common alias: "water", "CO2", "MEG".')
+_VAPOR_PRESSURE = q.VaporPressure("At the inlet temperature; absolute unless it says gauge. Choking depends on it.")
+_CRITICAL_PRESSURE = q.PropertyPressure("The liquid's critical pressure; absolute unless it says gauge.")
+_VISCOSITY = q.AnyViscosity('Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.')
+_HEAT_RATIO = Number("The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.", most=100)
+PROPERTIES: dict[str, Fields] = {
+    "liquid": {
+        "fluid": _FLUID,
+        "concentration_percent": Percent("By mass, for glycols and brines: 35, not 0.35."),
+        "specific_gravity": Number("At the inlet, against water at 15 degC (999.1 kg/m3).", most=25),
+        "density": q.Density("At the inlet. It is not corrected for temperature."),
+        "api_gravity": Number("Degrees API, in place of specific_gravity.", least=-100, most=400),
+        "vapor_pressure": _VAPOR_PRESSURE,
+        "critical_pressure": _CRITICAL_PRESSURE,
+        "viscosity": _VISCOSITY,
+    },
+    "gas": {
+        "fluid": _FLUID,
+        "composition": Composition('A mixture by mole fraction, as a list or as "methane:0.9,ethane:0.1".'),
+        "specific_gravity": Number("The molar mass against air's (28.97 kg/kmol).", most=25),
+        "molar_mass": Number("In kg/kmol, as a plain number.", most=1000),
+        "density": q.Density("At the inlet pressure and temperature, not at standard conditions."),
+        "specific_heat_ratio": _HEAT_RATIO,
+        "compressibility": Number("Z at the inlet. By default the fluid's, else 1.", most=20),
+        "viscosity": _VISCOSITY,
+    },
+    "steam": {
+        "quality": Share("The vapour's share by mass, from 0.9 to 1. With neither it nor temperature: dry saturated."),
+        "density": q.Density("At the inlet, in place of IAPWS-IF97's."),
+        "specific_heat_ratio": Number("The isentropic exponent, in place of IAPWS-IF97's.", most=100),
+        "viscosity": q.AnyViscosity("At the inlet, in place of IAPWS's."),
+        "fluid": FluidName("Steam or water, for lists that name a fluid on every line. It changes nothing."),
+    },
+    "two-phase": {
+        "quality": Share('The share of gas or vapour by mass at the inlet: 0.05 or "5 %".'),
+        "fluid": FluidName("A liquid with its own vapour, both saturated at the inlet pressure."),
+        "liquid_density": q.Density("The liquid's, at the inlet."),
+        "gas_density": q.Density("The gas's, at the inlet pressure and temperature."),
+        "specific_heat_ratio": _HEAT_RATIO,
+        "vapor_pressure": _VAPOR_PRESSURE,
+        "critical_pressure": _CRITICAL_PRESSURE,
+    },
+}
+
+TRIM: Fields = {
+    "fl": Number("The liquid pressure recovery factor FL.", most=1),
+    "xt": Number("The pressure drop ratio xT at which air chokes.", most=1),
+    "fd": Number("The valve style modifier Fd, for viscous flow and noise.", most=1),
+    "characteristic": Choice(
+        "How Cv follows travel. By default linear.",
+        CHARACTERISTICS,
+        aliases={"=%": "equal_percentage", "eq%": "equal_percentage", "equal%": "equal_percentage", "lin": "linear"},
+    ),
+    "rangeability": Number("Of an equal-percentage trim: its largest Cv over its least. By default 50.", least=1.01, most=1e6),
+    "cracking_pressure": q.PressureDifference("The drop at which a check valve starts to open."),
+}
+VALVE: Fields = {
+    "valve_style": Choice("Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.", STYLES),
+    **TRIM,
+    "xfz": Number("The pressure ratio at which cavitation is first heard, for liquid noise.", most=1),
+    "valve_size": q.NominalSize('Nominal ("DN50", "2 in") or a bore ("52.5 mm"). By default the smaller pipe.'),
+    "rated_cv": Number("The valve's Cv at full travel. With it the answer has travel_percent."),
+}
+PIPING: Fields = {
+    "inlet_pipe": q.NominalSize("Nominal, or an inside diameter. One pipe stands for both."),
+    "outlet_pipe": q.NominalSize("Nominal, or an inside diameter."),
+    "pipe_schedule": PipeSchedule('Of ASME B36.10 or B36.19: "40", "XS", "10S". It gives a nominal pipe its bore and wall.'),
+    "pipe_wall_thickness": q.Thickness("Of the outlet pipe, for noise."),
+    "piping_factors_at": Choice(
+        "Where the reducers' factors are taken. By default required_cv, as the standard does.", ("required_cv", "rated_cv")
+    ),
+}
+METHOD: Fields = {"method": Choice("See GET /v1/methods. By default iec_60534.", METHODS)}
+READING: Fields = {
+    "pressure_reference": Choice(
+        "What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.",
+        ("gauge", "absolute"),
+        aliases={"gage": "gauge", "abs": "absolute"},
+    ),
+    "atmospheric_pressure": q.AtmosphericPressure("What gauge pressures are read against. By default 101.325 kPa."),
+    "gas_volume_basis": Choice("What plain m3/h or cfm means for a gas.", ("actual", "normal", "standard")),
+    "standard_temperature": q.Temperature("Of scf and Sm3. By default 60 degF and 15 degC."),
+    "standard_pressure": q.PropertyPressure("Of scf and Sm3. By default 14.696 psia and 101.325 kPa."),
+    "decimal_mark": Choice('Settles numbers such as "1,360" and "12.500".', ("point", "comma")),
+}
+ANSWER_UNITS: Fields = {
+    "unit_system": Choice("si: kPa; metric: bar; us: psi. By default the family of the first pressure given.", SYSTEMS),
+    "flow_unit": q.FlowUnitName("The unit of flows in the answer. By default the given flow's own."),
+    "pressure_drop_unit": q.DropUnitName("The unit of pressure drops in the answer."),
+}
+
+
+def calculation_fields(phase: str) -> Fields:
+    return {**DUTY, **CAPACITY, **PROPERTIES[phase], **VALVE, **PIPING, **METHOD, **READING, **ANSWER_UNITS}
+
+
+EVERY_FIELD: Fields = {name: field for phase in PROPERTIES for name, field in calculation_fields(phase).items()}

@@ -1,0 +1,213 @@
+"""The fields that hold no unit. Each reads its value and describes itself for the contract."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from math import inf
+from typing import Any
+
+import marshmallow
+
+from valveflow.findings import Finding, RefusalError
+from valveflow.schemas.base import REPEATED, RequestSchema
+from valveflow.schemas.problems import MOST_ERRORS
+from valveflow.schemas.reading import READING
+from valveflow.units import numbers
+
+LONGEST_TEXT = 200
+SMALLEST, LARGEST = 1e-12, 1e12
+Contract = dict[str, Any]
+Refer = Callable[[type[marshmallow.Schema]], Contract]
+
+TEXT = {"type": "string", "maxLength": LONGEST_TEXT}
+BLANK = {"type": "string", "pattern": r"^\s*$"}
+
+
+class Field(marshmallow.fields.Field[Any]):
+    def __init__(self, description: str, *, required: bool = False) -> None:
+        super().__init__(required=required, metadata={"description": description})
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        """The forms that the value may take, as JSON Schema. The first is the one for clients that can have only one."""
+        return [TEXT]
+
+    def _validate(self, value: Any) -> None:
+        """Fields check their own bounds, which spares marshmallow building an empty validator for each value."""
+
+
+def text_of(value: object) -> str:
+    if type(value) is not str:
+        raise RefusalError("invalid_value.text")
+    if len(value) > LONGEST_TEXT:
+        raise RefusalError("limit_exceeded.text", most=LONGEST_TEXT)
+    return value
+
+
+def number_of(value: object) -> tuple[float, str]:
+    """The number, and the text that follows it."""
+    if type(value) is str:
+        digits, rest = numbers.split(text_of(value))
+        return READING.get().number(digits), rest
+    if type(value) is float or type(value) is int:
+        return float(min(max(value, -1e300), 1e300)), ""
+    raise RefusalError("conflicting_fields.repeated" if value is REPEATED else "invalid_value.type")
+
+
+class Text(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+        return text_of(value)
+
+
+class Number(Field):
+    """Above zero unless `least` allows more."""
+
+    def __init__(
+        self, description: str, *, least: float | None = None, most: float = LARGEST, required: bool = False
+    ) -> None:
+        super().__init__(description, required=required)
+        self.least, self.most = least, most
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        least = SMALLEST if self.least is None else self.least
+        return [{"type": "number", "minimum": least, "maximum": self.most}, TEXT]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
+        number, rest = number_of(value)
+        if rest:
+            raise RefusalError("invalid_value.plain", text=value)
+        return self._within_bounds(number)
+
+    def _within_bounds(self, number: float) -> float:
+        if self.least is None:
+            if not SMALLEST <= number <= self.most:
+                raise RefusalError("out_of_range.positive", most=self.most)
+        elif not self.least <= number <= self.most:
+            raise RefusalError("out_of_range", least=self.least, most=self.most)
+        elif 0 < abs(number) < SMALLEST:
+            raise RefusalError("out_of_range.magnitude")
+        return number + 0.0
+
+
+class Share(Number):
+    """From 0 to 1, or a percentage that says so."""
+
+    def __init__(self, description: str, *, least: float | None = 0, required: bool = False) -> None:
+        super().__init__(description, least=least, most=1, required=required)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
+        number, rest = number_of(value)
+        if rest not in ("", "%"):
+            raise RefusalError("invalid_value.plain", text=value)
+        return self._within_bounds(number / 100 if rest else number)
+
+
+class Percent(Number):
+    """Gives a share of 1. A spreadsheet stores 35 % as 0.35, so a bare number up to `doubtful` is refused."""
+
+    def __init__(
+        self, description: str, *, least: float | None = 0, most: float = 100, doubtful: float = 1, required: bool = False
+    ) -> None:
+        super().__init__(description, least=least, most=most, required=required)
+        self.doubtful = doubtful
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
+        number, rest = number_of(value)
+        if rest and not re.fullmatch(r"(wt\.? ?)?%( ?(wt\.?|w/w))?", rest, re.I):
+            raise RefusalError("invalid_value.plain", text=value)
+        if not rest and 0 < number <= self.doubtful:
+            raise RefusalError("ambiguous_number.percent", value=number, percent=100 * number)
+        return self._within_bounds(number) / 100
+
+
+class Count(Field):
+    def __init__(self, description: str, *, least: int, most: int) -> None:
+        super().__init__(description)
+        self.least, self.most = least, most
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [{"type": "integer", "minimum": self.least, "maximum": self.most}, TEXT]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> int:
+        number, rest = number_of(value)
+        if number > self.most:
+            raise RefusalError("limit_exceeded", most=self.most)
+        if rest or number % 1 or number == -inf:
+            raise RefusalError("invalid_value.whole")
+        if number < self.least:
+            raise RefusalError("out_of_range", least=self.least, most=self.most)
+        return int(number)
+
+
+class Choice(Field):
+    """Letter case, spaces, hyphens and underscores do not matter."""
+
+    def __init__(
+        self, description: str, choices: Iterable[str], *, aliases: Mapping[str, str] | None = None, required: bool = False
+    ) -> None:
+        super().__init__(description, required=required)
+        self.choices = tuple(choices)
+        spellings = {**{choice: choice for choice in self.choices}, **(aliases or {})}
+        self._index = {self._key(spelling): choice for spelling, choice in spellings.items()}
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [{"type": "string", "enum": list(self.choices)}]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+        if value in self.choices:
+            return value
+        choice = self._index.get(self._key(text_of(value))) if isinstance(value, str) else None
+        if choice is None:
+            raise RefusalError("invalid_value.choice", choices=", ".join(self.choices))
+        return choice
+
+    @staticmethod
+    def _key(text: str) -> str:
+        return re.sub(r"[\s\-_/.]", "", text.casefold())
+
+
+class Flag(Choice):
+    def __init__(self, description: str) -> None:
+        super().__init__(description, ("true", "false", "yes", "no"))
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [{"type": "boolean"}, *super().contract(refer)]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> bool:
+        return value if type(value) is bool else super()._deserialize(value, attr, data) in ("true", "yes")
+
+
+class Items(Field):
+    """A list of objects of one schema, or of values of one field."""
+
+    def __init__(
+        self, description: str, inner: type[RequestSchema] | Field, *, most: int, least: int = 1, required: bool = False
+    ) -> None:
+        super().__init__(description, required=required)
+        self.inner = inner if isinstance(inner, Field) else inner()
+        self.least, self.most = least, most
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        inner = {"anyOf": self.inner.contract(refer)} if isinstance(self.inner, Field) else refer(type(self.inner))
+        return [{"type": "array", "items": inner, "minItems": self.least, "maxItems": self.most}]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+        if not isinstance(value, list) or len(value) < self.least:
+            raise RefusalError("invalid_value.list", least=self.least)
+        if len(value) > self.most:
+            raise RefusalError("limit_exceeded.list", most=self.most)
+        items = []
+        errors: dict[Any, Any] = {}
+        for index, item in enumerate(value):
+            try:
+                if item is None:
+                    errors[index] = [Finding("invalid_value.blank_item")]
+                else:
+                    items.append(self.inner.deserialize(item) if isinstance(self.inner, Field) else self.inner.load(item))
+            except RefusalError as error:
+                errors[index] = [error.finding]
+            except marshmallow.ValidationError as error:
+                errors[index] = error.messages
+            if len(errors) == MOST_ERRORS:
+                break
+        if errors:
+            raise marshmallow.ValidationError(errors)
+        return items

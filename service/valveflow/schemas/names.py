@@ -1,0 +1,129 @@
+"""The fields that name a fluid, a mixture, a valve, a catalogue or a pipe schedule."""
+
+import re
+from typing import Any
+
+from rapidfuzz import fuzz, process
+
+from valveflow.duty.model import Valve
+from valveflow.duty.pipes import SCHEDULES
+from valveflow.findings import RefusalError
+from valveflow.properties.fluid import Fluid
+from valveflow.properties.mixture import Mixture
+from valveflow.properties.names import WATER, find_fluid, names_a_vapor
+from valveflow.properties.pure import PureFluid
+from valveflow.schemas.base import RequestSchema
+from valveflow.schemas.fields import TEXT, Contract, Field, Items, Number, Refer, number_of, text_of
+from valveflow.schemas.reading import READING
+from valveflow.valves.catalog import Catalog
+
+MOST_COMPONENTS = 21
+SUM_TOLERANCE = 0.02
+# A name, which may hold a comma between digits, then its amount, which may hold a decimal comma.
+_PART = re.compile(r"\s*([^:=;]+?)\s*[:=]\s*([-+]?[\d.]*\d(?:,\d+(?![\d,]*-?[A-Za-df-z]))?(?:[eE][-+]?\d+)? ?%?)\s*(?:[,;]|$)")
+
+
+class FluidName(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Fluid:
+        fluid, phase = find_fluid(text_of(value)), READING.get().phase
+        if phase == "liquid" and fluid is WATER and names_a_vapor(value):
+            raise RefusalError("wrong_phase.steam")
+        if phase == "steam" and fluid is not WATER:
+            raise RefusalError("wrong_phase.not_steam", fluid=fluid.name)
+        return fluid
+
+
+class _Amount(Number):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
+        number, rest = number_of(value)
+        return self._within_bounds(number / 100) if rest == "%" else super()._deserialize(value, attr, data)
+
+
+class Component(RequestSchema):
+    """One gas of a mixture."""
+
+    fluid = FluidName("A pure fluid of GET /v1/fluids.", required=True)
+    mole_fraction = _Amount("Its share by moles. All add up to 1, or to 100.", least=0, most=100, required=True)
+
+
+class Composition(Items):
+    def __init__(self, description: str) -> None:
+        super().__init__(description, Component, most=MOST_COMPONENTS)
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [*super().contract(refer), TEXT]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Fluid:
+        if isinstance(value, str):
+            listed = [(find_fluid(name), _text_amount(amount)) for name, amount in _text_parts(text_of(value))]
+            if len(listed) > self.most:
+                raise RefusalError("limit_exceeded.list", most=self.most)
+        else:
+            listed = [(part["fluid"], part["mole_fraction"]) for part in super()._deserialize(value, attr, data)]
+        parts: dict[PureFluid, float] = {}
+        for fluid, amount in listed:
+            if not isinstance(fluid, PureFluid):
+                raise RefusalError("invalid_value.component", fluid=fluid.name)
+            if fluid in parts:
+                raise RefusalError("conflicting_fields.component", fluid=fluid.name)
+            parts[fluid] = amount
+        total = sum(parts.values())
+        if min(abs(total - 1), abs(total / 100 - 1)) > SUM_TOLERANCE + 1e-9:
+            raise RefusalError("out_of_range.fractions", total=total)
+        if min(abs(total - 1), abs(total / 100 - 1)) > 1e-6:
+            READING.get().assume("composition", "composition", total=total)
+        present = {fluid: amount for fluid, amount in parts.items() if amount}
+        return Mixture(present) if len(present) > 1 else next(iter(present))
+
+
+def _text_parts(text: str) -> list[tuple[str, str]]:
+    parts, position, text = [], 0, text.strip()
+    while position < len(text):
+        match = _PART.match(text, position)
+        if match is None:
+            raise RefusalError("invalid_value.composition")
+        parts.append((match[1], match[2]))
+        position = match.end()
+    return parts
+
+
+def _text_amount(text: str) -> float:
+    """No share reaches a thousand, so a comma or a point is always decimal."""
+    try:
+        amount = float(text.rstrip("% ").replace(",", "."))
+    except ValueError:
+        raise RefusalError("invalid_value.composition") from None
+    if not 0 <= amount <= 100:
+        raise RefusalError("out_of_range", least=0, most=100)
+    return amount / 100 if text.endswith("%") else amount
+
+
+class ValveId(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Valve:
+        valves, key = READING.get().origin.catalogs.valves, text_of(value).strip().casefold()
+        if key in valves:
+            return valves[key]
+        if nearest := process.extractOne(key, valves.keys(), scorer=fuzz.ratio, score_cutoff=60):
+            raise RefusalError("unknown_valve.near", text=value, near=valves[nearest[0]].id)
+        raise RefusalError("unknown_valve", text=value)
+
+
+class CatalogId(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Catalog:
+        catalogs, key = READING.get().origin.catalogs.by_id, text_of(value).strip().casefold()
+        if key not in catalogs:
+            raise RefusalError("unknown_valve.catalog", text=value, known=", ".join(catalogs))
+        return catalogs[key]
+
+
+class PipeSchedule(Field):
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [TEXT, {"type": "integer", "enum": [int(name) for name in SCHEDULES if name.isdigit()]}]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> str:
+        text = f"{value:g}" if type(value) in (int, float) and abs(value) < 1000 else text_of(value)
+        name = re.sub(r"^(SCHEDULE|SCHED|SCH|S(?=\d))|\.0$|[\s.\-]", "", text.strip().upper())
+        name = {"STANDARD": "STD", "XH": "XS", "XXH": "XXS"}.get(name, name)
+        if name not in SCHEDULES:
+            raise RefusalError("invalid_value.choice", choices=", ".join(SCHEDULES))
+        return name

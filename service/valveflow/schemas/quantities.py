@@ -1,0 +1,195 @@
+"""The fields that hold a number and a unit. Each gives SI."""
+
+from typing import Any, ClassVar
+
+import marshmallow
+
+from valveflow.duty.model import Flow, Size, Viscosity
+from valveflow.findings import RefusalError
+from valveflow.schemas.fields import LARGEST, SMALLEST, TEXT, Contract, Field, Refer, number_of, text_of
+from valveflow.schemas.reading import READING, FlowUnit, Reading
+from valveflow.units import saybolt, sizes
+from valveflow.units.spelling import find_unit
+from valveflow.units.table import Unit
+
+FLOW_KINDS = ("volume_flow", "mass_flow", "standard_flow")
+
+
+class _Value(Field):
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [{"type": "number"}, TEXT]
+
+
+class QuantityInput(marshmallow.Schema):
+    """A quantity as an object. The text "150 psig" says the same."""
+
+    value = _Value("The number, or a numeric string.", required=True)
+    unit = Field("A unit of GET /v1/units.", required=True)
+
+
+class Quantity(Field):
+    kinds: ClassVar[tuple[str, ...]]
+    wanted: ClassVar[str]
+    example: ClassVar[str]
+    may_be_zero: ClassVar[bool] = False
+
+    def contract(self, refer: Refer) -> list[Contract]:
+        return [refer(QuantityInput), TEXT]
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+        number, spelling = self._parts(value)
+        if not spelling:
+            raise RefusalError("invalid_value.no_unit", example=self.example)
+        unit = find_unit(spelling)
+        if unit.kind not in self.kinds:
+            raise RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
+        reading = READING.get()
+        converted = self._convert(number, unit, reading)
+        reading.units.setdefault(attr or "", unit)
+        return converted
+
+    def _parts(self, value: Any) -> tuple[float, str]:
+        if type(value) is str:
+            return number_of(value)
+        if type(value) is not dict or value.keys() != {"value", "unit"} or type(value["unit"]) is not str:
+            raise RefusalError("invalid_value.no_unit", example=self.example)
+        number, rest = number_of(value["value"])
+        if rest:
+            raise RefusalError("invalid_value.plain", text=value["value"])
+        return number, text_of(value["unit"]).strip()
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
+        return self._sensible(number * unit.scale + unit.offset)
+
+    def _sensible(self, value: float) -> float:
+        if SMALLEST <= value <= LARGEST:
+            return value
+        if value == 0 and self.may_be_zero:
+            return 0.0
+        raise RefusalError("out_of_range.magnitude" if value > 0 else "out_of_range.quantity", wanted=self.wanted)
+
+
+class Pressure(Quantity):
+    """A pressure in the line, which must say whether it is gauge or absolute."""
+
+    kinds, wanted, example = ("pressure",), "an absolute pressure", "150 psig"
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
+        basis = unit.basis or self._unstated_basis(number, unit, reading)
+        if basis in ("absolute", "usually_absolute"):
+            return self._sensible(number * unit.scale)
+        if basis == "difference":
+            raise RefusalError("wrong_kind_of_unit.difference", unit=unit.symbol)
+        if basis == "vacuum" and number < 0:
+            raise RefusalError("ambiguous_pressure.vacuum")
+        return self._sensible(reading.atmosphere() + (-number if basis == "vacuum" else number) * unit.scale)
+
+    def _unstated_basis(self, number: float, unit: Unit, reading: Reading) -> str:
+        if reading.pressure_reference is None:
+            raise RefusalError("ambiguous_pressure", text=f"{number:.10g} {unit.symbol}")
+        return reading.pressure_reference
+
+
+class PropertyPressure(Pressure):
+    """Absolute unless its unit says gauge."""
+
+    example = "101.3 kPa"
+
+    def _unstated_basis(self, number: float, unit: Unit, reading: Reading) -> str:
+        return "absolute"
+
+
+class VaporPressure(PropertyPressure):
+    may_be_zero = True
+
+
+class AtmosphericPressure(PropertyPressure):
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
+        if unit.basis in ("gauge", "usually_gauge", "vacuum"):
+            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
+        return super()._convert(number, unit, reading)
+
+
+class PressureDifference(Quantity):
+    kinds, wanted, example, may_be_zero = ("pressure",), "a pressure difference", "2 bar", True
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
+        return self._sensible(number * _difference(unit).scale)
+
+
+class PressureDrop(PressureDifference):
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
+        drop = super()._convert(number, unit, reading)
+        if drop == 0:
+            raise RefusalError("no_pressure_drop")
+        return drop
+
+
+def _difference(unit: Unit) -> Unit:
+    if unit.basis in ("gauge", "absolute", "vacuum"):
+        raise RefusalError("wrong_kind_of_unit.drop", unit=unit.symbol)
+    return unit
+
+
+class Temperature(Quantity):
+    kinds, wanted, example = ("temperature",), "an absolute temperature", "20 degC"
+
+
+class Density(Quantity):
+    kinds, wanted, example = ("density",), "a density", "998 kg/m3"
+
+
+class FlowRate(Quantity):
+    kinds, wanted, example = FLOW_KINDS, "a flow", "5000 kg/h"
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> Flow:
+        meant = reading.flow_unit(unit)[0]
+        return Flow(self._sensible(number * meant.scale), meant.kind)
+
+
+class AnyViscosity(Quantity):
+    kinds, wanted, example = ("dynamic_viscosity", "kinematic_viscosity"), "a viscosity", "12 cP"
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> Viscosity:
+        if unit.basis == "saybolt":
+            number = saybolt.centistokes(number)
+        return Viscosity(self._sensible(number * unit.scale), unit.kind == "kinematic_viscosity")
+
+
+class NominalSize(Quantity):
+    """A nominal size or a bore."""
+
+    kinds, wanted, example = ("length",), "a size", "DN50"
+
+    def _parts(self, value: Any) -> tuple[float, str]:
+        if type(value) is dict and value.keys() == {"value", "unit"} and all(type(v) is str for v in value.values()):
+            value = f"{value['value']} {value['unit']}"  # the value may be a fraction
+        return super()._parts(sizes.respell(text_of(value)) if type(value) is str else value)
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
+        return Size(self._sensible(number * unit.scale), sizes.nominal_size(number, unit))
+
+
+class Thickness(NominalSize):
+    wanted, example = "a length", "6 mm"
+
+    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
+        if unit.basis == "nominal":
+            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
+        return self._sensible(number * unit.scale)
+
+
+class FlowUnitName(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> FlowUnit:
+        unit = find_unit(text_of(value))
+        if unit.kind not in FLOW_KINDS:
+            raise RefusalError("wrong_kind_of_unit", unit=value, wanted="a flow", example="kg/h")
+        return READING.get().flow_unit(unit)[1]
+
+
+class DropUnitName(Field):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Unit:
+        unit = find_unit(text_of(value))
+        if unit.kind != "pressure":
+            raise RefusalError("wrong_kind_of_unit", unit=value, wanted="a pressure difference", example="bar")
+        return _difference(unit)

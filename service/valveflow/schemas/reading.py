@@ -1,0 +1,124 @@
+"""How one request is to be read, and what was noticed while reading it."""
+
+from collections.abc import Iterator
+from contextvars import ContextVar
+from typing import Any, NamedTuple
+
+from valveflow.findings import Finding, RefusalError
+from valveflow.units import numbers
+from valveflow.units.table import ATMOSPHERE, BY_SYMBOL, CONDITIONS, GAS_CONSTANT, UNITS, Unit
+from valveflow.valves.catalog import Catalogs
+
+# In the order in which they depend on each other.
+READING_FIELDS = (
+    "decimal_mark",
+    "pressure_reference",
+    "atmospheric_pressure",
+    "gas_volume_basis",
+    "standard_temperature",
+    "standard_pressure",
+)
+_NO_NUMBERS = frozenset(("tag", "name", "id", "fluid", "valve", "catalog", "unit", "composition"))
+_ATMOSPHERE = Finding("atmospheric_pressure", "atmospheric_pressure")
+_USUAL_UNIT = {"actual": "Am3/h", "normal": "Nm3/h", "standard_metric": "Sm3/h", "standard_us": "scfh"}
+
+
+class Origin(NamedTuple):
+    """What a request does not say for itself."""
+
+    catalogs: Catalogs
+    file_mark: str | None = None  # the decimal mark that a file's cells show, or "unclear"
+    is_row: bool = False  # a list has the same columns for every phase
+
+
+class FlowUnit(NamedTuple):
+    symbol: str
+    kind: str  # as a `Flow` has it
+    scale: float
+
+
+class Reading:
+    decimal_mark: str | None = None
+    pressure_reference: str | None = None
+    atmospheric_pressure: float | None = None
+    gas_volume_basis: str | None = None
+    standard_temperature: float | None = None
+    standard_pressure: float | None = None
+    _has_decimal_comma: bool | None = None
+
+    def __init__(self, request: object, phase: str, origin: Origin) -> None:
+        self.request, self.phase, self.origin = request, phase, origin
+        self.units: dict[str, Unit] = {}  # the first that each field was given in
+        self.assumptions: dict[str, Finding] = {}
+
+    def number(self, digits: str) -> float:
+        if not numbers.reads_two_ways(digits):
+            return numbers.to_float(digits)
+        mark, file_mark = self.decimal_mark, self.origin.file_mark
+        if mark is None and file_mark in ("point", "comma"):
+            mark = file_mark
+            if "," in digits or mark == "comma":
+                values = {"text": digits, "value": numbers.to_float(digits, mark), "mark": mark}
+                self.assumptions[digits] = Finding("decimal_mark", "decimal_mark", values)
+        if mark is None and ("," in digits or file_mark or self._writes_decimal_commas()):
+            point, comma = numbers.to_float(digits, "point"), numbers.to_float(digits, "comma")
+            raise RefusalError("ambiguous_number", text=digits, point=point, comma=comma)
+        return numbers.to_float(digits, mark or "point")
+
+    def assume(self, key: str, field: str, /, **values: Any) -> None:
+        self.assumptions[f"{key} {field}"] = Finding(key, field, values)
+
+    def atmosphere(self) -> float:
+        if self.atmospheric_pressure is None:
+            self.assumptions["atmospheric_pressure"] = _ATMOSPHERE
+        return self.atmospheric_pressure or ATMOSPHERE
+
+    def flow_unit(self, unit: Unit) -> tuple[FlowUnit, FlowUnit]:
+        """What a flow in this unit means for the request's phase, and the unit that answers it beyond doubt."""
+        if unit.kind == "mass_flow":
+            return (FlowUnit(unit.symbol, "mass", unit.scale),) * 2
+        if self.phase == "two-phase" or (self.phase == "liquid" and unit.kind == "standard_flow"):
+            raise RefusalError(f"wrong_kind_of_unit.{self.phase}", unit=unit.symbol)
+        if self.phase == "liquid" or unit.basis:
+            return (self._on_basis(unit, unit.basis),) * 2
+        if self.gas_volume_basis is None:
+            raise RefusalError("ambiguous_gas_volume", unit=unit.symbol)
+        basis = self.gas_volume_basis
+        if basis == "standard":
+            basis = "standard_us" if unit.system == "us" else "standard_metric"
+        twins = (twin for twin in UNITS if twin.basis == basis and abs(twin.scale / unit.scale - 1) < 1e-9)
+        return self._on_basis(unit, basis), self._on_basis(next(twins, BY_SYMBOL[_USUAL_UNIT[basis]]), basis)
+
+    def _on_basis(self, unit: Unit, basis: str) -> FlowUnit:
+        if basis not in CONDITIONS:
+            return FlowUnit(unit.symbol, "amount" if basis == "molar" else "volume", unit.scale)
+        temperature, pressure = CONDITIONS[basis]
+        if basis != "normal":
+            temperature, pressure = self.standard_temperature or temperature, self.standard_pressure or pressure
+            if not (self.standard_temperature and self.standard_pressure):
+                field = "standard_pressure" if self.standard_temperature else "standard_temperature"
+                values = {"temperature": temperature, "pressure": pressure}
+                self.assumptions[basis] = Finding("standard_conditions", field, values)
+        return FlowUnit(unit.symbol, "amount", unit.scale * pressure / (GAS_CONSTANT * temperature))
+
+    def _writes_decimal_commas(self) -> bool:
+        if self._has_decimal_comma is None:
+            texts = (text for text in number_texts(self.request) if "," in text)
+            self._has_decimal_comma = any(numbers.shown_mark(text) == "comma" for text in texts)
+        return self._has_decimal_comma
+
+
+def number_texts(value: Any) -> Iterator[str]:
+    """The strings of a request that may hold a number."""
+    if isinstance(value, str):
+        yield value[:200]
+    elif isinstance(value, list):
+        for item in value:
+            yield from number_texts(item)
+    elif isinstance(value, dict):
+        for name, item in value.items():
+            if name not in _NO_NUMBERS:
+                yield from number_texts(item)
+
+
+READING: ContextVar[Reading] = ContextVar("reading")

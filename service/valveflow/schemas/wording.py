@@ -1,0 +1,75 @@
+"""From a finding to its sentence, in the caller's units."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+from string import Formatter
+from typing import Any
+
+from valveflow.findings import Finding
+from valveflow.schemas.display import PLAIN, Display, Quantity, quantity
+from valveflow.schemas.messages import ASSUMPTIONS, ERRORS, REASONS, WARNINGS
+
+LONGEST_QUOTE = 60
+
+
+def readable(value: float) -> str:
+    """Four significant digits, without an exponent at the sizes that engineers write out."""
+    return f"{value:.0f}" if 1e4 <= abs(value) < 1e9 else f"{value:.4g}"
+
+
+def in_words(shown: Quantity) -> str:
+    return f"{readable(shown['value'])} {shown['unit']}"
+
+
+def _quote(text: object) -> str:
+    """A caller's text, cut short and without control characters."""
+    text = str(text)
+    text = text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def _show(value: Any, kind: str, values: Mapping[str, Any], display: Display) -> str:
+    if kind in _PLAIN_KINDS:
+        return _PLAIN_KINDS[kind](value)
+    if kind == "flow":
+        return in_words(display.flow(value, values["medium"]))
+    return in_words(quantity(value, display.drop if kind == "drop" else getattr(display.system, kind)))
+
+
+_PLAIN_KINDS: dict[str, Callable[[Any], str]] = {"": str, "n": readable, "exact": "{:.10g}".format, "text": _quote}
+
+
+@cache
+def _parsed(template: str) -> list[tuple[str, str | None, str]]:
+    return [(literal, name, kind or "") for literal, name, kind, _ in Formatter().parse(template)]
+
+
+def _render(template: str, finding: Finding, display: Display) -> str:
+    """A placeholder names a value and its kind, as in {saturation:temperature}; {field} is the finding's field."""
+    if "{" not in template:
+        return template
+    values = finding.values or {}
+    text = ""
+    for literal, name, kind in _parsed(template):
+        text += literal
+        if name == "field":
+            text += next((part for part in reversed(finding.field.split("/")) if not part.isdigit()), "") or "This"
+        elif name:
+            text += _show(values[name], kind, values, display)
+    return text
+
+
+def error_text(finding: Finding, display: Display = PLAIN) -> str:
+    return _render(ERRORS[finding.key], finding, display)
+
+
+def warning(finding: Finding, display: Display) -> dict[str, str]:
+    return {"code": finding.code, "message": _render(WARNINGS[finding.key], finding, display)}
+
+
+def reason(finding: Finding, display: Display) -> dict[str, str]:
+    return {"code": finding.code, "message": _render(REASONS[finding.key], finding, display)}
+
+
+def assumption(finding: Finding, display: Display) -> dict[str, str]:
+    return {"field": finding.field, "message": _render(ASSUMPTIONS[finding.key], finding, display)}

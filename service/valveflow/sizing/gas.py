@@ -1,0 +1,66 @@
+"""Turbulent flow of a gas or of steam. `k` is the isentropic exponent."""
+
+from math import asin, sin, sqrt
+
+from valveflow.sizing.coefficients import AV_PER_KV, GAS_CONSTANT
+from valveflow.sizing.piping import Body, Factors, factors, loss_terms, without_loss
+from valveflow.sizing.roots import rising_root
+
+
+def density(p: float, t: float, molar_mass: float, z: float) -> float:
+    return p * molar_mass / (z * GAS_CONSTANT * t)
+
+
+def heat_ratio_factor(k: float) -> float:
+    """F-gamma [11]."""
+    return k / 1.4
+
+
+def expansion_factor(dp: float, dp_choked: float) -> float:
+    """Y [12], with the drop held at choking [8]."""
+    return 1 - min(dp, dp_choked) / (3 * dp_choked)
+
+
+def sound_speed(k: float, p: float, rho: float) -> float:
+    return sqrt(k * p / rho)
+
+
+class Gas:
+    __slots__ = ("f_gamma", "p1", "rho")
+
+    def __init__(self, rho: float, p1: float, k: float) -> None:
+        self.rho, self.p1 = rho, p1
+        self.f_gamma = heat_ratio_factor(k)
+
+    def choked_drop(self, f: Factors) -> float:
+        """[10]"""
+        return self.f_gamma * f.xtp * self.p1
+
+    def viscous_expansion(self, f: Factors, dp: float, rev: float) -> float:
+        """[A.5], with sqrt(1 - x/2) counted once so that it joins the turbulent Y."""
+        h = max(0, (rev - 1000) / 9000)
+        return h * expansion_factor(dp, self.choked_drop(f)) + (1 - h) * sqrt(1 - dp / self.p1 / 2)
+
+    def flow(self, kv: float, f: Factors, dp: float) -> float:
+        """[5]"""
+        choked = self.choked_drop(f)
+        return AV_PER_KV * kv * f.fp * expansion_factor(dp, choked) * sqrt(min(dp, choked) * self.rho)
+
+    def drop(self, kv: float, f: Factors, w: float) -> float:
+        """The root of the cubic [5] that lies short of choking."""
+        choked = self.choked_drop(f)
+        return choked * (2 * sin(asin(min(1, w / self.flow(kv, f, choked))) / 3)) ** 2
+
+    def coefficient(self, body: Body, w: float, dp: float) -> float:
+        a, _, g = loss_terms(body)
+        if body.kv_piping or not (a or g):
+            return w / self.flow(1, factors(body, 1), dp)
+        bare_choked_drop = self.f_gamma * body.xt * self.p1
+        kv = without_loss(w / (AV_PER_KV * (2 / 3) * sqrt(bare_choked_drop * self.rho)), g)
+        if dp * (1 + g * kv**2) >= bare_choked_drop * (1 + a * kv**2):
+            return kv
+        # Short of choking, solve e Y = k0 for e = Fp kv, in which Y is a polynomial.
+        m = dp / (3 * bare_choked_drop)
+        k0 = w / (AV_PER_KV * sqrt(dp * self.rho))
+        e = rising_root(lambda e: e * max(2 / 3, 1 - m - m * (g - a) * e**2) - k0, k0, 1.5 * k0)
+        return without_loss(e, a)

@@ -1,0 +1,46 @@
+"""The Reynolds number factor of Annex A. `mu` is the dynamic viscosity."""
+
+from math import log10, sqrt
+
+from valveflow.sizing.coefficients import N2, N4, N18, N32
+from valveflow.sizing.piping import Body
+
+TURBULENT = 10_000
+LAMINAR = 10
+FULL_SIZE_TRIM = 0.016 * N18  # the s from which a trim is full-size
+WIDEST_TRIM = 0.04  # the s beyond which n stays at 1
+UNSIZED = 0.01  # the s of a valve whose size is not known
+
+
+def specific_capacity(body: Body, kv: float) -> float:
+    return kv / body.d**2 if body.d else UNSIZED
+
+
+def reynolds(body: Body, kv: float, w: float, mu: float) -> float:
+    """Rev [23], with w/mu for the standard's Q/nu."""
+    approach = sqrt(sqrt(1 + (body.fl * specific_capacity(body, kv)) ** 2 / N2))
+    return N4 * body.fd * 3600 * w / mu / sqrt(kv * body.fl) * approach
+
+
+def regime(rev: float) -> str:
+    return "turbulent" if rev >= TURBULENT else "laminar" if rev < LAMINAR else "transitional"
+
+
+def trim_constant(body: Body, kv: float) -> float:
+    """n [A.8]. A full-size trim takes it at the rated kv: at the running one it would pass less as it opened."""
+    s_rated = specific_capacity(body, body.kv_rated or kv)
+    if s_rated >= FULL_SIZE_TRIM:
+        return N2 / min(s_rated, WIDEST_TRIM) ** 2
+    return float(1 + N32 * specific_capacity(body, kv) ** (2 / 3))
+
+
+def reynolds_factor(body: Body, kv: float, rev: float) -> float:
+    """FR [A.6, A.7]. The formulas change over where they cannot cross, not at Rev 10, where FR could step down."""
+    if rev >= TURBULENT:
+        return 1.0
+    n = trim_constant(body, kv)
+    laminar = 0.026 / body.fl * sqrt(n * rev)
+    slope = 0.33 * sqrt(body.fl / sqrt(n))
+    if laminar <= 0.87 * slope:
+        return laminar
+    return min(laminar, 1 + slope * log10(rev / TURBULENT))

@@ -1,0 +1,70 @@
+"""Flow against pressure drop, and flow against travel in a line with losses of its own."""
+
+from typing import NamedTuple
+
+from valveflow.duty.model import Duty, known
+from valveflow.duty.point import Point, operate
+from valveflow.duty.solve import Result, solve
+from valveflow.sizing.roots import rising_root
+
+GAIN_STEP = 1e-5  # of travel
+WORKING_RANGE = (0.1, 0.9)
+
+
+class FlowCurve(NamedTuple):
+    end: Result
+    points: list[Point]
+    choking: Point | None  # if it lies within the range
+
+
+class Step(NamedTuple):
+    travel: float
+    mass_flow: float
+    pressure_drop: float
+    gain: float
+
+
+class Installed(NamedTuple):
+    wide_open: Result
+    steps: list[Step]
+    gain_ratio: float | None  # the largest gain in the working range over the smallest
+
+
+def flow_curve(duty: Duty, count: int) -> FlowCurve:
+    end = solve(duty)
+    largest, choked = end.point.pressure_drop, end.point.choked_pressure_drop
+
+    def at(drop: float) -> Point:
+        return operate(duty._replace(pressure_drop=drop), end.medium, end.installation)
+
+    points = [at(largest * (index / count)) for index in range(1, count + 1)]
+    choking = at(choked) if choked and choked <= largest else None
+    return FlowCurve(end, points, choking if choking and choking.choked else None)
+
+
+def installed_characteristic(duty: Duty, authority: float, count: int) -> Installed:
+    """`duty` has the drop across valve and line together, and the Cv of the open valve."""
+    total = known(duty.pressure_drop)
+    duty = duty._replace(cv=None, rated_cv=duty.cv or duty.rated_cv, pressure_drop=authority * total)
+    wide_open = solve(duty)
+    medium, installation, most = wide_open.medium, wide_open.installation, wide_open.point.mass_flow
+
+    def at(travel: float) -> tuple[float, float]:
+        if not (most and installation.kv_at(travel)):
+            return 0.0, total
+        opened = duty._replace(travel=travel)
+
+        def flow(drop: float) -> float:
+            return operate(opened._replace(pressure_drop=drop), medium, installation).mass_flow if drop else 0.0
+
+        drop = rising_root(lambda drop: drop + (1 - authority) * total * (flow(drop) / most) ** 2 - total, 0, total)
+        return flow(drop), drop
+
+    def step(travel: float) -> Step:
+        flow, drop = at(travel)
+        gain = (flow - at(travel - GAIN_STEP)[0]) / (GAIN_STEP * most) if most else 0.0
+        return Step(travel, flow, drop, round(gain, 4) + 0.0)
+
+    steps = [step(index / count) for index in range(1, count + 1)]
+    gains = [step.gain for step in steps if WORKING_RANGE[0] <= step.travel <= WORKING_RANGE[1]]
+    return Installed(wide_open, steps, max(gains) / min(gains) if len(gains) > 1 and min(gains) > 0 else None)
