@@ -56,9 +56,7 @@ class Installation:
 
     def is_typical(self, factor: str) -> bool:
         """True if this factor is the style's, for want of the valve's own."""
-        if getattr(self.duty, factor) or getattr(self.valve, factor):
-            return False
-        return factor == "fd" or not any(getattr(point, factor) for point in self.valve.curve)
+        return not (getattr(self.duty, factor) or (self.duty.valve and self.valve.states(factor)))
 
     def _characteristic(self) -> Curve | Formula:
         duty, valve = self.duty, self.valve

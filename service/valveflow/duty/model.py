@@ -43,6 +43,14 @@ class Valve(NamedTuple):
     cracking_pressure: float | None = None
     curve: tuple[CurvePoint, ...] = ()  # by rising travel, and ending at full travel
 
+    def states(self, name: str) -> bool:
+        """True if the valve has this figure of its own, directly or through its curve."""
+        if getattr(self, name) is not None:
+            return True
+        if name in ("fl", "xt") and self.curve:
+            return any(getattr(point, name) for point in self.curve)
+        return name == "characteristic" and bool(self.curve)
+
 
 class Duty(NamedTuple):
     """The names are the request's. What it says in several ways (Cv and Kv, density and gravity) stands here once."""

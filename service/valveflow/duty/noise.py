@@ -91,5 +91,7 @@ def _liquid(medium: Medium, installation: Installation, point: Point, assumption
         tp=known(installation.line.wall),
     )
     if given is None:
-        assumptions.append(Finding("xfz.cavitating" if point.pressure_drop > onset * margin else "xfz", "xfz", {"xfz": xfz}))
+        assumptions.append(
+            Finding("xfz.cavitating" if point.pressure_drop > onset * margin else "xfz", "xfz", {"xfz": xfz})
+        )
     return Noise(level, "IEC 60534-8-4:2015")

@@ -51,7 +51,9 @@ def installed_characteristic(phase: str, request: object, origin: Origin) -> Ans
     values, reading = INSTALLED[phase].read(request, origin)
     display, authority = Display(reading, values), values["authority"]
     try:
-        found = curves.installed_characteristic(duty_of(phase, "flow", values), authority, values.get("points", DEFAULT_POINTS))
+        found = curves.installed_characteristic(
+            duty_of(phase, "flow", values), authority, values.get("points", DEFAULT_POINTS)
+        )
     except RefusalError as error:
         raise ProblemError.of([as_given(error.finding, values)], display) from None
     return valve_answers.installed(found, authority, display, reading)

@@ -1,5 +1,6 @@
 """The lists of what the service knows."""
 
+from collections.abc import Callable
 from functools import cache
 
 from valveflow.duty.methods import METHODS
@@ -34,7 +35,9 @@ def _fluid(fluid: Fluid) -> Answer:
     shown: Answer = {"id": fluid.name, "name": fluid.name, "kind": fluid.kind}
     shown |= {"phases": list(fluid.phases), "aliases": list(fluid.aliases)}
     if temperatures := fluid.temperature_range():
-        shown["min_temperature"], shown["max_temperature"] = (quantity(t, PLAIN.system.temperature) for t in temperatures)
+        shown["min_temperature"], shown["max_temperature"] = (
+            quantity(t, PLAIN.system.temperature) for t in temperatures
+        )
     if shares := fluid.concentration_range():
         shown["min_concentration_percent"], shown["max_concentration_percent"] = (rounded(100 * x) for x in shares)
     return shown
@@ -52,6 +55,14 @@ def methods() -> Answer:
             for method in METHODS.values()
         ]
     }
+
+
+LISTS: dict[str, Callable[[], Answer]] = {
+    "units": units,
+    "fluids": fluids,
+    "valve-styles": valve_styles,
+    "methods": methods,
+}
 
 
 def catalogs(known: Catalogs) -> Answer:

@@ -9,7 +9,7 @@ from valveflow.schemas.answers import Answer
 from valveflow.schemas.base import Values
 from valveflow.schemas.display import Display
 from valveflow.schemas.problems import ProblemError
-from valveflow.schemas.reading import Origin
+from valveflow.schemas.reading import Origin, Reading
 from valveflow.schemas.selection import SELECTIONS, criteria_of, place, valves_of
 from valveflow.valves import selection
 
@@ -18,6 +18,7 @@ class Outcome(NamedTuple):
     answer: Answer
     found: selection.Selection
     display: Display
+    reading: Reading
 
 
 def select(phase: str, request: object, origin: Origin) -> Answer:
@@ -35,7 +36,7 @@ def run(phase: str, request: object, origin: Origin) -> Outcome:
         raise ProblemError.of({(found.key, found.field): found for found in placed}.values(), display) from None
     names = [case.name for case in cases]
     answer = valve_answers.selection(found, names, criteria, _assumed(values, criteria), display, reading)
-    return Outcome(answer, found, display)
+    return Outcome(answer, found, display, reading)
 
 
 def _assumed(values: Values, criteria: selection.Criteria) -> list[Finding]:

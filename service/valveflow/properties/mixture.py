@@ -21,6 +21,7 @@ class Mixture(Fluid):
 
     def __init__(self, parts: dict[PureFluid, float]) -> None:
         super().__init__("the mixture")
+        self.shares = {fluid.name: amount / sum(parts.values()) for fluid, amount in parts.items()}
         amounts: dict[str, float] = {}
         for fluid, amount in parts.items():
             for key, share in (AIR if fluid.key == "Air" else {fluid.key: 1.0}).items():

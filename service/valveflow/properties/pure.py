@@ -167,7 +167,9 @@ class PureFluid(Fluid):
             return RefusalError("wrong_phase.boiling", "temperature", fluid=self.name, saturation=boiling)
         if pressure and pressure < self.triple_pressure:
             return RefusalError("wrong_phase.no_liquid", "inlet_pressure", fluid=self.name, low=self.triple_pressure)
-        return RefusalError("wrong_phase.supercritical", "temperature", fluid=self.name, limit=self.critical_temperature)
+        return RefusalError(
+            "wrong_phase.supercritical", "temperature", fluid=self.name, limit=self.critical_temperature
+        )
 
     def _no_state(self, error: Exception) -> RefusalError:
         self._state().unspecify_phase()

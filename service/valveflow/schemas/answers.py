@@ -1,4 +1,4 @@
-"""A result as the dict that is sent. Tests hold these dicts to the response schemas, which is far quicker than a dump."""
+"""A result as the dict that is sent. A marshmallow dump would double a batch's time; tests check the shape."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -84,6 +84,8 @@ def properties(result: Result, display: Display) -> Answer:
     if isinstance(stream, TwoPhase):
         shown["liquid_density"] = quantity(stream.liquid.rho, system.density)
         shown["gas_density"] = quantity(stream.gas.rho, system.density)
+    if result.duty.quality is not None:
+        shown["quality"] = rounded(result.duty.quality)
     if used.vapor_pressure is not None:
         shown["vapor_pressure"] = quantity(used.vapor_pressure, system.pressure)
     if used.critical_pressure:

@@ -43,14 +43,14 @@ _OTHER_COEFFICIENTS = ("cg", "cs", "c1", "av", "kvs")
 
 
 class RequestSchema(marshmallow.Schema):
-    phase: ClassVar[str] = ""
+    flow_phase: ClassVar[str] = ""  # not `phase`, which is a field of a batch
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
         self._required = [name for name, field in self.load_fields.items() if field.required]
 
     def read(self, request: object, origin: Origin) -> tuple[Values, Reading]:
-        reading = Reading(request, self.phase, origin)
+        reading = Reading(request, self.flow_phase, origin)
         READING.set(reading)
         try:
             return self.load(request), reading  # type: ignore[arg-type]
@@ -66,12 +66,14 @@ class RequestSchema(marshmallow.Schema):
         key = name[:64].casefold()
         if key in _OTHER_COEFFICIENTS:
             return Finding("unknown_field.coefficient", "", {"name": name})
-        nearest = process.extractOne(_SYNONYMS.get(key, key), self.load_fields.keys(), scorer=fuzz.ratio, score_cutoff=60)
+        nearest = process.extractOne(
+            _SYNONYMS.get(key, key), self.load_fields.keys(), scorer=fuzz.ratio, score_cutoff=60
+        )
         if nearest:
             return Finding("unknown_field.near", "", {"name": name, "near": nearest[0]})
         return Finding("unknown_field", "", {"name": name})
 
-    def _deserialize(self, data: Any, *, error_store: ErrorStore, **_: Any) -> Values:  # type: ignore[override]
+    def _deserialize(self, data: Any, *, error_store: ErrorStore, **_: Any) -> Values:
         if not isinstance(data, dict):
             error_store.errors = {None: [Finding("invalid_value.object")]}
             return {}

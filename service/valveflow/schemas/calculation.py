@@ -36,19 +36,19 @@ class PhaseSchema(RequestSchema):
             return None
         if name in SOLVED_FIELDS[self.unknown_quantity]:
             return Finding("conflicting_fields.unknown", "", {"unknown": self.unknown_quantity})
-        if name in calculation_fields(self.phase):
+        if name in calculation_fields(self.flow_phase):
             return Finding("unknown_field.not_here", "", {"name": name})
         reading = READING.get()
         if reading.origin.is_row and name in _HARMLESS:
-            reading.assume("unused", name, because=f"{self.phase} sizing does not take it")
+            reading.assume("unused", name, because=f"{self.flow_phase} sizing does not take it")
             return None
         phases = " and ".join(phase for phase in PHASES if name in PROPERTIES[phase])
-        return Finding("unknown_field.phase", "", {"name": name, "phases": phases, "phase": self.phase})
+        return Finding("unknown_field.phase", "", {"name": name, "phases": phases, "phase": self.flow_phase})
 
 
 class CalculationSchema(PhaseSchema):
     def faults(self, values: Values) -> Iterator[Finding]:
-        yield from duty_rules.faults(self.phase, self.unknown_quantity, values)
+        yield from duty_rules.faults(self.flow_phase, self.unknown_quantity, values)
         if values.get("piping_factors_at") == "rated_cv" and "rated_cv" not in values and "valve" not in values:
             yield Finding("missing_field.rated_cv", "rated_cv")
 
@@ -56,7 +56,7 @@ class CalculationSchema(PhaseSchema):
 class InstalledSchema(PhaseSchema):
     def faults(self, values: Values) -> Iterator[Finding]:
         rated, cv = values.get("rated_cv"), values.get("cv")
-        yield from duty_rules.faults(self.phase, "flow", {"travel_percent": 1.0, **values})
+        yield from duty_rules.faults(self.flow_phase, "flow", {"travel_percent": 1.0, **values})
         if rated and cv and abs(rated / cv - 1) > duty_rules.AGREEMENT:
             yield Finding("conflicting_fields", "rated_cv", {"other": "cv"})
 
@@ -66,7 +66,7 @@ S = TypeVar("S", bound=PhaseSchema)
 
 def schema_for(base: type[S], phase: str, what: str, summary: str, fields: Fields, unknown: str = "cv") -> type[S]:
     name = "".join(word.title() for word in f"{phase}-{what}".split("-"))
-    return type(name, (base,), {**fields, "phase": phase, "unknown_quantity": unknown, "__doc__": summary})
+    return type(name, (base,), {**fields, "flow_phase": phase, "unknown_quantity": unknown, "__doc__": summary})
 
 
 def _fields(phase: str, unknown: str) -> Fields:

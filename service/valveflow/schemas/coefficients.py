@@ -58,7 +58,7 @@ class FlowTestPointInput(RequestSchema):
 class FlowTestRequest(RequestSchema):
     """The readings of a water test at one travel."""
 
-    phase = "liquid"
+    flow_phase = "liquid"
 
     points = Items("The readings.", FlowTestPointInput, most=MOST_POINTS, required=True)
     temperature = Temperature("Of the water. By default 15 degC.")

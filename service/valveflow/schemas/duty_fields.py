@@ -11,17 +11,25 @@ from valveflow.sizing.travel import CHARACTERISTICS
 Fields = dict[str, Field]
 
 DUTY: Fields = {
-    "flow": q.FlowRate('A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'),
-    "inlet_pressure": q.Pressure('P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'),
+    "flow": q.FlowRate(
+        'A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'
+    ),
+    "inlet_pressure": q.Pressure(
+        'P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'
+    ),
     "outlet_pressure": q.Pressure("P2, gauge or absolute. Give it or pressure_drop."),
     "pressure_drop": q.PressureDrop('P1 - P2, neither gauge nor absolute: "2 bar".'),
-    "temperature": q.Temperature('At the inlet: "80 degC". Named fluids but water, and gases without density, need it.'),
+    "temperature": q.Temperature(
+        'At the inlet: "80 degC". Named fluids but water, and gases without density, need it.'
+    ),
     "tag": Text("Your name for the valve. It comes back unchanged."),
 }
 CAPACITY: Fields = {
     "cv": Number("The flow coefficient in US gpm at 1 psi, at the valve's present opening."),
     "kv": Number("The flow coefficient in m3/h at 1 bar, in place of cv."),
-    "valve": ValveId("A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv."),
+    "valve": ValveId(
+        "A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv."
+    ),
     "travel_percent": Percent(
         "How far the valve is open, by default 100. Less needs a characteristic or a curve.", least=None
     ),
@@ -30,7 +38,9 @@ CAPACITY: Fields = {
 _FLUID = FluidName('A name of GET /v1/fluids, a formula or a common alias: "water", "CO2", "MEG".')
 _VAPOR_PRESSURE = q.VaporPressure("At the inlet temperature; absolute unless it says gauge. Choking depends on it.")
 _CRITICAL_PRESSURE = q.PropertyPressure("The liquid's critical pressure; absolute unless it says gauge.")
-_VISCOSITY = q.AnyViscosity('Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.')
+_VISCOSITY = q.AnyViscosity(
+    'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
+)
 _HEAT_RATIO = Number("The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.", most=100)
 PROPERTIES: dict[str, Fields] = {
     "liquid": {
@@ -80,7 +90,9 @@ TRIM: Fields = {
         CHARACTERISTICS,
         aliases={"=%": "equal_percentage", "eq%": "equal_percentage", "equal%": "equal_percentage", "lin": "linear"},
     ),
-    "rangeability": Number("Of an equal-percentage trim: its largest Cv over its least. By default 50.", least=1.01, most=1e6),
+    "rangeability": Number(
+        "Of an equal-percentage trim: its largest Cv over its least. By default 50.", least=1.01, most=1e6
+    ),
     "cracking_pressure": q.PressureDifference("The drop at which a check valve starts to open."),
 }
 VALVE: Fields = {
@@ -93,10 +105,13 @@ VALVE: Fields = {
 PIPING: Fields = {
     "inlet_pipe": q.NominalSize("Nominal, or an inside diameter. One pipe stands for both."),
     "outlet_pipe": q.NominalSize("Nominal, or an inside diameter."),
-    "pipe_schedule": PipeSchedule('Of ASME B36.10 or B36.19: "40", "XS", "10S". It gives a nominal pipe its bore and wall.'),
+    "pipe_schedule": PipeSchedule(
+        'Of ASME B36.10 or B36.19: "40", "XS", "10S". It gives a nominal pipe its bore and wall.'
+    ),
     "pipe_wall_thickness": q.Thickness("Of the outlet pipe, for noise."),
     "piping_factors_at": Choice(
-        "Where the reducers' factors are taken. By default required_cv, as the standard does.", ("required_cv", "rated_cv")
+        "Where the reducers' factors are taken. By default required_cv, as the standard does.",
+        ("required_cv", "rated_cv"),
     ),
 }
 METHOD: Fields = {"method": Choice("See GET /v1/methods. By default iec_60534.", METHODS)}

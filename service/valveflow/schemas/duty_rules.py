@@ -77,9 +77,10 @@ def _capacity(values: Values) -> Findings:
             yield Finding("conflicting_fields.travel", "travel_percent")
     elif "valve" not in values and not ("rated_cv" in values and "travel_percent" in values):
         yield Finding("missing_field.capacity", "cv")
-    elif travel and travel < 1 and "characteristic" not in values:
-        if "valve" not in values or (valve and not (valve.characteristic or valve.curve)):
-            yield Finding("missing_field.characteristic", "characteristic")
+    elif (
+        travel and travel < 1 and not ("characteristic" in values or (valve and (valve.characteristic or valve.curve)))
+    ):
+        yield Finding("missing_field.characteristic", "characteristic")
 
 
 def _densities(values: Values) -> dict[str, float]:

@@ -27,7 +27,7 @@ class Field(marshmallow.fields.Field[Any]):
         super().__init__(required=required, metadata={"description": description})
 
     def contract(self, refer: Refer) -> list[Contract]:
-        """The forms that the value may take, as JSON Schema. The first is the one for clients that can have only one."""
+        """The forms that the value may take, as JSON Schema. Swagger 2.0 gets only the first."""
         return [TEXT]
 
     def _validate(self, value: Any) -> None:
@@ -104,7 +104,13 @@ class Percent(Number):
     """Gives a share of 1. A spreadsheet stores 35 % as 0.35, so a bare number up to `doubtful` is refused."""
 
     def __init__(
-        self, description: str, *, least: float | None = 0, most: float = 100, doubtful: float = 1, required: bool = False
+        self,
+        description: str,
+        *,
+        least: float | None = 0,
+        most: float = 100,
+        doubtful: float = 1,
+        required: bool = False,
     ) -> None:
         super().__init__(description, least=least, most=most, required=required)
         self.doubtful = doubtful
@@ -141,7 +147,12 @@ class Choice(Field):
     """Letter case, spaces, hyphens and underscores do not matter."""
 
     def __init__(
-        self, description: str, choices: Iterable[str], *, aliases: Mapping[str, str] | None = None, required: bool = False
+        self,
+        description: str,
+        choices: Iterable[str],
+        *,
+        aliases: Mapping[str, str] | None = None,
+        required: bool = False,
     ) -> None:
         super().__init__(description, required=required)
         self.choices = tuple(choices)
@@ -201,7 +212,9 @@ class Items(Field):
                 if item is None:
                     errors[index] = [Finding("invalid_value.blank_item")]
                 else:
-                    items.append(self.inner.deserialize(item) if isinstance(self.inner, Field) else self.inner.load(item))
+                    items.append(
+                        self.inner.deserialize(item) if isinstance(self.inner, Field) else self.inner.load(item)
+                    )
             except RefusalError as error:
                 errors[index] = [error.finding]
             except marshmallow.ValidationError as error:

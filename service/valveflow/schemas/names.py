@@ -20,7 +20,9 @@ from valveflow.valves.catalog import Catalog
 MOST_COMPONENTS = 21
 SUM_TOLERANCE = 0.02
 # A name, which may hold a comma between digits, then its amount, which may hold a decimal comma.
-_PART = re.compile(r"\s*([^:=;]+?)\s*[:=]\s*([-+]?[\d.]*\d(?:,\d+(?![\d,]*-?[A-Za-df-z]))?(?:[eE][-+]?\d+)? ?%?)\s*(?:[,;]|$)")
+_PART = re.compile(
+    r"\s*([^:=;]+?)\s*[:=]\s*([-+]?[\d.]*\d(?:,\d+(?![\d,]*-?[A-Za-df-z]))?(?:[eE][-+]?\d+)? ?%?)\s*(?:[,;]|$)"
+)
 
 
 class FluidName(Field):

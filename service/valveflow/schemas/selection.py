@@ -22,13 +22,15 @@ CRITERIA: groups.Fields = {
     "valve_type": Choice("Only valves of this type. gate and check match every gate and every check.", VALVE_TYPES),
     "min_travel_percent": Percent("The least travel of a throttling valve. By default 10.", doubtful=0),
     "max_travel_percent": Percent("The most travel of a throttling valve. By default 90."),
-    "margin_percent": Percent("How far an on-off or check valve's Cv must exceed the need. By default 10.", most=1000, doubtful=0.99),
+    "margin_percent": Percent(
+        "How far an on-off or check valve's Cv must exceed the need. By default 10.", most=1000, doubtful=0.99
+    ),
     "require_full_lift": Flag("Reject a check valve that some case does not lift fully. By default false."),
 }
 # Each candidate brings its own.
 _CANDIDATES_OWN = ("valve", "valve_size", "rated_cv")
 # A case's value replaces the shared one that says the same in another way.
-_ALTERNATIVES = {
+_ALTERNATIVES: dict[str, list[tuple[str, ...]]] = {
     "liquid": [("density", "specific_gravity", "api_gravity")],
     "gas": [("molar_mass", "specific_gravity"), ("fluid", "composition")],
     "steam": [("temperature", "quality")],
@@ -45,7 +47,7 @@ class SelectionSchema(PhaseSchema):
         seen = set()
         for index, case in enumerate(self._merged(values)):
             missing = [] if "flow" in case else [Finding("missing_field", "flow")]
-            for finding in (*missing, *duty_rules.faults(self.phase, "cv", case)):
+            for finding in (*missing, *duty_rules.faults(self.flow_phase, "cv", case)):
                 placed = place(finding, index, values)
                 if (placed.key, placed.field) not in seen:
                     seen.add((placed.key, placed.field))
@@ -59,12 +61,12 @@ class SelectionSchema(PhaseSchema):
         for index, case in enumerate(self._merged(values)):
             own = {name: value for name, value in case.items() if name not in (*_CANDIDATES_OWN, "valve_style")}
             name = case.get("name") or (f"case {index + 1}" if "cases" in values else "duty")
-            cases.append(Case(name, duty_rules.duty_of(self.phase, "cv", own)))
+            cases.append(Case(name, duty_rules.duty_of(self.flow_phase, "cv", own)))
         return cases
 
     def _merged(self, values: Values) -> Iterator[Values]:
         for case in values.get("cases") or [{}]:
-            alternatives = [("pressure_drop", "outlet_pressure"), *_ALTERNATIVES[self.phase]]
+            alternatives = [("pressure_drop", "outlet_pressure"), *_ALTERNATIVES[self.flow_phase]]
             replaced = {name for names in alternatives if not case.keys().isdisjoint(names) for name in names}
             yield {name: value for name, value in values.items() if name not in replaced} | case
 
@@ -80,7 +82,11 @@ def place(finding: Finding, index: int, values: Values) -> Finding:
 
 def criteria_of(values: Values) -> Criteria:
     valve_type = values.get("valve_type") or values.get("valve_style")
-    given = {name: values[f"{name}_percent"] for name in ("min_travel", "max_travel", "margin") if f"{name}_percent" in values}
+    given = {
+        name: values[f"{name}_percent"]
+        for name in ("min_travel", "max_travel", "margin")
+        if f"{name}_percent" in values
+    }
     duty_type = values.get("duty_type") or duty_type_of(valve_type or "")
     return Criteria(duty_type, valve_type, **given, require_full_lift=values.get("require_full_lift", False))
 

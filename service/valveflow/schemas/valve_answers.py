@@ -19,15 +19,19 @@ _OF_THE_FLUID = ("flow", "mass_flow", "pressure_drop", "inlet_pressure", "outlet
 _OF_ONE_POINT = ("low_travel", "high_travel", "high_velocity", "high_mach", "high_noise", "shortcut_deviates")
 
 
-def _size(size: Size) -> Quantity:
+def size_of(size: Size) -> Quantity:
     """In the form in which it was given."""
     if size.dn is None:
         return quantity(size.length, BY_SYMBOL["mm"])
     return quantity(size.length, BY_SYMBOL["DN" if abs(size.dn - 1000 * size.length) < 1e-6 else "NPS"])
 
 
+def size_in_words(size: Quantity) -> str:
+    return f"{size['value']:g} mm" if size["unit"] == "mm" else f"{size['unit']} {size['value']:g}"
+
+
 def valve(entry: Valve, display: Display) -> Answer:
-    shown: Answer = {"id": entry.id, "type": entry.type, "size": _size(entry.size), "cv": rounded(entry.cv)}
+    shown: Answer = {"id": entry.id, "type": entry.type, "size": size_of(entry.size), "cv": rounded(entry.cv)}
     for name in ("fl", "xt", "fd", "rangeability"):
         if value := getattr(entry, name):
             shown[name] = rounded(value)
@@ -94,6 +98,16 @@ def selection(
     for key in ("warnings", "assumptions"):
         remarks[key] = list({tuple(entry.values()): entry for entry in remarks[key]}.values())
     return answer | remarks
+
+
+def why_none_fits(answer: Answer) -> list[str]:
+    """The two valves of a selection's answer between which the duty falls."""
+    tried = [entry for entry in answer["rejected"] if entry["reasons"][0]["code"] != "wrong_duty_type"]
+    tried.sort(key=lambda entry: entry["cv"])
+    small = [entry for entry in tried if entry["reasons"][0]["code"] in ("too_small", "travel_too_high")]
+    large = [entry for entry in tried if entry["reasons"][0]["code"] not in ("too_small", "travel_too_high")]
+    lines = [f"{entry['id']}: {entry['reasons'][0]['message']}" for entry in (*small[-1:], *large[:1])]
+    return lines or ["There is no valve of this type to choose from."]
 
 
 def flow_curve(curve: FlowCurve, operating: Point | None, display: Display, reading: Reading) -> Answer:

@@ -58,12 +58,16 @@ class ValveInput(RequestSchema):
         index, last = points[-1]
         if 0 < last["travel_percent"] <= 0.01:
             travel = 100 * last["travel_percent"]
-            yield Finding("ambiguous_number.percent", f"curve/{index}/travel_percent", {"value": travel, "percent": 100 * travel})
+            yield Finding(
+                "ambiguous_number.percent", f"curve/{index}/travel_percent", {"value": travel, "percent": 100 * travel}
+            )
         elif last["travel_percent"] < 1 and "cv" not in values:
             yield Finding("missing_field.curve_end", "cv")
         elif last["travel_percent"] == 1 and last["cv"] == 0:
             yield Finding("out_of_range.positive", f"curve/{index}/cv", {"most": 1e12})
-        elif cv and (last["cv"] > cv * (1 + AGREEMENT) or (last["travel_percent"] == 1 and last["cv"] < cv * (1 - AGREEMENT))):
+        elif cv and (
+            last["cv"] > cv * (1 + AGREEMENT) or (last["travel_percent"] == 1 and last["cv"] < cv * (1 - AGREEMENT))
+        ):
             yield Finding("conflicting_fields.curve_end", f"curve/{index}/cv", {"cv": cv})
 
     @post_load
@@ -91,6 +95,7 @@ class CatalogFile(RequestSchema):
     """What an operator's catalogue file holds, whichever its syntax."""
 
     format_version = Number("The version of the file's format.")
+    id = Text("By default the file's name.")
     name = Text("The catalogue's title.")
     valves = Items("Its valves.", ValveInput, most=MOST_VALVES, required=True)
 

@@ -34,7 +34,7 @@ _SI = {
     "length": "m",
     "velocity": "m/s",
 }
-_registry = pint.UnitRegistry()
+_registry: pint.UnitRegistry[float] = pint.UnitRegistry()
 
 
 def _scale(expression: str, target: str) -> float:
@@ -223,7 +223,9 @@ def _rates() -> Iterator[Unit]:
             own = _RATE_NAMES.get(names[0], "").split()
             names = own[1:] + names if own[:1] == ["="] else names + own
             family = "si" if names[0] in ("m3/s", "kg/s") else system
-            yield Unit(names[0], kind, family, _scale(f"{expression} / {_TIMES[time][0]}", target), 0.0, basis, (*names[1:],))
+            yield Unit(
+                names[0], kind, family, _scale(f"{expression} / {_TIMES[time][0]}", target), 0.0, basis, (*names[1:],)
+            )
     yield _unit("MGD", "volume_flow", "us", "1e6 gallon/day", "USMGD")
 
 
@@ -270,4 +272,3 @@ CONDITIONS = {
     "standard_metric": (288.15, ATMOSPHERE),
     "standard_us": (float(_registry.Quantity(60, "degF").m_as("K")), _scale("14.696 psi", "Pa")),
 }
-del _registry

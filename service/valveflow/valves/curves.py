@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, known
 from valveflow.duty.point import Point, operate
 from valveflow.duty.solve import Result, solve
@@ -30,8 +31,8 @@ class Installed(NamedTuple):
     gain_ratio: float | None  # the largest gain in the working range over the smallest
 
 
-def flow_curve(duty: Duty, count: int) -> FlowCurve:
-    end = solve(duty)
+def flow_curve(duty: Duty, count: int, medium: Medium | None = None) -> FlowCurve:
+    end = solve(duty, medium)
     largest, choked = end.point.pressure_drop, end.point.choked_pressure_drop
 
     def at(drop: float) -> Point:
@@ -40,6 +41,15 @@ def flow_curve(duty: Duty, count: int) -> FlowCurve:
     points = [at(largest * (index / count)) for index in range(1, count + 1)]
     choking = at(choked) if choked and choked <= largest else None
     return FlowCurve(end, points, choking if choking and choking.choked else None)
+
+
+def around(result: Result, count: int) -> FlowCurve:
+    """The curve through a result's point: on past choking, unless that lies far beyond."""
+    point, inlet = result.point, result.medium.stream.p1
+    reach = min(1.25 * (point.choked_pressure_drop or inlet), 5 * point.pressure_drop, 0.999 * inlet)
+    end = max(reach, min(1.2 * point.pressure_drop, (point.pressure_drop + inlet) / 2))
+    duty = result.duty._replace(unknown="flow", flow=None, cv=point.cv, pressure_drop=end)
+    return flow_curve(duty, count, result.medium)
 
 
 def installed_characteristic(duty: Duty, authority: float, count: int) -> Installed:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from copy import copy
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL, warnings_of
 from valveflow.duty.installation import Installation
@@ -105,8 +105,7 @@ def _without_valve(cases: Sequence[Case]) -> list[Result]:
         try:
             for pipe in filter(None, (duty.inlet_pipe, duty.outlet_pipe)):
                 bore_of(pipe, duty.pipe_schedule)
-            no_line = dict.fromkeys(("inlet_pipe", "outlet_pipe", "pipe_schedule", "pipe_wall_thickness"))
-            results.append(solve(duty._replace(piping_factors_at=None, **no_line)))
+            results.append(solve(duty._replace(inlet_pipe=None, outlet_pipe=None, cracking_pressure=None)))
         except RefusalError as error:
             refusals[index] = error.finding
     if refusals:
@@ -152,6 +151,7 @@ def _try(valve: Valve, case: Case, medium: Medium, criteria: Criteria) -> Fit | 
         return Finding(key, "", {**(error.finding.values or {}), "case": case.name})
 
 
+_TRIM = ("fl", "xt", "fd", "characteristic", "rangeability", "cracking_pressure")
 _REASONS = {
     "out_of_range.pipe": "larger_than_pipe",
     "no_pressure_drop.cracking": "too_small.cracking",
@@ -162,12 +162,7 @@ _REASONS = {
 
 def _with_valve(duty: Duty, valve: Valve) -> Duty:
     """The request's factors only stand in for those that a valve lacks."""
-    own: dict[str, None] = {
-        name: None
-        for name in ("fl", "xt", "fd", "characteristic", "rangeability", "cracking_pressure")
-        if getattr(duty, name) is not None
-        and (getattr(valve, name) is not None or any(getattr(point, name, name == "characteristic") for point in valve.curve))
-    }
+    own: dict[str, Any] = {name: None for name in _TRIM if getattr(duty, name) is not None and valve.states(name)}
     return duty._replace(valve=valve, **own)
 
 
@@ -178,9 +173,13 @@ def _throttle(name: str, duty: Duty, medium: Medium, criteria: Criteria) -> Fit 
     if travel > 1 + 1e-9:
         return Finding("too_small", "", {"case": name, "cv": point.cv})
     if travel > criteria.max_travel + 1e-9:
-        return Finding("travel_too_high", "", {"case": name, "percent": 100 * travel, "limit": 100 * criteria.max_travel})
+        return Finding(
+            "travel_too_high", "", {"case": name, "percent": 100 * travel, "limit": 100 * criteria.max_travel}
+        )
     if travel < criteria.min_travel - 1e-9:
-        return Finding("travel_too_low", "", {"case": name, "percent": 100 * travel, "limit": 100 * criteria.min_travel})
+        return Finding(
+            "travel_too_low", "", {"case": name, "percent": 100 * travel, "limit": 100 * criteria.min_travel}
+        )
     result = diagnose(duty, medium, installation, point)
     return Fit(name, point, result, warnings_of(result))
 

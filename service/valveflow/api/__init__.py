@@ -1,0 +1,1 @@
+"""HTTP: routes, guards, problems and the contract."""

@@ -1,0 +1,89 @@
+"""A request's body and query, read within their limits."""
+
+import codecs
+from io import BytesIO
+from typing import Any
+
+from flask import Request
+from werkzeug.formparser import FormDataParser
+
+from valveflow.schemas import json_body
+from valveflow.schemas.problems import ProblemError, problem
+
+CALCULATION, SELECTION, BATCH = 64 << 10, 4 << 20, 20 << 20
+JSON, CSV, FORM = "application/json", "text/csv", "multipart/form-data"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+# Windows labels a CSV file as Excel's.
+_LISTS = (CSV, XLSX, "text/tab-separated-values", "application/csv", "application/vnd.ms-excel")
+
+
+def read(request: Request, limit: int) -> bytes:
+    """Straight from the server's stream: Werkzeug would cut a chunked body at the limit without a word."""
+    environ = request.environ
+    declared = environ.get("CONTENT_LENGTH", "")
+    length = int(declared) if declared.isdecimal() else None
+    if length is not None and length > limit:
+        raise _too_long(limit)
+    if length is None and "wsgi.input_terminated" not in environ:
+        return b""
+    try:
+        body: bytes = environ["wsgi.input"].read(limit + 1 if length is None else length)
+    except Exception as error:  # each server has its own exceptions for a broken chunk
+        raise problem("bad_request", status=400, cause="its body broke off") from error
+    if len(body) > limit:
+        raise _too_long(limit)
+    if length is not None and len(body) < length:
+        raise problem("bad_request", status=400, cause="its body broke off")
+    return body
+
+
+def _too_long(limit: int) -> ProblemError:
+    return problem(
+        "limit_exceeded.bytes", status=413, most=f"{limit >> 20} MiB" if limit >> 20 else f"{limit >> 10} KiB"
+    )
+
+
+def _is_json(request: Request) -> bool:
+    return request.environ.get("CONTENT_TYPE") == JSON or request.is_json
+
+
+def json(request: Request, limit: int) -> Any:
+    if not _is_json(request):
+        raise problem("unsupported_media_type", status=415, wanted=JSON)
+    return json_body.parse(read(request, limit))
+
+
+def query(request: Request) -> dict[str, Any]:
+    return json_body.marking_repeats(list(request.args.items(multi=True)))
+
+
+def batch(request: Request) -> tuple[bytes, bool, dict[str, Any]]:
+    """The bytes, whether they are JSON, and the options."""
+    if not (_is_json(request) or request.mimetype in (*_LISTS, FORM)):
+        raise problem("unsupported_media_type", status=415, wanted=f"{JSON}, {CSV}, an xlsx workbook or {FORM}")
+    body = read(request, BATCH)
+    if request.mimetype != FORM:
+        return _in_named_charset(request, body), _is_json(request), query(request)
+    parser = FormDataParser(lambda *_, **__: BytesIO(), max_form_parts=50, silent=False)
+    try:
+        _, form, files = parser.parse(BytesIO(body), FORM, len(body), request.mimetype_params)
+    except ValueError:
+        raise problem("bad_request", status=400, cause="its multipart form is malformed") from None
+    sent = [file.read() for file in files.getlist("file")] + [text.encode() for text in form.getlist("file")]
+    if len(sent) != 1:
+        raise problem("conflicting_fields.repeated" if sent else "missing_field.file", "file")
+    options = [*request.args.items(multi=True), *(pair for pair in form.items(multi=True) if pair[0] != "file")]
+    return sent[0], json_body.looks_like_json(sent[0]), json_body.marking_repeats(options)
+
+
+def _in_named_charset(request: Request, body: bytes) -> bytes:
+    """Clients say UTF-8 or Latin-1 out of habit, so only another charset is believed."""
+    try:
+        charset = codecs.lookup(request.mimetype_params.get("charset", "utf-8")).name
+        if request.mimetype == CSV and charset.startswith(
+            ("cp", "iso8859-", "mac", "shift", "gb", "big5", "euc", "koi")
+        ):
+            return body if charset in ("iso8859-1", "cp1252") else body.decode(charset).encode()
+    except (LookupError, ValueError):
+        pass
+    return body

@@ -1,0 +1,187 @@
+"""The OpenAPI 3.0.3 contract, generated from the routes and their schemas."""
+
+from functools import cache
+from inspect import cleandoc
+from typing import Any, cast
+
+import marshmallow
+import orjson
+import yaml
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+
+from valveflow import __version__
+from valveflow.api import bodies, examples, problems
+from valveflow.api.routes import ROUTES, Route
+from valveflow.schemas.base import RequestSchema
+from valveflow.schemas.fields import BLANK, TEXT, Contract, Field
+from valveflow.schemas.responses import Problem
+
+_ABOUT = """Sizes and selects valves by IEC 60534, for liquid, gas, steam and two-phase flow.
+
+- A quantity is `"150 psig"` or `{"value": 150, "unit": "psig"}`. Answers always use the object.
+- `null` and `""` mean "not given". An unknown field is refused.
+- When the input is ambiguous or the duty impossible, the request is refused with the cause and the cure.
+- Read `warnings` and `assumptions` before ordering. Codes and numbers are stable across releases; messages are not.
+- A key is needed only where the operator has set some."""
+_BINARY = {"type": "string", "format": "binary"}
+_PROBLEMS = {
+    400: "The body is not JSON, or the request is not HTTP.",
+    401: "The service has API keys, and none of them was sent.",
+    404: "There is no such catalogue.",
+    413: "Too many bytes or batch lines.",
+    414: "The query is over 8,190 bytes.",
+    415: "Another media type.",
+    422: "A bad field, another limit, or an impossible duty.",
+    429: "Too many requests for the proxy in front; see Retry-After.",
+    503: "Too busy, or shutting down; see Retry-After.",
+}
+_SELECT = "A dotted field of the answer, such as cv or flow, to return alone as text/plain. warnings gives the codes."
+
+
+class _Builder:
+    def __init__(self) -> None:
+        plugin = MarshmallowPlugin(schema_name_resolver=lambda schema: _class_of(schema).__name__)
+        self.spec = APISpec("valveflow", __version__, "3.0.3", [plugin], info={"description": _ABOUT})
+        self.converter = cast(Any, plugin.converter)
+        self.described: dict[str, type[marshmallow.Schema]] = {}
+        # apispec takes a method of its converter, which this stands in for.
+        self.converter.add_attribute_function(lambda _, field, **__: self.attributes(field))
+
+    def attributes(self, field: marshmallow.fields.Field[Any]) -> Contract:
+        if isinstance(field, marshmallow.fields.Nested):
+            self.described[type(field.schema).__name__] = type(field.schema)
+        if not isinstance(field, Field):
+            return {}
+        forms = field.contract(self.refer)
+        if field.required or not isinstance(field.parent, RequestSchema):
+            return _either(forms)
+        return _either(_or_blank(forms))
+
+    def refer(self, schema: type[marshmallow.Schema]) -> Contract:
+        self.described[schema.__name__] = schema
+        return dict(self.converter.resolve_nested_schema(schema))
+
+    def operation(self, route: Route) -> Contract:
+        answers: Contract = {
+            kind: {"schema": {"type": "string"} if kind.startswith("text/") else _BINARY} for kind in route.other_types
+        }
+        if route.response:
+            answers = {bodies.JSON: {"schema": self.refer(route.response)}, **answers}
+        operation: Contract = {"operationId": route.id, "tags": [route.group], "summary": route.summary}
+        if parameters := self.parameters(route):
+            operation["parameters"] = parameters
+        if route.body:
+            content: Contract = {bodies.JSON: {"schema": self.refer(route.body), "example": route.example}}
+            operation["requestBody"] = {"required": True, "content": content | (_UPLOADS if route.query else {})}
+        operation["responses"] = {"200": {"description": route.summary, "content": answers}}
+        operation["responses"] |= {str(status): f"Problem{status}" for status in _statuses(route)}
+        if route.path.startswith("/v1/"):
+            operation["security"] = [{}, {"apiKey": []}, {"bearer": []}]
+        return operation
+
+    def parameters(self, route: Route) -> list[Contract]:
+        if "{id}" in route.path:
+            about = {"description": "The catalogue's id.", "schema": {"type": "string"}, "example": "forged-steel"}
+            return [{"name": "id", "in": "path", "required": True, **about}]
+        example = route.example or {} if route.method == "GET" else {}
+        parameters = []
+        for name, field in route.query().fields.items() if route.query else ():
+            assert isinstance(field, Field)
+            choices = next(
+                (
+                    form["enum"]
+                    for form in field.contract(lambda _: {})
+                    if form.get("type") == "string" and "enum" in form
+                ),
+                None,
+            )
+            parameter = {
+                "name": name,
+                "in": "query",
+                "required": field.required,
+                "description": field.metadata["description"],
+            }
+            parameter["schema"] = {"type": "string", "enum": [*choices, ""]} if choices else TEXT
+            parameters.append(parameter | ({"example": str(example[name])} if name in example else {}))
+        if route.query and route.method == "GET":
+            parameters.append(
+                {"name": "select", "in": "query", "required": False, "description": _SELECT, "schema": TEXT}
+            )
+        return parameters
+
+
+_UPLOADS = {
+    bodies.CSV: {"schema": {"type": "string"}, "example": examples.VALVE_LIST},
+    bodies.XLSX: {"schema": _BINARY},
+    bodies.FORM: {
+        "schema": {
+            "type": "object",
+            "required": ["file"],
+            "properties": {"file": _BINARY | {"description": "A valve list: CSV, xlsx or a JSON batch."}},
+        }
+    },
+}
+
+
+def _class_of(schema: Any) -> Any:
+    return schema if isinstance(schema, type) else type(schema)
+
+
+def _either(forms: list[Contract]) -> Contract:
+    return forms[0] if len(forms) == 1 else {"anyOf": forms}
+
+
+def _or_blank(forms: list[Contract]) -> list[Contract]:
+    """Adds null and "", which mean "not given"."""
+    for index, form in enumerate(forms):
+        if form.get("type") == "string":
+            blank = {"enum": [*form["enum"], "", None]} if "enum" in form else {}
+            return [*forms[:index], form | blank | {"nullable": True}, *forms[index + 1 :]]
+    return [*forms, BLANK | {"nullable": True}]
+
+
+def _statuses(route: Route) -> list[int]:
+    public = route.path.startswith("/v1/")
+    has = {
+        400: route.body or route.query,
+        401: public,
+        404: "{id}" in route.path,
+        413: route.body,
+        414: route.query,
+        415: route.body,
+        422: route.body or route.query,
+        429: public,
+        503: public or route.id == "readiness",
+    }
+    return [status for status, applies in has.items() if applies]
+
+
+@cache
+def openapi() -> Contract:
+    builder = _Builder()
+    components = builder.spec.components
+    components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
+    components.security_scheme("bearer", {"type": "http", "scheme": "bearer"})
+    for status, description in _PROBLEMS.items():
+        content = {problems.MEDIA_TYPE: {"schema": builder.refer(Problem)}}
+        components.response(f"Problem{status}", {"description": description, "content": content})
+    for route in ROUTES:
+        builder.spec.path(route.path, operations={route.method.lower(): builder.operation(route)})
+    # Through JSON, so that nothing is shared and YAML needs no anchors.
+    document: Contract = orjson.loads(orjson.dumps(builder.spec.to_dict()))
+    for name, schema in document["components"]["schemas"].items():
+        source = builder.described[name]
+        schema["description"] = cleandoc(source.__doc__ or "")
+        # Requests refuse an unknown field; answers may gain fields in a later release.
+        if issubclass(source, RequestSchema) or name.endswith("Input"):
+            schema["additionalProperties"] = False
+        else:
+            schema.pop("additionalProperties", None)
+    return {key: document[key] for key in ("openapi", "info", "paths", "components")}
+
+
+@cache
+def openapi_yaml() -> str:
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return yaml.dump(openapi(), Dumper=dumper, sort_keys=False, allow_unicode=True, width=1000, default_flow_style=None)

@@ -1,0 +1,59 @@
+"""A working request for each operation, for the contract."""
+
+from typing import Any
+
+Example = dict[str, Any]
+
+# The inlet, the flow, the drop, and a Cv that passes that flow.
+_DUTIES: dict[str, tuple[Example, str, str, float]] = {
+    "liquid": ({"fluid": "water", "inlet_pressure": "4.5 barg", "temperature": "28 degC"}, "12 m3/h", "1.3 bar", 12),
+    "gas": ({"fluid": "nitrogen", "inlet_pressure": "8 barg", "temperature": "20 degC"}, "850 Nm3/h", "2 bar", 10),
+    "steam": ({"inlet_pressure": "150 psig"}, "3000 lb/h", "50 psi", 14),
+    "two-phase": ({"fluid": "water", "inlet_pressure": "8 barg", "quality": 0.05}, "3000 kg/h", "1 bar", 16),
+}
+
+
+def calculation(phase: str, unknown: str) -> Example:
+    inlet, flow, drop, cv = _DUTIES[phase]
+    duty = {"flow": flow, "pressure_drop": drop, "cv": cv}
+    del duty[unknown.replace("-", "_")]
+    return {"tag": "FV-101", **inlet, **duty, "valve_style": "globe"}
+
+
+def selection(phase: str) -> Example:
+    inlet, flow, drop, _ = _DUTIES[phase]
+    value, unit = flow.split()
+    cases = [{"name": "minimum", "flow": f"{float(value) / 2:g} {unit}"}, {"name": "maximum", "flow": flow}]
+    return {
+        "tag": "FV-101",
+        **inlet,
+        "pressure_drop": drop,
+        "cases": cases,
+        "catalog": "forged-steel",
+        "duty_type": "throttling",
+    }
+
+
+def curve(phase: str) -> Example:
+    return calculation(phase, "flow") | {"points": 10}
+
+
+def installed(phase: str) -> Example:
+    return curve(phase) | {"authority": 0.3, "characteristic": "equal_percentage"}
+
+
+COEFFICIENTS = {"kv": 100, "diameter": "80 mm"}
+FLOW_TEST = {
+    "points": [
+        {"flow": "30.2 gpm", "pressure_drop": "1 psi"},
+        {"flow": "59.8 gpm", "pressure_drop": "4 psi"},
+        {"flow": "90.1 gpm", "pressure_drop": "9 psi"},
+    ]
+}
+BATCH = {
+    "items": [
+        {"phase": "liquid", **calculation("liquid", "cv")},
+        {"phase": "steam", **calculation("steam", "flow"), "tag": "PV-301"},
+    ]
+}
+VALVE_LIST = "Tag,Phase,Fluid,Flow (m3/h),P1 (barg),dP (bar),T (degC)\nFV-101,liquid,water,12,4.5,1.3,28\n"

@@ -1,0 +1,40 @@
+"""Lets one large request run at a time in a worker, so that its other threads stay free for single calculations."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from valveflow.operations import work
+from valveflow.schemas.problems import problem
+
+THREADS = 8
+MOST_LARGE = 5  # running or waiting
+LONGEST_WAIT = 45.0
+LARGE = 0.25  # seconds of work
+
+
+class Gate:
+    def __init__(self) -> None:
+        self._places, self._turn = threading.Semaphore(MOST_LARGE), threading.Lock()
+
+    @contextmanager
+    def admission(self) -> Iterator[work.Admit]:
+        """Gives a function that takes a request's work, and waits for the turn if that is large."""
+        with ExitStack() as held:
+            inside = False
+
+            def admit(seconds: float) -> None:
+                nonlocal inside
+                work.check(seconds)
+                if seconds >= LARGE and not inside:
+                    self._take(self._places, 0, held)
+                    self._take(self._turn, LONGEST_WAIT, held)
+                    inside = True
+
+            yield admit
+
+    @staticmethod
+    def _take(lock: "threading.Semaphore | threading.Lock", seconds: float, held: ExitStack) -> None:
+        if not lock.acquire(timeout=seconds):
+            raise problem("busy", status=503)
+        held.callback(lock.release)

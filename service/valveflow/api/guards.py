@@ -1,0 +1,44 @@
+"""Who may call: API keys, and browsers of other origins."""
+
+import hashlib
+import hmac
+from collections.abc import Collection
+
+from flask import Flask, Response, request
+
+from valveflow.schemas.problems import problem
+
+
+def require_keys(app: Flask, keys: Collection[str]) -> None:
+    # Digests have one length, so the comparison tells nothing of a key's.
+    digests = [hashlib.sha256(key.encode()).digest() for key in keys]
+
+    @app.before_request
+    def check_key() -> None:
+        is_preflight = request.method == "OPTIONS" and "Access-Control-Request-Method" in request.headers
+        if not f"{request.path}/".startswith("/v1/") or is_preflight:
+            return
+        scheme, _, token = request.headers.get("Authorization", "").partition(" ")
+        offered = (request.headers.get("X-API-Key", ""), token.strip() if scheme.lower() == "bearer" else "")
+        hashed = [hashlib.sha256(key.encode("latin-1", "replace")).digest() for key in offered]
+        if not sum(hmac.compare_digest(given, known) for given in hashed for known in digests):
+            raise problem("unauthorized", status=401)
+
+
+def allow_origins(app: Flask, origins: Collection[str]) -> None:
+    @app.after_request
+    def add_cors_headers(response: Response) -> Response:
+        origin = request.headers.get("Origin", "")
+        response.vary.add("Origin")
+        if origin in origins or "*" in origins:
+            response.headers["Access-Control-Allow-Origin"] = origin if origin in origins else "*"
+            response.headers["Access-Control-Expose-Headers"] = (
+                "X-Request-ID, Retry-After, X-Batch-Summary, Content-Disposition"
+            )
+            if request.method == "OPTIONS":
+                response.headers["Access-Control-Allow-Methods"] = "GET, POST"
+                response.headers["Access-Control-Allow-Headers"] = (
+                    "Authorization, Content-Type, X-API-Key, X-Request-ID"
+                )
+                response.headers["Access-Control-Max-Age"] = "3600"
+        return response

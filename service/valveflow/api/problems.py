@@ -1,0 +1,54 @@
+"""Every error as application/problem+json (RFC 9457)."""
+
+from http import HTTPStatus
+from typing import Any
+
+import orjson
+from flask import Flask, Response, request
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
+
+from valveflow.schemas.problems import ProblemError, problem
+
+MEDIA_TYPE = "application/problem+json"
+FAILURE = "valveflow.failure"  # where the request's log line finds an unexpected exception
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}
+
+
+def body_of(error: ProblemError) -> bytes:
+    first, more = error.errors[0], len(error.errors) - 1
+    body: dict[str, Any] = {
+        "type": "about:blank",
+        "title": HTTPStatus(error.status).phrase,
+        "status": error.status,
+        "detail": first["detail"] + (f" ({more} more under errors.)" if more else ""),
+        "errors": error.errors,
+    }
+    if "max_flow" in first:
+        body["max_flow"] = first["max_flow"]
+    return orjson.dumps(body)
+
+
+def _refused(error: ProblemError) -> Response:
+    return Response(body_of(error), error.status, _HEADERS.get(error.status), content_type=MEDIA_TYPE)
+
+
+def _unrouted(error: HTTPException) -> Response:
+    if isinstance(error, MethodNotAllowed):
+        allowed = ", ".join(sorted(error.valid_methods or ()))
+        response = _refused(problem("method_not_allowed", status=405, allowed=allowed))
+        response.headers["Allow"] = allowed
+        return response
+    if error.code == 404:
+        return _refused(problem("not_found", status=404))
+    return _refused(problem("bad_request", status=error.code or 400, cause=error.name))
+
+
+def _failed(error: Exception) -> Response:
+    request.environ[FAILURE] = error
+    return _refused(problem("internal_error", status=500))
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(ProblemError, _refused)
+    app.register_error_handler(HTTPException, _unrouted)
+    app.register_error_handler(Exception, _failed)

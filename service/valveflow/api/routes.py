@@ -1,0 +1,195 @@
+"""Every operation, once: the router and the contract both read this list."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+from flask import Flask, Request, Response, request
+from marshmallow import Schema
+
+from valveflow.api import bodies, examples
+from valveflow.api.observing import ROUTE
+from valveflow.api.views import PDF, SVG, Views
+from valveflow.duty.model import PHASES, UNKNOWNS
+from valveflow.schemas import reference_responses as lists
+from valveflow.schemas import responses
+from valveflow.schemas.batch import BatchOptions, BatchRequest
+from valveflow.schemas.calculation import CALCULATIONS, CURVES, INSTALLED
+from valveflow.schemas.coefficients import CoefficientsRequest, FlowTestRequest
+from valveflow.schemas.selection import SELECTIONS
+
+
+class Route(NamedTuple):
+    method: str
+    path: str
+    id: str
+    group: str
+    summary: str
+    view: Callable[..., Response]
+    response: type[Schema] | None = None
+    body: type[Schema] | None = None
+    example: dict[str, Any] | None = None
+    query: type[Schema] | None = None
+    other_types: tuple[str, ...] = ()  # of the response, beside JSON
+
+
+def _of_phase(phase: str) -> Iterator[Route]:
+    stem, words = phase.replace("-", "_"), f"{phase} flow" if phase == "two-phase" else phase
+    for unknown in UNKNOWNS:
+        wanted = {
+            "cv": "the Cv that a duty needs",
+            "flow": "the flow through a valve",
+            "pressure-drop": "the drop across a valve",
+        }[unknown]
+        schema, answer = type(CALCULATIONS[phase, unknown]), responses.CALCULATIONS[phase, unknown]
+        path, name, example = (
+            f"/v1/{phase}/{unknown}",
+            f"{stem}_{unknown.replace('-', '_')}",
+            examples.calculation(phase, unknown),
+        )
+        post, get = (
+            partial(view, phase=phase, unknown=unknown) for view in (Views.calculate, Views.calculate_by_query)
+        )
+        yield Route("POST", path, name, phase, f"Find {wanted}", post, answer, schema, example)
+        summary = f"Find {wanted}, for spreadsheets and links"
+        yield Route(
+            "GET", path, f"{name}_by_query", phase, summary, get, answer, None, example, schema, ("text/plain",)
+        )
+
+    def post_route(what: str, summary: str, view: Callable[..., Response], **more: Any) -> Route:
+        return Route(
+            "POST",
+            f"/v1/{phase}/{what}",
+            f"{stem}_{what.replace('-', '_')}",
+            phase,
+            summary,
+            partial(view, phase=phase),
+            **more,
+        )
+
+    choice = {"body": type(SELECTIONS[phase]), "example": examples.selection(phase)}
+    yield post_route(
+        "selection",
+        f"Pick the smallest valve that fits a {words} duty",
+        Views.select,
+        response=responses.SelectionResponse,
+        **choice,
+    )
+    yield post_route(
+        "data-sheet", "Pick a valve and get its data sheet", Views.data_sheet, other_types=(PDF,), **choice
+    )
+    yield post_route(
+        "curve",
+        "Flow against pressure drop",
+        Views.curve,
+        response=responses.CurveResponse,
+        body=type(CURVES[phase]),
+        example=examples.curve(phase),
+        other_types=(SVG,),
+    )
+    yield post_route(
+        "installed-characteristic",
+        "Flow and gain against travel, in a line with losses of its own",
+        Views.installed_characteristic,
+        response=responses.InstalledCharacteristicResponse,
+        body=type(INSTALLED[phase]),
+        example=examples.installed(phase),
+        other_types=(SVG,),
+    )
+
+
+def _listing(name: str, summary: str, response: type[Schema]) -> Route:
+    return Route(
+        "GET",
+        f"/v1/{name}",
+        f"list_{name.replace('-', '_')}",
+        "reference",
+        summary,
+        partial(Views.listing, name=name),
+        response,
+    )
+
+
+ROUTES = (
+    *(route for phase in PHASES for route in _of_phase(phase)),
+    Route(
+        "POST",
+        "/v1/batches",
+        "size_batch",
+        "batches",
+        "Size up to 20,000 lines, from JSON, CSV or a workbook",
+        Views.batch,
+        responses.BatchResponse,
+        BatchRequest,
+        examples.BATCH,
+        BatchOptions,
+        (bodies.CSV, bodies.XLSX),
+    ),
+    Route(
+        "POST",
+        "/v1/coefficients",
+        "convert_coefficient",
+        "coefficients",
+        "Convert or combine flow coefficients",
+        Views.coefficients,
+        responses.CoefficientsResponse,
+        CoefficientsRequest,
+        examples.COEFFICIENTS,
+    ),
+    Route(
+        "POST",
+        "/v1/flow-tests",
+        "fit_flow_test",
+        "coefficients",
+        "Fit Cv to the readings of a water test",
+        Views.flow_test,
+        responses.FlowTestResponse,
+        FlowTestRequest,
+        examples.FLOW_TEST,
+    ),
+    Route(
+        "GET",
+        "/v1/catalogs",
+        "list_catalogs",
+        "reference",
+        "The catalogues",
+        Views.list_catalogs,
+        lists.CatalogsResponse,
+    ),
+    Route(
+        "GET",
+        "/v1/catalogs/{id}",
+        "get_catalog",
+        "reference",
+        "A catalogue's valves",
+        Views.catalog,
+        lists.CatalogResponse,
+    ),
+    _listing("units", "The units, with their spellings", lists.UnitsResponse),
+    _listing("fluids", "The fluids that can be named", lists.FluidsResponse),
+    _listing("valve-styles", "The valve styles, with their typical factors", lists.ValveStylesResponse),
+    _listing("methods", "The sizing methods", lists.MethodsResponse),
+    Route("GET", "/healthz", "health", "service", "Whether the process is alive", Views.health, lists.HealthResponse),
+    Route(
+        "GET", "/readyz", "readiness", "service", "Whether to send it requests", Views.readiness, lists.HealthResponse
+    ),
+    Route(
+        "GET", "/metrics", "metrics", "service", "Prometheus metrics", Views.expose_metrics, other_types=("text/plain",)
+    ),
+)
+
+
+def add_route(app: Flask, method: str, path: str, view: Callable[..., Response]) -> None:
+    """`view` is given the request itself: each use of Flask's proxy for it costs a lookup."""
+
+    def labelled(**arguments: str) -> Response:
+        current: Request = request._get_current_object()  # type: ignore[attr-defined]
+        current.environ[ROUTE] = path
+        return view(current, **arguments)
+
+    app.add_url_rule(path.replace("{", "<").replace("}", ">"), f"{method} {path}", labelled, methods=[method])
+
+
+def install(app: Flask, views: Views) -> None:
+    for route in ROUTES:
+        add_route(app, route.method, route.path, partial(route.view, views))

@@ -1,0 +1,146 @@
+"""What each route does with its request."""
+
+import mmap
+import re
+import time
+from typing import Any
+
+import orjson
+from flask import Request, Response
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
+
+from valveflow import __version__
+from valveflow.api import bodies
+from valveflow.api.gate import LARGE, Gate
+from valveflow.api.observing import Metrics
+from valveflow.operations import batch_output, calculations, coefficients, data_sheet, reference, selection, work
+from valveflow.operations.batch import Batch
+from valveflow.operations.one_value import one_value
+from valveflow.reports import curves, svg
+from valveflow.schemas import json_body
+from valveflow.schemas.duty_fields import EVERY_FIELD
+from valveflow.schemas.problems import problem
+from valveflow.schemas.reading import Origin
+from valveflow.schemas.selection import CRITERIA
+from valveflow.valves.catalog import Catalogs
+
+SVG, PDF = "image/svg+xml", "application/pdf"
+_BATCH_FORMATS = {bodies.JSON: "json", bodies.CSV: "csv", bodies.XLSX: "xlsx"}
+_LARGE_BODY = 256 << 10
+_FIELDS = frozenset((*EVERY_FIELD, *CRITERIA, "select", "points"))
+
+
+def _json(answer: object) -> Response:
+    return Response(orjson.dumps(answer), content_type=bodies.JSON)
+
+
+def _accepted(request: Request, *offers: str) -> str:
+    return request.accept_mimetypes.best_match(offers, offers[0])
+
+
+def _posted(request: Request, limit: int = bodies.CALCULATION) -> Any:
+    """A field in a POST's query would otherwise be passed over in silence. Gateways' own parameters are."""
+    if request.query_string and (name := next((name for name in request.args if name in _FIELDS), None)):
+        raise problem("unknown_field.query", name, name=name)
+    return bodies.json(request, limit)
+
+
+class Views:
+    def __init__(self, catalogs: Catalogs) -> None:
+        self.catalogs, self.origin = catalogs, Origin(catalogs)
+        self.gate, self.metrics = Gate(), Metrics()
+        self.draining = mmap.mmap(-1, 1)  # the master sets it, and the workers that it forked see it
+
+    def calculate(self, request: Request, phase: str, unknown: str) -> Response:
+        return _json(calculations.calculate(phase, unknown, _posted(request), self.origin))
+
+    def calculate_by_query(self, request: Request, phase: str, unknown: str) -> Response:
+        fields = bodies.query(request)
+        if not fields.get("select"):
+            fields.pop("select", None)
+            return _json(calculations.calculate(phase, unknown, fields, self.origin))
+        return Response(one_value(phase, unknown, fields, self.origin), mimetype="text/plain")
+
+    def select(self, request: Request, phase: str) -> Response:
+        with self.gate.admission() as admit:
+            return _json(selection.select(phase, self._selection(request, admit), self.origin))
+
+    def data_sheet(self, request: Request, phase: str) -> Response:
+        with self.gate.admission() as admit:
+            fields = self._selection(request, admit)
+            admit(LARGE)
+            pdf, tag = data_sheet.render(phase, fields, self.origin)
+        name = re.sub(r"[^A-Za-z0-9-]+", "_", tag).strip("_-")[:60] or "valve"
+        return Response(pdf, headers={"Content-Disposition": f'inline; filename="{name}.pdf"'}, content_type=PDF)
+
+    def _selection(self, request: Request, admit: work.Admit) -> Any:
+        fields = _posted(request, bodies.SELECTION)
+        admit(work.of_selection(fields, self.catalogs))
+        return fields
+
+    def curve(self, request: Request, phase: str) -> Response:
+        answer = calculations.flow_curve(phase, _posted(request), self.origin)
+        wants_chart = _accepted(request, bodies.JSON, SVG) == SVG
+        return Response(svg.render(curves.flow_curve(answer)), mimetype=SVG) if wants_chart else _json(answer)
+
+    def installed_characteristic(self, request: Request, phase: str) -> Response:
+        with self.gate.admission() as admit:
+            fields = _posted(request)
+            admit(work.of_installed_characteristic(fields))
+            answer = calculations.installed_characteristic(phase, fields, self.origin)
+        wants_chart = _accepted(request, bodies.JSON, SVG) == SVG
+        return (
+            Response(svg.render(curves.installed_characteristic(answer)), mimetype=SVG)
+            if wants_chart
+            else _json(answer)
+        )
+
+    def coefficients(self, request: Request) -> Response:
+        return _json(coefficients.convert(_posted(request), self.origin))
+
+    def flow_test(self, request: Request) -> Response:
+        return _json(coefficients.fit_flow_test(_posted(request), self.origin))
+
+    def batch(self, request: Request) -> Response:
+        media_type = _accepted(request, *_BATCH_FORMATS)
+        body, is_json, options = bodies.batch(request)
+        with self.gate.admission() as admit:
+            # Reading is itself work if the body is large or packed.
+            admit(LARGE if len(body) > _LARGE_BODY or body.startswith(b"PK") else 0)
+            batch = Batch(json_body.parse(body) if is_json else body, options, self.catalogs)
+            del body
+            admit(batch.work())
+            deadline = time.monotonic() + work.DEADLINE
+
+            def watch(_: object) -> None:
+                if time.monotonic() > deadline:
+                    raise problem("limit_exceeded.time", seconds=work.DEADLINE)
+
+            chunks, summary = batch_output.write(batch, _BATCH_FORMATS[media_type], watch)
+        for outcome in ("succeeded", "failed"):
+            self.metrics.lines.labels(outcome).inc(summary[outcome])
+        response = Response(chunks, mimetype=media_type)
+        response.headers["X-Batch-Summary"] = ", ".join(f"{name}={count}" for name, count in summary.items())
+        if media_type != bodies.JSON:
+            response.headers["Content-Disposition"] = f'attachment; filename="valves.{_BATCH_FORMATS[media_type]}"'
+        return response
+
+    def listing(self, request: Request, name: str) -> Response:
+        return _json(reference.LISTS[name]())
+
+    def list_catalogs(self, request: Request) -> Response:
+        return _json(reference.catalogs(self.catalogs))
+
+    def catalog(self, request: Request, id: str) -> Response:
+        return _json(reference.catalog(self.catalogs, id))
+
+    def health(self, request: Request) -> Response:
+        return _json({"status": "ok", "version": __version__})
+
+    def readiness(self, request: Request) -> Response:
+        if self.draining[0]:
+            raise problem("draining", status=503)
+        return self.health(request)
+
+    def expose_metrics(self, request: Request) -> Response:
+        return Response(self.metrics.exposition(), content_type=CONTENT_TYPE_PLAIN_0_0_4)

@@ -1,0 +1,28 @@
+"""The WSGI application: `valveflow.app:create_app()`."""
+
+from flask import Flask
+
+from valveflow import settings as configuration
+from valveflow.api import documents, guards, problems, routes
+from valveflow.api.observing import Observer
+from valveflow.api.views import Views
+from valveflow.web.pages import PAGES
+
+
+def create_app(settings: configuration.Settings | None = None) -> Flask:
+    settings = settings or configuration.from_environment()
+    views = Views(settings.catalogs())
+    app = Flask("valveflow", static_folder=None)
+    app.url_map.merge_slashes = False  # it would answer with a redirect in HTML
+    app.extensions["valveflow"] = views
+    problems.install(app)
+    routes.install(app, views)
+    documents.install(app)
+    for path, page in PAGES.items():
+        routes.add_route(app, "GET", path, page)
+    if settings.api_keys:
+        guards.require_keys(app, settings.api_keys)
+    if settings.cors_origins:
+        guards.allow_origins(app, settings.cors_origins)
+    app.wsgi_app = Observer(app.wsgi_app, views.metrics, log_requests=settings.log_requests)  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,95 @@
+"""The `valveflow` command. Each command imports what it needs only when it runs: CoolProp takes seconds to load."""
+
+import argparse
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from valveflow import __version__, settings
+
+# The batch's query parameters.
+_LIST_OPTIONS = {
+    "catalog": "select valves from this catalogue; rows that share a tag are one valve's cases",
+    "duty_type": "throttling, on_off or check, where a row does not say",
+    "valve_type": "only valves of this type",
+    "phase": "liquid, gas, steam or two-phase, where a row does not say",
+    "pressure_reference": "gauge or absolute: what plain psi, bar or kPa means",
+    "atmospheric_pressure": "what gauge pressures are read against",
+    "gas_volume_basis": "actual, normal or standard: what plain m3/h means for a gas",
+    "standard_temperature": "of scf and Sm3",
+    "standard_pressure": "of scf and Sm3",
+    "decimal_mark": "point or comma",
+    "unit_system": "si, metric or us, for the results",
+    "sheet": "the sheet to read, if the workbook holds several lists",
+}
+
+
+def _between(low: int, high: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if not (text.isdecimal() and low <= int(text) <= high):
+            raise argparse.ArgumentTypeError(f"must be a whole number from {low} to {high}")
+        return int(text)
+
+    return number
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("valveflow", description="Size and select valves by IEC 60534.")
+    parser.add_argument("--version", action="version", version=f"valveflow {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    serve = commands.add_parser("serve", help="run the service")
+    serve.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
+    serve.add_argument("--port", type=_between(0, 65535), default=8000, help="default: %(default)s; 0 takes a free one")
+    serve.add_argument("--workers", type=_between(1, 999), help="default: one for each core that may be used")
+    epilog = "Exit status: 0 if all is well, 1 if a line failed or no valve fits it, 2 if the list could not be read."
+    size = commands.add_parser("size", help="size a valve list without a server", epilog=epilog)
+    size.add_argument("list", type=Path, metavar="LIST", help="a CSV, xlsx or JSON file")
+    size.add_argument("-o", "--output", type=Path, metavar="OUT", help="a .xlsx, .csv or .json file to write")
+    for name, meaning in _LIST_OPTIONS.items():
+        size.add_argument(f"--{name.replace('_', '-')}", metavar=name.rpartition("_")[2].upper(), help=meaning)
+    commands.add_parser("openapi", help="print the OpenAPI contract as YAML")
+    return parser
+
+
+def _serve(arguments: argparse.Namespace, configured: settings.Settings) -> int:
+    # The workers' metrics meet in a folder, which prometheus_client must know of before it is imported.
+    try:
+        folder = tempfile.mkdtemp(prefix="valveflow-metrics-", dir=os.environ.get("PROMETHEUS_MULTIPROC_DIR"))
+    except OSError:
+        raise settings.SettingsError(
+            "There is no writable temporary folder. Mount one at /tmp, or set TMPDIR."
+        ) from None
+    os.environ["PROMETHEUS_MULTIPROC_DIR"], master = folder, os.getpid()
+    try:
+        from valveflow.server import serve
+
+        serve(configured, arguments.host, arguments.port, arguments.workers)
+    finally:
+        if os.getpid() == master:  # the workers leave through here too
+            shutil.rmtree(folder, ignore_errors=True)
+    return 0
+
+
+def main(argv: list[str] | None = None) -> int:
+    arguments = _parser().parse_args(argv)
+    try:
+        if arguments.command == "openapi":
+            from valveflow.api.contract import openapi_yaml
+
+            sys.stdout.buffer.write(openapi_yaml().encode())
+            return 0
+        configured = settings.from_environment()
+        if arguments.command == "serve":
+            return _serve(arguments, configured)
+        from valveflow.cli.size import size
+
+        options = {name: getattr(arguments, name) for name in _LIST_OPTIONS if getattr(arguments, name)}
+        return size(arguments.list, arguments.output, options, configured.catalogs())
+    except settings.SettingsError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,82 @@
+"""A batch's answers as JSON, CSV or a workbook. Each line is written as it is sized, so memory stays small."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import orjson
+
+from valveflow import __version__
+from valveflow.operations.batch import Batch
+from valveflow.schemas.answers import Answer
+from valveflow.tables import csv_file, results, xlsx_writer
+from valveflow.tables.from_items import table_of
+from valveflow.tables.table import is_result
+
+FORMATS = ("json", "csv", "xlsx")
+_CHUNK = 1 << 20
+
+Watch = Callable[[Answer], None]
+"""Sees each line's answer as it is made."""
+
+
+class Output(NamedTuple):
+    chunks: list[bytes]
+    summary: dict[str, int]
+
+
+def write(batch: Batch, kind: str, watch: Watch) -> Output:
+    summary = {"total": len(batch.lines), "succeeded": 0, "failed": 0}
+
+    def answers() -> Iterator[Answer]:
+        for index in range(len(batch.lines)):
+            answer = batch.answer(index)
+            summary["succeeded" if "result" in answer else "failed"] += 1
+            watch(answer)
+            yield answer
+
+    if kind == "json":
+        return Output(_json(batch, answers(), summary), summary)
+    report = _report(batch, answers())
+    data = (
+        xlsx_writer.write(report)
+        if kind == "xlsx"
+        else csv_file.write(report.csv_rows(), report.separator, report.mark)
+    )
+    return Output([data], summary)
+
+
+def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> list[bytes]:
+    chunks, chunk = [], bytearray()
+    for answer in answers:
+        chunk += b"," + orjson.dumps(answer) if answer["index"] else orjson.dumps(answer)
+        if len(chunk) > _CHUNK:
+            chunks.append(bytes(chunk))
+            chunk.clear()
+    head: dict[str, Any] = {"summary": summary, "version": __version__}
+    if batch.table:
+        headers = (header for header in batch.table.headers if not is_result(header))
+        head["columns"] = [
+            {"header": header.text} | ({"field": header.field} if header.field else {}) for header in headers
+        ]
+        if batch.skipped_rows:
+            head["skipped_rows"] = batch.skipped_rows
+    return [orjson.dumps(head)[:-1] + b',"items":[', *chunks, bytes(chunk) + b"]}"]
+
+
+def _report(batch: Batch, answers: Iterator[Answer]) -> results.Report:
+    table, rows_of = (batch.table, None) if batch.table else table_of(batch.items)
+    by_row: dict[int, results.Results] = {}
+    texts: dict[str, str] = {}  # most rows say the same
+    for line, answer in zip(batch.lines, answers, strict=True):
+        rows = [row for position in line.positions for row in (rows_of[position] if rows_of else [position])]
+        for case, row in enumerate(rows):
+            if "errors" in answer:
+                found = results.of_errors(answer["errors"], table.rows[row].number)
+            elif line.solve == "selection":
+                found = results.of_selection(answer["result"], case)
+            else:
+                found = results.of_calculation(answer["result"], line.solve)
+            by_row[row] = {
+                label: texts.setdefault(value, value) if type(value) is str else value for label, value in found.items()
+            }
+    return results.Report(table, by_row)

@@ -1,0 +1,38 @@
+"""One field of a calculation's answer as plain text, for spreadsheets that cannot read JSON."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from valveflow.operations.calculations import calculate
+from valveflow.schemas.problems import problem
+from valveflow.schemas.reading import Origin
+
+_LISTED_BY = {"warnings": "code", "assumptions": "field"}
+
+
+def one_value(phase: str, unknown: str, request: dict[str, Any], origin: Origin) -> str:
+    path = request.pop("select")
+    if not isinstance(path, str):
+        raise problem("conflicting_fields.repeated", "select")
+    values = dict(_flat(calculate(phase, unknown, request, origin)))
+    value = values.get(path.strip())
+    if value is None:
+        known = ", ".join(name for name in values if not name.endswith((".value", ".unit")))
+        raise problem("unknown_field.select", "select", name=path, known=known)
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, str):
+        return value
+    return f"{value:.10g}".replace(".", "," if "comma" in request.get("decimal_mark", "").casefold() else ".")
+
+
+def _flat(answer: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
+    for name, value in answer.items():
+        if isinstance(value, list):
+            yield name, ",".join(entry[_LISTED_BY[name]] for entry in value)
+        elif isinstance(value, dict):
+            if "unit" in value:
+                yield prefix + name, value["value"]
+            yield from _flat(value, f"{prefix}{name}.")
+        else:
+            yield prefix + name, value

@@ -1,0 +1,68 @@
+"""How long a request will take, estimated before it starts, so that too much work is refused at once and always alike.
+
+The figures are seconds on one core of a small cloud machine, rounded up; bench/work.py compares them with the clock.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from valveflow.duty.styles import STYLE_OF_TYPE
+from valveflow.schemas.calculation import DEFAULT_POINTS, MOST_POINTS
+from valveflow.schemas.names import MOST_COMPONENTS
+from valveflow.schemas.problems import problem
+from valveflow.schemas.selection import MOST_CASES
+from valveflow.schemas.valves import MOST_VALVES
+from valveflow.valves.catalog import Catalogs
+
+MOST_WORK = 45.0
+DEADLINE = 120.0  # by the clock, for a machine far slower or busier than the estimates allow for
+LINE = 100e-6
+NAMED_FLUID = 400e-6
+LISTED_VALVE = 20e-6
+SIZED_VALVE = 110e-6  # in one case
+INSTALLED_POINT = 1e-3
+
+Admit = Callable[[float], None]
+"""Is told a request's work before it starts, and may wait or refuse."""
+
+
+def check(seconds: float) -> None:
+    if seconds > MOST_WORK:
+        raise problem("limit_exceeded.work", times=seconds / MOST_WORK)
+
+
+def of_calculation(request: dict[str, Any]) -> float:
+    composition = request.get("composition")
+    if isinstance(composition, str | list):
+        count = len(composition) if isinstance(composition, list) else composition.count(":") + composition.count("=")
+        count = min(count, MOST_COMPONENTS)
+        return LINE + 200e-6 * count + 70e-6 * count**2
+    return LINE + NAMED_FLUID if request.get("fluid") else LINE
+
+
+def of_selection(request: Any, catalogs: Catalogs) -> float:
+    if not isinstance(request, dict):
+        return LINE
+    cases = [request | case for case in _objects(request.get("cases"))[:MOST_CASES]] or [request]
+    catalog, duty_type = catalogs.by_id.get(str(request.get("catalog")).strip().casefold()), request.get("duty_type")
+    if catalog:
+        listed = len(catalog.valves)
+        suited = [
+            v for v in catalog.valves if duty_type != "throttling" or STYLE_OF_TYPE[v.type].duty_type == duty_type
+        ]
+        curves = [len(valve.curve) for valve in suited]
+    else:
+        curves = [len(_objects(valve.get("curve"))) for valve in _objects(request.get("valves"))[:MOST_VALVES]]
+        listed = 3 * len(curves) + sum(curves)
+    sizing = SIZED_VALVE * sum(1 + (2 + points / 3 if points else 0) for points in curves)
+    lookups = 1 if duty_type == "throttling" else 1 + min(len(curves), 25)
+    return LISTED_VALVE * listed + sum(sizing + LINE + lookups * (of_calculation(case) - LINE) for case in cases)
+
+
+def of_installed_characteristic(request: Any) -> float:
+    points = request.get("points") or DEFAULT_POINTS if isinstance(request, dict) else 0
+    return INSTALLED_POINT * (min(points, MOST_POINTS) if isinstance(points, int | float) else MOST_POINTS)
+
+
+def _objects(value: object) -> list[dict[str, Any]]:
+    return [entry for entry in value if isinstance(entry, dict)] if isinstance(value, list) else []

@@ -1,0 +1,1 @@
+"""Charts and data sheets, made from answers."""

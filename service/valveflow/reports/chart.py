@@ -1,0 +1,122 @@
+"""A line chart laid out as plain shapes, which the SVG and the PDF both draw. y runs downwards."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import ceil, floor, log10
+from typing import NamedTuple
+
+INK, MUTED, GRID, ALERT = "#1C2733", "#55626F", "#DFE4E9", "#B3261E"
+COLOURS = ("#12659E", "#C26A00", "#2E7D4F", "#7A4FA3", "#00838F", "#6D4C41")
+XY = tuple[float, float]
+
+
+class Series(NamedTuple):
+    label: str
+    points: Sequence[XY]
+    on_right_axis: bool = False
+
+
+class Mark(NamedTuple):
+    label: str
+    point: XY
+    colour: str = INK
+    below: bool = False
+
+
+class Chart(NamedTuple):
+    title: str
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    marks: Sequence[Mark] = ()
+    right_label: str = ""
+
+
+class Path(NamedTuple):
+    points: Sequence[XY]
+    colour: str
+    width: float = 1
+    dashed: bool = False
+
+
+class Dot(NamedTuple):
+    at: XY
+    colour: str
+
+
+class Label(NamedTuple):
+    at: XY
+    text: str
+    anchor: str = "middle"
+    colour: str = MUTED
+    size: float = 13
+    upright: bool = True
+    bold: bool = False
+
+
+Shape = Path | Dot | Label
+
+
+def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
+    left, top, bottom = 76.0, 44.0 if chart.title else 14.0, height - 52
+    right = width - (70 if chart.right_label else 24)
+    x_ticks = _ticks([x for series in chart.series for x, _ in series.points])
+    y_ticks, right_ticks = (
+        _ticks([1.04 * y for series in chart.series if series.on_right_axis == side for _, y in series.points])
+        for side in (False, True)
+    )
+    x_of, y_of, right_of = _scale(x_ticks, left, right), _scale(y_ticks, bottom, top), _scale(right_ticks, bottom, top)
+
+    if chart.title:
+        yield Label((left, 24), _shortened(chart.title, int((width - left) / 9.5)), "start", INK, 15, bold=True)
+    for tick in x_ticks:
+        yield Path([(x_of(tick), top), (x_of(tick), bottom)], GRID)
+        yield Label((x_of(tick), bottom + 19), _number(tick))
+    for tick in y_ticks:
+        yield Path([(left, y_of(tick)), (right, y_of(tick))], GRID)
+        yield Label((left - 7, y_of(tick) + 4.5), _number(tick), "end")
+    yield Path([(left, top), (left, bottom), (right, bottom)], MUTED)
+    yield Label(((left + right) / 2, height - 10), chart.x_label, colour=INK)
+    yield Label((16, (top + bottom) / 2), chart.y_label, colour=INK, upright=False)
+    if chart.right_label:
+        yield Path([(right, top), (right, bottom)], MUTED)
+        yield from (Label((right + 7, right_of(tick) + 4.5), _number(tick), "start") for tick in right_ticks)
+        yield Label((width - 10, (top + bottom) / 2), chart.right_label, colour=INK, upright=False)
+
+    for index, series in enumerate(chart.series):
+        colour, to_y = COLOURS[index % len(COLOURS)], right_of if series.on_right_axis else y_of
+        yield Path([(x_of(x), to_y(y)) for x, y in series.points], colour, 2.2, series.on_right_axis)
+        if 1 < len(chart.series) <= len(COLOURS):
+            x, y = left + 14, top + 16 + 18 * index
+            yield Path([(x, y - 4), (x + 22, y - 4)], colour, 2.2, series.on_right_axis)
+            yield Label((x + 28, y), _shortened(series.label, 24), "start", INK, 12)
+    for mark in chart.marks:
+        x, y = x_of(mark.point[0]), y_of(mark.point[1])
+        yield Dot((x, y), mark.colour)
+        if mark.label:
+            # The curve rises to the right, so the room is below right of a point, and above left.
+            reach = 7.0 * len(mark.label)
+            start = min(x + 8, right - reach) if mark.below else max(x - reach - 2, left + 6)
+            yield Label(
+                (start, min(y + 20, bottom - 6) if mark.below else y - 10), mark.label, "start", mark.colour, 12
+            )
+
+
+def _ticks(values: Sequence[float]) -> list[float]:
+    """Round steps from zero that cover the values."""
+    low, high = min([0.0, *values]), max([0.0, *values])
+    rough = (high - low or 1) / 6
+    power = 10.0 ** floor(log10(rough))
+    step = next(factor * power for factor in (1, 2, 2.5, 5, 10, 20) if factor * power >= rough)
+    return [index * step for index in range(floor(low / step), max(ceil(high / step - 1e-9), 1) + 1)]
+
+
+def _scale(ticks: Sequence[float], start: float, end: float) -> Callable[[float], float]:
+    return lambda value: start + (end - start) * (value - ticks[0]) / (ticks[-1] - ticks[0])
+
+
+def _number(value: float) -> str:
+    return f"{value / 1e6:g}M" if 1e6 <= value < 1e9 else f"{value:g}"
+
+
+def _shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[: most - 1]}…"

@@ -1,0 +1,54 @@
+"""The charts of the two curves' answers."""
+
+from typing import Any
+
+from valveflow.reports.chart import ALERT, COLOURS, XY, Chart, Mark, Series
+from valveflow.schemas.answers import Answer
+from valveflow.schemas.wording import in_words, readable
+
+
+def _xy(point: dict[str, Any]) -> XY:
+    return point["pressure_drop"]["value"], point["flow"]["value"]
+
+
+def _line(curve: Answer) -> list[XY]:
+    """With the corner where it chokes, which falls between two steps."""
+    marked = (curve[name] for name in ("choking_point", "operating_point") if name in curve)
+    return sorted({(0.0, 0.0), *map(_xy, (*curve["points"], *marked))})
+
+
+def _axes(curve: Answer) -> tuple[str, str]:
+    first = curve["points"][0]
+    return f"Pressure drop ({first['pressure_drop']['unit']})", f"Flow ({first['flow']['unit']})"
+
+
+def _title(answer: Answer, what: str) -> str:
+    return f"{what}, Cv {readable(answer['cv'])}" + (f": {answer['tag']}" if "tag" in answer else "")
+
+
+def flow_curve(curve: Answer) -> Chart:
+    marks = []
+    if choking := curve.get("choking_point"):
+        marks.append(Mark(f"Chokes at {in_words(choking['pressure_drop'])}", _xy(choking), ALERT))
+    if operating := curve.get("operating_point"):
+        marks.append(Mark("Operating point", _xy(operating), below=True))
+    return Chart(_title(curve, "Flow against pressure drop"), *_axes(curve), [Series("Flow", _line(curve))], marks)
+
+
+def case_curves(names: list[str], curves: list[Answer]) -> Chart:
+    """One valve in each of its cases."""
+    marks = [Mark("", _xy(curve["choking_point"]), ALERT) for curve in curves if "choking_point" in curve]
+    marks += [
+        Mark("", _xy(curve["operating_point"]), COLOURS[index % len(COLOURS)]) for index, curve in enumerate(curves)
+    ]
+    return Chart(
+        "", *_axes(curves[0]), [Series(name, _line(curve)) for name, curve in zip(names, curves, strict=True)], marks
+    )
+
+
+def installed_characteristic(answer: Answer) -> Chart:
+    points = answer["points"]
+    flow = Series("Flow", [(point["travel_percent"], point["flow"]["value"]) for point in points])
+    gain = Series("Gain", [(point["travel_percent"], point["gain"]) for point in points], on_right_axis=True)
+    title = _title(answer, f"Installed characteristic at authority {readable(answer['authority'])}")
+    return Chart(title, "Travel (%)", _axes(answer)[1], [flow, gain], right_label="Gain")

@@ -1,0 +1,52 @@
+"""Any text in a PDF: each character in a font that has it, or else by its number."""
+
+import unicodedata
+from functools import cache
+from importlib.resources import files
+from io import BytesIO
+from itertools import groupby
+from xml.sax.saxutils import escape
+
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
+from reportlab.pdfbase.ttfonts import TTFont
+
+REGULAR, BOLD = "DejaVuSans", "DejaVuSans-Bold"
+# Fonts that PDF readers supply themselves, with a character set that each is known to cover.
+_EAST_ASIAN = {"STSong-Light": "gbk", "HeiseiMin-W3": "shift_jis", "HYSMyeongJo-Medium": "euc_kr"}
+
+
+@cache
+def load_fonts() -> frozenset[int]:
+    """The characters that both embedded fonts have."""
+    fonts = [
+        TTFont(name, BytesIO((files(__package__) / "fonts" / f"{name}.ttf").read_bytes())) for name in (REGULAR, BOLD)
+    ]
+    for font in (*fonts, *map(UnicodeCIDFont, _EAST_ASIAN)):
+        pdfmetrics.registerFont(font)
+    return frozenset(fonts[0].face.charToGlyph) & frozenset(fonts[1].face.charToGlyph)
+
+
+def _font_of(character: str) -> str | None:
+    """Empty for the embedded font. Right-to-left letters have none: unshaped, they would say something else."""
+    if not character.isprintable() or unicodedata.bidirectional(character) in ("R", "AL") or ord(character) > 0xFFFF:
+        return None
+    if ord(character) in load_fonts():
+        return ""
+    return next((font for font, charset in _EAST_ASIAN.items() if character.encode(charset, "ignore")), None)
+
+
+def runs(text: str) -> list[tuple[str, str]]:
+    """The text in pieces, each with its font."""
+    return [
+        (font or "", "".join(characters if font is not None else (f"[U+{ord(c):04X}]" for c in characters)))
+        for font, characters in groupby(" ".join(unicodedata.normalize("NFC", text).split()), _font_of)
+    ]
+
+
+def markup(text: str) -> str:
+    return "".join(f'<font name="{font}">{escape(run)}</font>' if font else escape(run) for font, run in runs(text))
+
+
+def is_printable(text: str) -> bool:
+    return all(_font_of(character) is not None for character in unicodedata.normalize("NFC", "".join(text.split())))

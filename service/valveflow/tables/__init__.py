@@ -1,0 +1,1 @@
+"""Valve lists and catalogues as files: CSV, xlsx and YAML in, CSV and xlsx out."""

@@ -1,0 +1,50 @@
+"""A JSON batch's items as a table, for an answer in CSV or xlsx."""
+
+from typing import Any
+
+import orjson
+
+from valveflow.schemas.selection import MOST_CASES
+from valveflow.tables.headers import Header
+from valveflow.tables.sheet import Cell, Row, text_of
+from valveflow.tables.table import Table
+from valveflow.tables.vocabulary import VALVE_LIST
+
+MOST_UNKNOWN_COLUMNS = 10
+
+
+def table_of(items: list[Any]) -> tuple[Table, list[range]]:
+    """With the rows that each item became: a selection has one for each case."""
+    records: list[dict[str, Any]] = []
+    rows_of = []
+    for item in items:
+        shared = {name: value for name, value in item.items() if name != "valves"} if isinstance(item, dict) else {}
+        cases = shared.pop("cases", None)
+        cases = [case for case in cases[:MOST_CASES] if isinstance(case, dict)] if isinstance(cases, list) else []
+        rows_of.append(range(len(records), len(records) + max(len(cases), 1)))
+        for case in cases or [{}]:
+            replaced = (
+                ("pressure_drop", "outlet_pressure") if case.keys() & {"pressure_drop", "outlet_pressure"} else ()
+            )
+            records.append({name: value for name, value in shared.items() if name not in replaced} | case)
+    given = list(dict.fromkeys(name for record in records for name in record))
+    unknown = [name for name in given if name not in VALVE_LIST.fields][:MOST_UNKNOWN_COLUMNS]
+    names = sorted((name for name in given if name in VALVE_LIST.fields), key=lambda name: name != "tag") + unknown
+    rows = [Row(number, [_cell(record.get(name)) for name in names]) for number, record in enumerate(records, 2)]
+    return Table([], Row(1, list(names)), [Header(name[:200], name) for name in names], rows), rows_of
+
+
+def _cell(value: Any) -> Cell:
+    if value is None:
+        return ""
+    if isinstance(value, str | bool):
+        return value
+    if isinstance(value, int | float):
+        return float(value)
+    if isinstance(value, dict) and value.keys() == {"value", "unit"}:
+        return f"{text_of(_cell(value['value']))} {text_of(_cell(value['unit']))}"
+    if isinstance(value, list) and all(
+        isinstance(part, dict) and part.keys() == {"fluid", "mole_fraction"} for part in value
+    ):
+        return ";".join(f"{part['fluid']}:{part['mole_fraction']}" for part in value)
+    return orjson.dumps(value, default=lambda _: "given twice").decode()

@@ -1,0 +1,129 @@
+"""From a column's header to its field and its unit."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import marshmallow
+from rapidfuzz import process
+from rapidfuzz.distance import DamerauLevenshtein
+
+from valveflow.schemas.quantities import Quantity
+from valveflow.units.spelling import find_unit, is_unit
+
+RESULT = "Result:"
+LONGEST_HEADER = 100
+SHORTEST_TYPO = 6
+
+_BREAK = re.compile(r"[\s_(\[{,/:@%]|$")
+# Words that say what the field means anyway.
+_BEFORE = re.compile(r"(?:(?:operating|oper|op|process|flowing|inlet|upstream|fluid|liquid|gas|steam)[\s._]+)+", re.I)
+_AFTER = re.compile(
+    r"(?:\bat\b|@)\s*(?:the )?(?:inlet|T1?|(?:operating|flowing|inlet|op\.?) (?:temp|cond)\w*\.?)(?!\w)"
+    r"|\b(?:operating|inlet|factor|value|by mass|by weight)\b|^\s*in (?=\S)",
+    re.I,
+)
+_REFERENCE = re.compile(r"\b(abs|absolute|gauge|gage)\b\.?", re.I)
+_UNIT_COLUMN = re.compile(r"(.*?)(?:units?|uom|einheit)")
+_NO_UNIT = ("", "kgkmol", "gmol", "lblbmol", "api", "water1", "air1", "h2o1", "us", "gpmpsi", "01", "1", "mol", "kgkg")
+_SAME_WORDS = (("vapour", "vapor"), ("pressure", "press"), ("∆", "δ"))
+
+
+class Header(NamedTuple):
+    text: str
+    field: str | None = None
+    unit: str = ""
+    doubtful: bool = False  # `unit` is what stood in brackets, and no known unit
+    unit_for: str | None = None  # the column holds this field's units; "" for those of the column before it
+
+
+def _key(text: str) -> str:
+    key = unicodedata.normalize("NFKC", text).casefold()
+    for word, same in _SAME_WORDS:
+        key = key.replace(word, same)
+    return re.sub(r"[\W_]", "", key)
+
+
+class Vocabulary:
+    def __init__(
+        self, fields: Mapping[str, marshmallow.fields.Field[object]], aliases: Mapping[str, str], size_field: str
+    ) -> None:
+        self.fields, self.size_field = fields, size_field
+        spellings = {name: name for name in fields}
+        spellings |= {alias: name for name, listed in aliases.items() for alias in listed.split(";")}
+        self._names = {_key(spelling): name for spelling, name in spellings.items()}
+        self._long = {
+            letters: name
+            for spelling, name in spellings.items()
+            for variant in (spelling, spelling.replace("vapor", "vapour"))
+            if len(letters := _letters(variant)) >= SHORTEST_TYPO - 1
+        }
+
+    def header(self, text: str) -> Header:
+        if len(text) > LONGEST_HEADER or text.lstrip().casefold().startswith(RESULT.casefold()):
+            return Header(text)
+        words = " ".join(unicodedata.normalize("NFKC", text).split())
+        if _key(words) in ("dn", "nps"):
+            return Header(text, self.size_field, _key(words).upper())
+        units = _UNIT_COLUMN.fullmatch(_key(words))
+        if units and (
+            units[1] in ("", "press") or isinstance(self.fields.get(self._names.get(units[1], "")), Quantity)
+        ):
+            return Header(text, self._names.get(units[0]), unit_for=self._names.get(units[1], units[1]))
+        plain = _BEFORE.match(words)
+        found = self._named(words) or (self._named(words[plain.end() :]) if plain else None)
+        return Header(text, *found) if found else Header(text)
+
+    def typo(self, text: str) -> str | None:
+        """The field that a header which names none nearly names."""
+        words = text[:LONGEST_HEADER]
+        for end in (match.start() for match in _BREAK.finditer(words)):
+            name, rest = _letters(words[:end]), words[end:].strip(" _,:/")
+            if len(name) >= SHORTEST_TYPO and name not in self._long and (rest[:1] in "([{" or is_unit(rest)):
+                reach = 2 if len(name) > 12 else 1
+                near = process.extractOne(
+                    name, self._long.keys(), scorer=DamerauLevenshtein.distance, score_cutoff=reach
+                )
+                if near:
+                    return self._long[near[0]]
+        return None
+
+    def _named(self, words: str) -> tuple[str, str, bool] | None:
+        """Tries the longest name first; what follows it must be a unit, or stand in brackets."""
+        for end in sorted({match.start() for match in _BREAK.finditer(words)}, reverse=True):
+            name, rest = words[:end], words[end:]
+            field = self._names.get(_key(name))
+            if field is None or re.search(r'[(\[{%"”] *[)\]}]?$', name):  # the sign belongs to the unit
+                continue
+            unit = self._unit(field, rest)
+            if isinstance(self.fields[field], Quantity):
+                if not unit or is_unit(unit):
+                    return field, unit, False
+                if rest.lstrip()[:1] in "([{" or "/" in unit:
+                    return field, unit, True
+            elif "%" in rest and "vol" not in rest.casefold():
+                return field, "%", False
+            elif _key(unit) in _NO_UNIT or (field == "kv" and is_unit(unit) and find_unit(unit).symbol == "m3/h"):
+                return field, "", False
+            elif rest.lstrip()[:1] in "([{" and not is_unit(unit):
+                return field, unit, True
+        return None
+
+    def _unit(self, field: str, rest: str) -> str:
+        """What is left of the rest without the field's other names: "P1 abs [bar]" gives "bar abs"."""
+        rest = _AFTER.sub(" ", rest.replace("_", " "))
+        parts = [part for part in re.split(r"[()\[\]{},:]", rest) if part.strip(" -–/.*")]
+        if not is_unit(" ".join(parts)):
+            words = [word for part in parts for word in part.split()]
+            parts = [word for word in words if self._names.get(_key(word)) != field]
+        unit = " ".join(" ".join(parts).split()).strip("/ ")
+        reference = _REFERENCE.search(unit)
+        if reference and not is_unit(unit):
+            unit = _REFERENCE.sub("", unit).strip()
+            return f"{unit} {reference[1]}" if is_unit(f"{unit} {reference[1]}") else unit
+        return unit
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())

@@ -1,0 +1,155 @@
+"""A batch's answers as the columns that follow the caller's own."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from valveflow.schemas.display import rounded
+from valveflow.schemas.valve_answers import size_in_words, why_none_fits
+from valveflow.tables.headers import RESULT
+from valveflow.tables.sheet import Cell, text_of
+from valveflow.tables.table import Table, is_result
+from valveflow.units.table import BY_SYMBOL
+
+Results = dict[str, Any]
+"""One row's results by label. A quantity is a pair of value and unit."""
+
+_LABELS = [
+    "status",
+    "valve",
+    "valve type",
+    "valve size",
+    "rated Cv",
+    "Cv",
+    "Kv",
+    "flow",
+    "pressure drop",
+    "travel (%)",
+    "choked",
+    "regime",
+    "outlet velocity",
+    "outlet Mach",
+    "noise (dB(A))",
+    "deviation from IEC (%)",
+    "warnings",
+    "errors",
+    "assumptions",
+]
+_ALWAYS = ("status", "Cv", "warnings", "errors")
+STATUS, WARNINGS, ERRORS = (f"{RESULT} {label}" for label in ("status", "warnings", "errors"))
+
+
+def of_calculation(answer: dict[str, Any], unknown: str) -> Results:
+    results = _of_point(answer) | {"assumptions": _sentences(answer["assumptions"], " ")}
+    if unknown == "flow":
+        results["flow"] = _pair(answer["flow"])
+    if "iec_comparison" in answer:
+        results["deviation from IEC (%)"] = answer["iec_comparison"]["deviation_percent"]
+    return results | {"solved": unknown}
+
+
+def of_selection(answer: dict[str, Any], case: int) -> Results:
+    assumptions = _sentences(answer["assumptions"], " ")
+    if "selected" not in answer:
+        return {"status": "no valve fits", "errors": "\n".join(why_none_fits(answer)), "assumptions": assumptions}
+    valve = answer["selected"]
+    return _of_point(valve["cases"][case]) | {
+        "valve": valve["id"],
+        "valve type": valve["type"],
+        "valve size": size_in_words(valve["size"]),
+        "rated Cv": valve["cv"],
+        "assumptions": assumptions,
+    }
+
+
+def of_errors(errors: list[dict[str, Any]], row: int) -> Results:
+    words = (
+        ("" if error.get("row", row) == row else "In another row of this tag, ") + located(error) for error in errors
+    )
+    return {"status": "error", "errors": "\n".join(words)}
+
+
+def located(error: dict[str, Any]) -> str:
+    """The cell's address is left out: the rows move when titles are dropped from a workbook."""
+    place = " ".join(error.get("column", "").split()) or error["pointer"].rpartition("/")[2]
+    return f"{place}: {error['detail']}" if place else str(error["detail"])
+
+
+def _of_point(answer: dict[str, Any]) -> Results:
+    outlet = answer.get("outlet", {})
+    results = {
+        "status": "ok",
+        "Cv": answer["cv"],
+        "Kv": answer["kv"],
+        "pressure drop": _pair(answer["pressure_drop"]),
+        "travel (%)": answer.get("travel_percent"),
+        "choked": "yes" if answer["choked"] else "no",
+        "regime": answer.get("regime"),
+        "outlet velocity": _pair(outlet["velocity"]) if "velocity" in outlet else None,
+        "outlet Mach": outlet.get("mach"),
+        "noise (dB(A))": answer.get("noise", {}).get("level_dba"),
+        "warnings": _sentences(answer["warnings"], "\n"),
+    }
+    return {label: value for label, value in results.items() if value is not None}
+
+
+def _pair(quantity: dict[str, Any]) -> tuple[float, str]:
+    return quantity["value"], quantity["unit"]
+
+
+def _sentences(entries: list[dict[str, str]], between: str) -> str:
+    return between.join(entry["message"] for entry in entries)
+
+
+class Report:
+    """A table with its results. `results` is by position among the table's rows."""
+
+    def __init__(self, table: Table, results: dict[int, Results]) -> None:
+        self._table, self._results = table, results
+        self._own = [index for index, header in enumerate(table.headers) if not is_result(header)]
+        self._columns = [(label, unit) for label in _LABELS for unit in _units(label, list(results.values()))]
+        self.own_columns = len(self._own)
+        self.headers = [table.headers[index].text for index in self._own]
+        self.headers += [f"{RESULT} {label} ({unit})" if unit else f"{RESULT} {label}" for label, unit in self._columns]
+        self.titles = [row.cells for row in table.titles]
+        self.file_mark = table.mark
+        self.separator = table.separator or (";" if table.mark == "comma" else ",")
+        self.mark = (
+            "comma" if table.mark == "comma" or (table.mark == "unclear" and table.separator == ";") else "point"
+        )
+
+    def rows(self) -> Iterator[list[Cell]]:
+        for position, row in enumerate(self._table.rows):
+            results = self._results.get(position, {})
+            own = [row.cells[index] if index < len(row.cells) else "" for index in self._own]
+            yield own + [_cell(results.get(label, ""), label, unit) for label, unit in self._columns]
+
+    def csv_rows(self) -> Iterator[list[Cell]]:
+        yield list(self.headers)
+        for row in self.rows():
+            # A number such as 1.013 would be ambiguous when the file is read again.
+            yield [_unambiguous(cell, self.mark) if type(cell) is float and self.file_mark else cell for cell in row]
+
+
+def _unambiguous(number: float, mark: str) -> str:
+    text = text_of(number, mark)
+    return f"{text}0" if text[-4:-3] in (".", ",") and "e" not in text else text
+
+
+def _units(label: str, results: list[Results]) -> list[str]:
+    """A column for each unit of flow, which may be of different kinds; else one, in the unit that most rows have."""
+    present = [row for row in results if label in row]
+    if not present or not isinstance(present[0][label], tuple):
+        return [""] if present or label in _ALWAYS else []
+    if label == "flow":
+        return list(dict.fromkeys(row[label][1] for row in present))
+    solved = [row for row in present if row.get("solved") == label.replace(" ", "-")]
+    return [Counter(row[label][1] for row in solved or present).most_common(1)[0][0]]
+
+
+def _cell(value: Any, label: str, unit: str) -> Any:
+    if not isinstance(value, tuple):
+        return value
+    if value[1] == unit:
+        return value[0]
+    return "" if label == "flow" else rounded(value[0] * BY_SYMBOL[value[1]].scale / BY_SYMBOL[unit].scale)
