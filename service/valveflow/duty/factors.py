@@ -1,13 +1,14 @@
 """The factors that a point used, by their names in an answer."""
 
 from valveflow.duty.medium import Medium
+from valveflow.duty.noise import Noise
 from valveflow.duty.point import Point
 from valveflow.sizing import gas, service, viscous
 from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.two_phase import TwoPhase
 
 
-def factors_used(medium: Medium, point: Point, *, with_noise: bool) -> dict[str, float]:
+def factors_used(medium: Medium, point: Point, noise: Noise | None) -> dict[str, float]:
     stream, body, piping, drop = medium.stream, point.body, point.factors, point.pressure_drop
     used: dict[str, float] = {}
     if not isinstance(stream, gas.Gas):
@@ -22,8 +23,10 @@ def factors_used(medium: Medium, point: Point, *, with_noise: bool) -> dict[str,
         else:
             f_gamma, expansion = stream.f_gamma, gas.expansion_factor(drop, stream.choked_drop(piping))
         used.update(xt=body.xt, fp=piping.fp, xtp=piping.xtp, f_gamma=f_gamma, x=drop / stream.p1, y=expansion)
-    if point.reynolds or with_noise:
+    if point.reynolds or noise:
         used["fl"], used["fd"] = body.fl, body.fd
     if point.reynolds:
         used["reynolds"], used["fr"] = point.reynolds, viscous.reynolds_factor(body, point.kv, point.reynolds)
+    if noise and noise.xfz:
+        used["xfz"] = noise.xfz
     return used

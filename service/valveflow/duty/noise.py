@@ -17,6 +17,7 @@ from valveflow.sizing.noise import jet_diameter
 class Noise(NamedTuple):
     level_dba: float
     standard: str
+    xfz: float | None = None
 
 
 def noise_of(
@@ -91,7 +92,5 @@ def _liquid(medium: Medium, installation: Installation, point: Point, assumption
         tp=known(installation.line.wall),
     )
     if given is None:
-        assumptions.append(
-            Finding("xfz.cavitating" if point.pressure_drop > onset * margin else "xfz", "xfz", {"xfz": xfz})
-        )
-    return Noise(level, "IEC 60534-8-4:2015")
+        assumptions.append(Finding("xfz.cavitating" if point.pressure_drop > onset * margin else "xfz", "xfz"))
+    return Noise(level, "IEC 60534-8-4:2015", xfz)

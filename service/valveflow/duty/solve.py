@@ -41,7 +41,7 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
     outlet = discharge(medium, point, size)
     assumptions = medium.assumptions + installation.assumptions
     noise = noise_of(medium, installation, point, outlet, assumptions)
-    factors = factors_used(medium, point, with_noise=noise is not None)
+    factors = factors_used(medium, point, noise)
     typical = [finding for name, finding in _TYPICAL.items() if name in factors and installation.is_typical(name)]
     if (typical or noise) and not (duty.valve_style or duty.valve):
         assumptions.append(_DEFAULT_STYLE)

@@ -11,7 +11,7 @@ from valveflow.schemas.reading import Origin
 from valveflow.schemas.wording import readable
 from valveflow.valves.curves import around
 
-_CURVE_POINTS = 40
+_CURVE_POINTS = 100
 
 
 def render(phase: str, request: object, origin: Origin) -> tuple[bytes, str]:
@@ -21,11 +21,13 @@ def render(phase: str, request: object, origin: Origin) -> tuple[bytes, str]:
     for fit in found.candidates[0].cases if found.candidates else ():
         curves.append(valve_answers.flow_curve(around(fit.result, _CURVE_POINTS), fit.result.point, display, reading))
     duties = [result.duty for result in found.cases]
+    sized = found.candidates[0].cases[0].result.duty if found.candidates else None
     service = [
         ("Service", f"{phase}, {answer['duty_type'].replace('_', '-')}"),
         ("Fluid", "; ".join(dict.fromkeys(filter(None, map(_fluid, duties))))),
         ("Properties from", "; ".join(dict.fromkeys(map(_source, found.cases)))),
-        ("Pipe", _pipe(found.candidates[0].cases[0].result.duty) if found.candidates else ""),
+        ("Pipe", _pipe(sized) if sized else ""),
+        ("Characteristic", (sized.characteristic or "").replace("_", " ") if sized else ""),
     ]
     return data_sheet.render(answer, [(label, value) for label, value in service if value], curves), answer.get(
         "tag", ""

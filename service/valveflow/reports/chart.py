@@ -57,7 +57,7 @@ Shape = Path | Dot | Label
 
 
 def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
-    left, top, bottom = 76.0, 44.0 if chart.title else 14.0, height - 52
+    left, top, bottom = 88.0, 44.0 if chart.title else 14.0, height - 52
     right = width - (70 if chart.right_label else 24)
     x_ticks = _ticks([x for series in chart.series for x, _ in series.points])
     y_ticks, right_ticks = (
@@ -67,7 +67,7 @@ def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
     x_of, y_of, right_of = _scale(x_ticks, left, right), _scale(y_ticks, bottom, top), _scale(right_ticks, bottom, top)
 
     if chart.title:
-        yield Label((left, 24), _shortened(chart.title, int((width - left) / 9.5)), "start", INK, 15, bold=True)
+        yield Label((left, 24), shortened(chart.title, int((width - left) / 9.5)), "start", INK, 15, bold=True)
     for tick in x_ticks:
         yield Path([(x_of(tick), top), (x_of(tick), bottom)], GRID)
         yield Label((x_of(tick), bottom + 19), _number(tick))
@@ -88,7 +88,7 @@ def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
         if 1 < len(chart.series) <= len(COLOURS):
             x, y = left + 14, top + 16 + 18 * index
             yield Path([(x, y - 4), (x + 22, y - 4)], colour, 2.2, series.on_right_axis)
-            yield Label((x + 28, y), _shortened(series.label, 24), "start", INK, 12)
+            yield Label((x + 28, y), shortened(series.label, 24), "start", INK, 12)
     for mark in chart.marks:
         x, y = x_of(mark.point[0]), y_of(mark.point[1])
         yield Dot((x, y), mark.colour)
@@ -104,7 +104,7 @@ def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
 def _ticks(values: Sequence[float]) -> list[float]:
     """Round steps from zero that cover the values."""
     low, high = min([0.0, *values]), max([0.0, *values])
-    rough = (high - low or 1) / 6
+    rough = (high - low or 1) / 7
     power = 10.0 ** floor(log10(rough))
     step = next(factor * power for factor in (1, 2, 2.5, 5, 10, 20) if factor * power >= rough)
     return [index * step for index in range(floor(low / step), max(ceil(high / step - 1e-9), 1) + 1)]
@@ -115,8 +115,8 @@ def _scale(ticks: Sequence[float], start: float, end: float) -> Callable[[float]
 
 
 def _number(value: float) -> str:
-    return f"{value / 1e6:g}M" if 1e6 <= value < 1e9 else f"{value:g}"
+    return f"{value:.0f}" if 1e6 <= value < 1e8 else f"{value:g}"
 
 
-def _shortened(text: str, most: int) -> str:
+def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else f"{text[: most - 1]}…"

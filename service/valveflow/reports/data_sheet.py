@@ -11,8 +11,8 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Paragraph, Spacer, Table
 
 from valveflow.reports import curves, sheet_content
-from valveflow.reports.chart import ALERT, GRID, INK, MUTED
-from valveflow.reports.lettering import BOLD, REGULAR, is_printable, load_fonts, markup
+from valveflow.reports.chart import ALERT, GRID, INK, MUTED, shortened
+from valveflow.reports.lettering import BOLD, REGULAR, caveats, load_fonts, markup
 from valveflow.reports.pdf_chart import ChartFigure
 from valveflow.schemas.answers import Answer
 from valveflow.schemas.valve_answers import why_none_fits
@@ -61,15 +61,19 @@ def render(answer: Answer, service: list[tuple[str, str]], case_curves: list[Ans
 
 
 def _story(answer: Answer, service: list[tuple[str, str]], case_curves: list[Answer], width: float) -> list[Flowable]:
-    names = [case["name"] for case in answer["cases"]]
+    full_names = [case["name"] for case in answer["cases"]]
+    room = max(20, 150 // len(full_names))
+    names = [f"{index}. {shortened(name, room)}" if len(name) > room else name for index, name in enumerate(full_names, 1)]
+    long_names = [f"{index}. {name}" for index, name in enumerate(full_names, 1) if len(name) > room]
     story: list[Flowable] = [_heading(answer, width), Spacer(0, 8), _summary(answer, service, width), Spacer(0, 8)]
-    story += [_cases(answer, names, width), Spacer(0, 8)]
+    story += [_cases(answer, names, width), Spacer(0, 14)]
     assumptions = [entry["message"] for entry in answer["assumptions"]]
-    notes = _notes("Warnings", sheet_content.warnings(answer) or ["None."], INK) + _notes(
+    notes = _notes("Warnings", sheet_content.warnings(answer, names) or ["None."], INK) + _notes(
         "Assumptions", assumptions, MUTED
     )
+    notes += _notes("Cases in full", long_names, INK)
     if case_curves:
-        figure = ChartFigure(curves.case_curves(names, case_curves), 0.52 * width - 8, 190)
+        figure = ChartFigure(curves.case_curves(names, case_curves), 0.52 * width - 8, 230)
         caption = (
             "At each case's travel. A dot in the curve's colour is the operating point; a red one is where it chokes."
         )
@@ -83,8 +87,7 @@ def _story(answer: Answer, service: list[tuple[str, str]], case_curves: list[Ans
         story += notes
     footer = f"Method {answer['method']}: {answer['standard']}. Calculated by valveflow {answer['version']}."
     footer += " Pressures are absolute. Have the valve's maker confirm the selection before ordering."
-    if not is_printable(" ".join([answer.get("tag", ""), answer.get("selected", {}).get("id", ""), *names])):
-        footer += " Characters that this sheet cannot set are given by their Unicode numbers, as [U+05D0]."
+    footer += " " + caveats([answer.get("tag", ""), answer.get("selected", {}).get("id", ""), *full_names])
     rule = _padded(0, ("LINEABOVE", (0, 0), (0, 0), 0.5, GRID), ("TOPPADDING", (0, 0), (0, 0), 4))
     return [*story, Spacer(0, 8), Table([[_text(footer, 6.5, MUTED)]], [width], style=rule)]
 

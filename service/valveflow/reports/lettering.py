@@ -39,7 +39,7 @@ def _font_of(character: str) -> str | None:
 def runs(text: str) -> list[tuple[str, str]]:
     """The text in pieces, each with its font."""
     return [
-        (font or "", "".join(characters if font is not None else (f"[U+{ord(c):04X}]" for c in characters)))
+        (font or "", "".join(characters if font is not None else map(_number, characters)))
         for font, characters in groupby(" ".join(unicodedata.normalize("NFC", text).split()), _font_of)
     ]
 
@@ -48,5 +48,17 @@ def markup(text: str) -> str:
     return "".join(f'<font name="{font}">{escape(run)}</font>' if font else escape(run) for font, run in runs(text))
 
 
-def is_printable(text: str) -> bool:
-    return all(_font_of(character) is not None for character in unicodedata.normalize("NFC", "".join(text.split())))
+def caveats(texts: list[str]) -> str:
+    """What a reader must be told of how these texts are set."""
+    fonts = {text: {_font_of(letter) for letter in unicodedata.normalize("NFC", "".join(text.split()))} for text in texts}
+    notes = []
+    if any(None in used for used in fonts.values()):
+        notes.append("Characters that this sheet cannot set are given by their Unicode numbers, in square brackets.")
+    if borrowed := [text for text, used in fonts.items() if not used.isdisjoint(_EAST_ASIAN)]:
+        spelt = "; ".join("".join(_number(c) if _font_of(c) else c for c in text) for text in borrowed)
+        notes.append(f"East Asian characters are set in the PDF reader's own fonts. If it has none, they are: {spelt}")
+    return " ".join(notes)
+
+
+def _number(character: str) -> str:
+    return f"[U+{ord(character):04X}]"

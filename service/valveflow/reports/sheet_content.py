@@ -63,19 +63,14 @@ def valve_facts(answer: Answer) -> list[tuple[str, str]]:
         ("Type and size", f"{_words(valve['type'])}, {size_in_words(valve['size'])}"),
         ("Rated Cv", readable(valve["cv"])),
     ]
-    if answer["duty_type"] == "throttling":
-        facts.append(
-            (
-                "Characteristic",
-                "maker's curve" if "curve" in valve else _words(valve.get("characteristic", "not stated")),
-            )
-        )
+    if "curve" in valve or "characteristic" in valve:
+        facts.append(("Characteristic", "maker's curve" if "curve" in valve else _words(valve["characteristic"])))
     if "cracking_pressure" in valve:
         facts.append(("Cracking pressure", in_words(valve["cracking_pressure"])))
     return facts
 
 
-def warnings(answer: Answer) -> list[str]:
+def warnings(answer: Answer, case_names: list[str]) -> list[str]:
     """Each kind once, in the words of the first case that has it, with the cases that do."""
     if "selected" not in answer:
         return [warning["message"] for warning in answer["warnings"]]
@@ -88,7 +83,7 @@ def warnings(answer: Answer) -> list[str]:
             ]
     lines = []
     for messages in by_code.values():
-        names = [cases[index]["name"] for index in messages]
+        names = [case_names[index] for index in messages]
         where = "" if len(names) == len(cases) and len(set(messages.values())) == 1 else f"{names[0]}: "
         also = f" Likewise {', '.join(names[1:])}." if where and names[1:] else ""
         lines.append(f"{where}{next(iter(messages.values()))}{also}")
@@ -99,6 +94,8 @@ def _rows(wanted: tuple[tuple[str, str, str], ...], cases: list[Answer]) -> list
     rows = []
     for label, path, unit in wanted:
         values = [_find(case, path) for case in cases]
+        if unit == "dB(A)":  # the method is good to about 5 dB
+            values = [value and round(value) for value in values]
         units = {value["unit"] for value in values if isinstance(value, dict)}
         if any(value is not None for value in values):
             shared = len(units) < 2

@@ -94,6 +94,7 @@ class Factors(Schema):
     y = number("Expansion factor; 2/3 when choked.")
     fr = number("Reynolds number factor; 1 in turbulent flow.")
     reynolds = number("Valve Reynolds number.")
+    xfz = number("The ratio at which cavitation is first heard, for liquid noise.")
     sigma = number("Cavitation index (P1 - Pv)/dP; smaller is worse.")
 
 

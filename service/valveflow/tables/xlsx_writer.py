@@ -63,10 +63,10 @@ def write(report: Report) -> bytes:
 def _list(writer: _Writer, sheet: Any, report: Report) -> None:
     headers, own = report.headers, report.own_columns
     sample = [row for row, _ in zip(report.rows(), range(200), strict=False)]
-    plain, failed, wrapped = writer.format(), writer.format(bold=True, **_FAILED), writer.format(text_wrap=True)
-    styles = [
-        {WARNINGS: wrapped, ERRORS: writer.format(text_wrap=True, **_FAILED)}.get(name, plain) for name in headers
-    ]
+    failed = writer.format(bold=True, indent=1, **_FAILED)
+    wrapped = {WARNINGS: writer.format(text_wrap=True, indent=1), ERRORS: writer.format(text_wrap=True, indent=1, **_FAILED)}
+    styles = [writer.format()] * own + [wrapped.get(name, writer.format(indent=1)) for name in headers[own:]]
+    sentences = [headers.index(name, own) for name in wrapped]
     for column, header in enumerate(headers):
         sheet.set_column(column, column, _width(header, [row[column] for row in sample], column >= own))
         colours = {"bg_color": "#E4E7EB"} if column < own else {"bg_color": "#12466B", "font_color": "#FFFFFF"}
@@ -75,6 +75,10 @@ def _list(writer: _Writer, sheet: Any, report: Report) -> None:
     status, count = headers.index(STATUS, own), 0
     decimals = [writer.format(num_format=code) for code in ("0.000E+00", "0.0000", "0.000", "0.00", "0.0", "#,##0")]
     for count, row in enumerate(report.rows(), 1):
+        # LibreOffice does not fit a row to its wrapped text on opening.
+        lines = max(sum(len(line) // (_WORDS - 4) + 1 for line in str(row[at]).split("\n")) for at in sentences)
+        if lines > 1:
+            sheet.set_row(count, min(15 * lines, 400))
         for column, cell in enumerate(row):
             if column >= own and isinstance(cell, float) and cell:
                 style = decimals[sum(abs(cell) >= bound for bound in (1e-3, 1, 10, 100, 1000))]
@@ -92,4 +96,4 @@ def _list(writer: _Writer, sheet: Any, report: Report) -> None:
 def _width(header: str, cells: Sequence[Cell], is_result: bool) -> int:
     longest = max((8 if isinstance(cell, float) else len(text_of(cell)) for cell in cells), default=0)
     # The header wraps, and its filter button takes three characters.
-    return min(max(longest + 2, *(len(word) + 4 for word in [*header.split(), "four"])), _WORDS if is_result else 40)
+    return min(max(longest + 4, *(len(word) + 4 for word in [*header.split(), "four"])), _WORDS if is_result else 40)

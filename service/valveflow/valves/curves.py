@@ -46,7 +46,7 @@ def flow_curve(duty: Duty, count: int, medium: Medium | None = None) -> FlowCurv
 def around(result: Result, count: int) -> FlowCurve:
     """The curve through a result's point: on past choking, unless that lies far beyond."""
     point, inlet = result.point, result.medium.stream.p1
-    reach = min(1.25 * (point.choked_pressure_drop or inlet), 5 * point.pressure_drop, 0.999 * inlet)
+    reach = min(1.25 * (point.choked_pressure_drop or inlet), 20 * point.pressure_drop, 0.999 * inlet)
     end = max(reach, min(1.2 * point.pressure_drop, (point.pressure_drop + inlet) / 2))
     duty = result.duty._replace(unknown="flow", flow=None, cv=point.cv, pressure_drop=end)
     return flow_curve(duty, count, result.medium)

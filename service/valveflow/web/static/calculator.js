@@ -28,7 +28,7 @@ async function loadLists() {
   const [named, styles, methods, catalogs] = await Promise.all(["fluids", "valve-styles", "methods", "catalogs"].map((list) => json(list)));
   styles.valve_styles.forEach(({ id }) => addChoice(byId("valve_style"), id));
   methods.methods.slice(1).forEach(({ id }) => addChoice(byId("method"), id));
-  catalogs.catalogs.forEach(({ id, name }) => addChoice(byId("catalog"), id, name));
+  catalogs.catalogs.forEach(({ id }) => addChoice(byId("catalog"), id));
   return named.fluids;
 }
 

@@ -27,10 +27,8 @@ export const phase = () => form.elements.phase.value;
 export const unknown = () => form.elements.solve.value;
 
 // A link may name a choice before the service's lists have arrived.
-export function addChoice(select, value, text = words(value)) {
-  const known = [...select.options].find((option) => option.value === value);
-  if (!known) select.append(new Option(text, value));
-  else if (value && text !== words(value)) known.text = text;
+export function addChoice(select, value) {
+  if (![...select.options].some((option) => option.value === value)) select.append(new Option(words(value), value));
 }
 
 export function showFields() {

@@ -20,7 +20,7 @@ export function showAnswer(answer, unknown) {
 
   const { outlet = {}, noise, iec_comparison: comparison, travel_percent: travel } = answer;
   const facts = {
-    Flow: [answer.choked && "choked", answer.regime].filter(Boolean).join(", ") || "none",
+    Regime: [answer.choked && "choked", answer.regime].filter(Boolean).join(", ") || "none",
     "Pressure drop": unknown !== "pressure-drop" && quantity(answer.pressure_drop),
     "Outlet pressure": unknown === "pressure-drop" && answer.outlet_pressure && quantity(answer.outlet_pressure),
     "Chokes at": answer.choked_pressure_drop && quantity(answer.choked_pressure_drop),
@@ -60,7 +60,7 @@ function endOfCurve(answer) {
 
 export async function showCurve(phase, duty, answer, signal) {
   const { flow, outlet_pressure, tag, ...valve } = duty;
-  const body = { ...valve, cv: answer.cv, inlet_pressure: answer.inlet_pressure, flow_unit: answer.flow.unit };
+  const body = { ...valve, cv: answer.cv, inlet_pressure: answer.inlet_pressure, flow_unit: answer.flow.unit, points: 150 };
   Object.assign(body, { pressure_drop: endOfCurve(answer), operating_pressure_drop: answer.pressure_drop });
   try {
     const svg = await (await call(`${phase}/curve`, { body, accept: "image/svg+xml", signal })).text();
