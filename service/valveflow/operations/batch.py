@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from valveflow.operations import work
-from valveflow.operations.calculations import calculate
+from valveflow.operations.calculations import in_steps
 from valveflow.operations.lines import Entry, Line, lines_of
 from valveflow.operations.selection import select
 from valveflow.schemas.answers import Answer
@@ -18,11 +18,12 @@ from valveflow.tables.vocabulary import VALVE_LIST
 from valveflow.valves.catalog import Catalogs
 
 MOST_LINE_ERRORS = 20
+_ABREAST = 64
 _OPTIONS, _ENVELOPE = BatchOptions(), BatchRequest()
 
 
 class Batch:
-    """Reads and plans the lines; `answer` sizes one of them."""
+    """Reads and plans the lines; `answers` sizes them."""
 
     def __init__(self, source: bytes | object, options: dict[str, Any], catalogs: Catalogs) -> None:
         """`source` is a file's bytes or a parsed JSON body."""
@@ -59,24 +60,48 @@ class Batch:
                 return seconds * len(self.lines) / count
         return seconds
 
-    def answer(self, index: int) -> Answer:
-        line = self.lines[index]
+    def answers(self) -> Iterator[Answer]:
+        for start in range(0, len(self.lines), _ABREAST):
+            lines = self.lines[start : start + _ABREAST]
+            outcomes = self._calculate(lines)
+            for offset, line in enumerate(lines):
+                yield self._answer(start + offset, line, outcomes.get(offset))
+
+    def _calculate(self, lines: list[Line]) -> dict[int, Answer | ProblemError]:
+        """Those of the lines that are calculations, by their place."""
+        outcomes: dict[int, Answer | ProblemError] = {}
+        running = [
+            (offset, in_steps(line.phase, line.solve, line.request, self._origin))
+            for offset, line in enumerate(lines)
+            if line.solve != "selection" and line.can_be_tried
+        ]
+        while running:
+            for offset, steps in running:
+                try:
+                    if answer := next(steps):
+                        outcomes[offset] = answer
+                except ProblemError as refusal:
+                    outcomes[offset] = refusal.with_traceback(None)
+            if outcomes:
+                running = [entry for entry in running if entry[0] not in outcomes]
+        return outcomes
+
+    def _answer(self, index: int, line: Line, outcome: Answer | ProblemError | None) -> Answer:
         answer: Answer = {"index": index, "tag": line.tag} if line.tag else {"index": index}
         if self.table:
             answer["rows"] = [self.table.rows[position].number for position in line.positions]
-        errors = ProblemError.of(line.faults).errors if line.faults else []
-        if line.phase and not any(found.field in ("", "solve") or found.key.endswith("solve") for found in line.faults):
+        if outcome is None and line.can_be_tried:
             try:
-                if line.solve == "selection":
-                    result = select(line.phase, line.request, self._origin)
-                else:
-                    result = calculate(line.phase, line.solve, line.request, self._origin)
-                if not errors:
-                    answer["status"], answer["result"] = "ok", result
-                    return answer
+                outcome = select(line.phase, line.request, self._origin)
             except ProblemError as refusal:
-                # A cell that could not be read is not also missing.
-                errors += [error for error in refusal.errors if not (errors and error["code"] == "missing_field")]
+                outcome = refusal.with_traceback(None)
+        if isinstance(outcome, dict) and not line.faults:
+            answer["status"], answer["result"] = "ok", outcome
+            return answer
+        errors = ProblemError.of(line.faults).errors if line.faults else []
+        if isinstance(outcome, ProblemError):
+            # A cell that could not be read is not also missing.
+            errors += [error for error in outcome.errors if not (line.faults and error["code"] == "missing_field")]
         answer["status"], answer["errors"] = (
             "error",
             [self._located(error, line) for error in errors[:MOST_LINE_ERRORS]],

@@ -28,8 +28,7 @@ def write(batch: Batch, kind: str, watch: Watch) -> Output:
     summary = {"total": len(batch.lines), "succeeded": 0, "failed": 0}
 
     def answers() -> Iterator[Answer]:
-        for index in range(len(batch.lines)):
-            answer = batch.answer(index)
+        for answer in batch.answers():
             summary["succeeded" if "result" in answer else "failed"] += 1
             watch(answer)
             yield answer

@@ -1,8 +1,13 @@
 """Cv, flow or pressure drop, and the two curves."""
 
+from collections.abc import Iterator
+from typing import Any
+
 from valveflow.duty.checks import warnings_of
+from valveflow.duty.installation import Installation
+from valveflow.duty.medium import Medium
 from valveflow.duty.point import operate
-from valveflow.duty.solve import solve
+from valveflow.duty.solve import diagnose
 from valveflow.findings import Finding, RefusalError
 from valveflow.schemas import answers, valve_answers
 from valveflow.schemas.answers import Answer
@@ -24,13 +29,32 @@ def as_given(finding: Finding, values: Values) -> Finding:
 
 
 def calculate(phase: str, unknown: str, request: object, origin: Origin) -> Answer:
+    *_, answer = in_steps(phase, unknown, request, origin)
+    return answer
+
+
+def in_steps(phase: str, unknown: str, request: object, origin: Origin) -> Iterator[Any]:
+    """Pauses between its steps, and ends with the answer.
+
+    A batch takes many lines through one step before the next, which the processor runs a third faster.
+    """
     values, reading = CALCULATIONS[phase, unknown].read(request, origin)
-    display = Display(reading, values)
+    yield
+    display, duty = Display(reading, values), duty_of(phase, unknown, values)
     try:
-        result = solve(duty_of(phase, unknown, values))
+        medium, installation = Medium(duty), Installation(duty)
+        yield
+        point = operate(duty, medium, installation)
     except RefusalError as error:
         raise ProblemError.of([as_given(error.finding, values)], display) from None
-    return answers.calculation(result, warnings_of(result), display, reading)
+    yield
+    result = diagnose(duty, medium, installation, point)
+    warnings = warnings_of(result)
+    yield
+    answer = answers.duty_and_point(result, display)
+    yield
+    answer |= answers.remarks(result, warnings, result.assumptions, display, reading)
+    yield answer
 
 
 def flow_curve(phase: str, request: object, origin: Origin) -> Answer:

@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.findings import Finding, RefusalError
 from valveflow.schemas.base import REPEATED, is_blank
-from valveflow.schemas.batch import LINE_FIELDS, unknown_of
+from valveflow.schemas.batch import CHOICES, unknown_of
 from valveflow.schemas.duty_fields import ANSWER_UNITS, CAPACITY, METHOD, PIPING, READING, VALVE
-from valveflow.schemas.selection import CRITERIA
+from valveflow.schemas.selection import CRITERIA, VALVE_TYPE
 
 Item = dict[str, Any]
 
 # What belongs to the valve, not to one of its cases. One row of a tag may say it for all.
 _OF_THE_TAG = frozenset(("phase", "tag", "valve", *VALVE, *PIPING, *METHOD, *READING, *ANSWER_UNITS, *CRITERIA))
-_FOR_SELECTION = frozenset(("name", *CRITERIA))
+_FOR_SELECTION = frozenset(("name", "cases", "valves", *CRITERIA))
 
 
 class Entry(NamedTuple):
@@ -36,6 +36,15 @@ class Line(NamedTuple):
     faults: list[Finding]
     grouped: bool = False
 
+    @property
+    def can_be_tried(self) -> bool:
+        """Even with faults of its own, so that all are reported at once; but not if it is unclear what it asks."""
+        if not self.faults:
+            return True
+        return bool(self.phase) and not any(
+            found.field in ("", "solve") or "solve" in found.key for found in self.faults
+        )
+
 
 def lines_of(entries: Iterable[Entry], defaults: Item, *, from_table: bool) -> list[Line]:
     """`defaults` are the batch's query parameters."""
@@ -46,7 +55,7 @@ def lines_of(entries: Iterable[Entry], defaults: Item, *, from_table: bool) -> l
         if from_table:
             _density_of_phase(line)
         selects = not is_blank(line.request.get("catalog", defaults.get("catalog")))
-        if "cases" in line.request or "valves" in line.request or line.solve not in ("cv", "selection"):
+        if line.request.get("cases") or line.request.get("valves") or line.solve not in ("cv", "selection"):
             lines.append(_alone(line, defaults, from_table))
         elif selects and (from_table or "catalog" in defaults):
             key = (line.tag or "").strip().casefold()
@@ -65,8 +74,7 @@ def _line(position: int, item: Any, faults: list[Finding], usual_phase: str) -> 
     if not isinstance(item, dict):
         return Line([position], None, "", "", {}, [Finding("invalid_value.object")])
     request, tag = dict(item), item.get("tag")
-    phase = usual_phase if is_blank(item.get("phase")) else ""
-    phase, solve = _choice("phase", request, faults) or phase, _choice("solve", request, faults)
+    phase, solve = _choice("phase", request, faults, usual_phase), _choice("solve", request, faults, "")
     try:
         solve = solve or unknown_of(request)
     except RefusalError as error:
@@ -75,12 +83,12 @@ def _line(position: int, item: Any, faults: list[Finding], usual_phase: str) -> 
     return Line([position], tag[:200] if isinstance(tag, str) and tag.strip() else None, phase, solve, request, faults)
 
 
-def _choice(name: str, request: Item, faults: list[Finding]) -> str:
+def _choice(name: str, request: Item, faults: list[Finding], otherwise: str) -> str:
     value = request.pop(name, None)
     try:
         if value is REPEATED:
             raise RefusalError("conflicting_fields.repeated")
-        return "" if is_blank(value) else str(LINE_FIELDS[name].deserialize(value))
+        return otherwise if is_blank(value) else CHOICES[name].choose(value)
     except RefusalError as error:
         faults.append(error.finding._replace(field=name))
         return ""
@@ -88,12 +96,14 @@ def _choice(name: str, request: Item, faults: list[Finding]) -> str:
 
 def _alone(line: Line, defaults: Item, from_table: bool) -> Line:
     request = line.request
-    if line.solve != "selection" and from_table:
-        _type_as_style(request)
+    if line.solve != "selection" and not _FOR_SELECTION.isdisjoint(request):
+        if from_table:
+            _type_as_style(request)
         for name in _FOR_SELECTION.intersection(request):
-            del request[name]
+            if from_table or is_blank(request[name]):
+                del request[name]
     for name, value in defaults.items():
-        wanted = name not in CRITERIA or (line.solve == "selection" and not (name == "catalog" and "valves" in request))
+        wanted = name not in CRITERIA or (line.solve == "selection" and not (name == "catalog" and request.get("valves")))
         if name != "phase" and wanted and is_blank(request.get(name)):
             request[name] = value
     if not (line.phase or line.faults):
@@ -112,7 +122,7 @@ def _type_as_style(request: Item) -> None:
     """A list that says "butterfly" under "Valve type" must not be sized as a globe."""
     if "valve_type" in request and not ("valve_style" in request or "valve" in request):
         try:
-            style = STYLE_OF_TYPE.get(str(CRITERIA["valve_type"].deserialize(request["valve_type"])))
+            style = STYLE_OF_TYPE.get(VALVE_TYPE.choose(request["valve_type"]))
         except RefusalError:
             return
         if style:

@@ -63,7 +63,9 @@ def render(answer: Answer, service: list[tuple[str, str]], case_curves: list[Ans
 def _story(answer: Answer, service: list[tuple[str, str]], case_curves: list[Answer], width: float) -> list[Flowable]:
     full_names = [case["name"] for case in answer["cases"]]
     room = max(20, 150 // len(full_names))
-    names = [f"{index}. {shortened(name, room)}" if len(name) > room else name for index, name in enumerate(full_names, 1)]
+    names = [
+        f"{index}. {shortened(name, room)}" if len(name) > room else name for index, name in enumerate(full_names, 1)
+    ]
     long_names = [f"{index}. {name}" for index, name in enumerate(full_names, 1) if len(name) > room]
     story: list[Flowable] = [_heading(answer, width), Spacer(0, 8), _summary(answer, service, width), Spacer(0, 8)]
     story += [_cases(answer, names, width), Spacer(0, 14)]

@@ -50,7 +50,9 @@ def markup(text: str) -> str:
 
 def caveats(texts: list[str]) -> str:
     """What a reader must be told of how these texts are set."""
-    fonts = {text: {_font_of(letter) for letter in unicodedata.normalize("NFC", "".join(text.split()))} for text in texts}
+    fonts = {
+        text: {_font_of(letter) for letter in unicodedata.normalize("NFC", "".join(text.split()))} for text in texts
+    }
     notes = []
     if any(None in used for used in fonts.values()):
         notes.append("Characters that this sheet cannot set are given by their Unicode numbers, in square brackets.")

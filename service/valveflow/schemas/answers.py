@@ -15,11 +15,6 @@ from valveflow.sizing.two_phase import TwoPhase
 Answer = dict[str, Any]
 
 
-def calculation(result: Result, warnings: Iterable[Finding], display: Display, reading: Reading) -> Answer:
-    answer = duty_and_point(result, display)
-    return answer | remarks(result, warnings, result.assumptions, display, reading)
-
-
 def duty_and_point(result: Result, display: Display) -> Answer:
     duty, medium, point, system = result.duty, result.medium, result.point, display.system
     answer: Answer = {"tag": duty.tag} if duty.tag else {}

@@ -1,7 +1,7 @@
 """What every request's schema shares: it visits only the given fields, and reports every fault at once."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import marshmallow
 from marshmallow.error_store import ErrorStore
@@ -47,6 +47,7 @@ class RequestSchema(marshmallow.Schema):
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
+        self._readers = {name: cast(Any, field).read for name, field in self.load_fields.items()}
         self._required = [name for name, field in self.load_fields.items() if field.required]
 
     def read(self, request: object, origin: Origin) -> tuple[Values, Reading]:
@@ -79,24 +80,24 @@ class RequestSchema(marshmallow.Schema):
             return {}
         values: Values = {}
         errors: dict[str | None, Any] = {}
-        fields = self.load_fields
-        names = data if _FIRST.isdisjoint(data) else dict.fromkeys([*(n for n in READING_FIELDS if n in data), *data])
-        for name in names:
-            value, field = data[name], fields.get(name)
-            if field is None:
+        readers, reading = self._readers, READING.get()
+        if not _FIRST.isdisjoint(data):
+            data = {name: data[name] for name in READING_FIELDS if name in data} | data
+        for name, value in data.items():
+            if name not in readers:
                 if len(errors) < MOST_ERRORS and (finding := self.stray(name, value)):
                     errors[name] = [finding]
             elif value is REPEATED:
                 values[name], errors[name] = None, [Finding("conflicting_fields.repeated")]
             elif not (value is None or (type(value) is str and not value.strip())):
                 try:
-                    values[name] = field.deserialize(value, name, data)
+                    values[name] = readers[name](value, reading)
                 except RefusalError as error:
                     values[name], errors[name] = None, [error.finding]
                 except marshmallow.ValidationError as error:
                     values[name], errors[name] = None, error.messages
                 if name in _FIRST:
-                    setattr(READING.get(), name, values[name])
+                    setattr(reading, name, values[name])
         for name in self._required:
             if name not in values:
                 values[name], errors[name] = None, [Finding("missing_field")]

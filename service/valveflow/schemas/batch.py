@@ -7,10 +7,11 @@ from valveflow.findings import RefusalError
 from valveflow.schemas import duty_fields as groups
 from valveflow.schemas.base import RequestSchema, is_blank
 from valveflow.schemas.fields import Choice, Contract, Field, Refer, Text
+from valveflow.schemas.reading import Reading
 from valveflow.schemas.selection import CRITERIA, SELECTIONS
 
 MOST_LINES = 20_000
-LINE_FIELDS: groups.Fields = {
+CHOICES = {
     "phase": Choice(
         "The phase at the inlet. It is never inferred.",
         PHASES,
@@ -21,6 +22,9 @@ LINE_FIELDS: groups.Fields = {
         (*UNKNOWNS, "selection"),
         aliases={"dp": "pressure-drop", "kv": "cv"},
     ),
+}
+LINE_FIELDS: groups.Fields = {
+    **CHOICES,
     "name": Text("The name of the case, where lines that share a tag become one selection."),
 }
 
@@ -39,7 +43,7 @@ class _Lines(Field):
         other = {"description": "A selection with cases; or a faulty line, which fails alone."}
         return [{"type": "array", "items": {"anyOf": [refer(BatchItem), other]}, "maxItems": MOST_LINES}]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+    def read(self, value: Any, reading: Reading) -> Any:
         if not isinstance(value, list):
             raise RefusalError("invalid_value.list", least=0)
         return value

@@ -1,5 +1,6 @@
 """The units that a request is answered in."""
 
+from bisect import bisect
 from typing import Any, NamedTuple
 
 from valveflow.duty.medium import Medium
@@ -32,15 +33,24 @@ SYSTEMS = {
 }
 
 
+_DECADES = [float(f"1e{power}") for power in range(-12, 11)]
+_TO_TEN_DIGITS = [0.0, *(float(f"1e{9 - power}") for power in range(-12, 10)), 0.0]
+_NO_FRACTION = 2.0**52  # a float of this size is whole, so adding it rounds
+
+
 def rounded(value: float) -> float:
-    """To 10 significant digits, which drops the last bits that differ between machines."""
-    return float(f"{value:.10g}")
+    """To 10 significant digits, which drops the last bits that differ between machines.
+
+    An answer has some 25 numbers, and arithmetic takes a third of the time of formatting.
+    """
+    scale = _TO_TEN_DIGITS[bisect(_DECADES, value)]
+    return (value * scale + _NO_FRACTION - _NO_FRACTION) / scale if scale else float(f"{value:.10g}")
 
 
 def quantity(value: float, unit: Unit) -> Quantity:
     if unit.offset:  # rounded first, or 0 degC could come out as 1e-13
         return {"value": rounded(round((value - unit.offset) / unit.scale, 8) + 0.0), "unit": unit.symbol}
-    return {"value": float(f"{value / unit.scale:.10g}"), "unit": unit.symbol}
+    return {"value": rounded(value / unit.scale), "unit": unit.symbol}
 
 
 class Display:

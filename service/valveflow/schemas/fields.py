@@ -10,7 +10,7 @@ import marshmallow
 from valveflow.findings import Finding, RefusalError
 from valveflow.schemas.base import REPEATED, RequestSchema
 from valveflow.schemas.problems import MOST_ERRORS
-from valveflow.schemas.reading import READING
+from valveflow.schemas.reading import READING, Reading
 from valveflow.units import numbers
 
 LONGEST_TEXT = 200
@@ -30,8 +30,12 @@ class Field(marshmallow.fields.Field[Any]):
         """The forms that the value may take, as JSON Schema. Swagger 2.0 gets only the first."""
         return [TEXT]
 
-    def _validate(self, value: Any) -> None:
-        """Fields check their own bounds, which spares marshmallow building an empty validator for each value."""
+    def read(self, value: Any, reading: Reading) -> Any:
+        """The value in SI units, or a `RefusalError`."""
+        return text_of(value)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+        return self.read(value, READING.get())
 
 
 def text_of(value: object) -> str:
@@ -42,19 +46,20 @@ def text_of(value: object) -> str:
     return value
 
 
-def number_of(value: object) -> tuple[float, str]:
+def number_of(value: object, reading: Reading) -> tuple[float, str]:
     """The number, and the text that follows it."""
     if type(value) is str:
+        if plain := numbers.PLAIN.fullmatch(value):
+            return float(plain[1]), plain[2]
         digits, rest = numbers.split(text_of(value))
-        return READING.get().number(digits), rest
+        return reading.number(digits), rest
     if type(value) is float or type(value) is int:
-        return float(min(max(value, -1e300), 1e300)), ""
+        return float(value), ""
     raise RefusalError("conflicting_fields.repeated" if value is REPEATED else "invalid_value.type")
 
 
 class Text(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
-        return text_of(value)
+    pass
 
 
 class Number(Field):
@@ -70,8 +75,8 @@ class Number(Field):
         least = SMALLEST if self.least is None else self.least
         return [{"type": "number", "minimum": least, "maximum": self.most}, TEXT]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
-        number, rest = number_of(value)
+    def read(self, value: Any, reading: Reading) -> float:
+        number, rest = number_of(value, reading)
         if rest:
             raise RefusalError("invalid_value.plain", text=value)
         return self._within_bounds(number)
@@ -93,8 +98,8 @@ class Share(Number):
     def __init__(self, description: str, *, least: float | None = 0, required: bool = False) -> None:
         super().__init__(description, least=least, most=1, required=required)
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
-        number, rest = number_of(value)
+    def read(self, value: Any, reading: Reading) -> float:
+        number, rest = number_of(value, reading)
         if rest not in ("", "%"):
             raise RefusalError("invalid_value.plain", text=value)
         return self._within_bounds(number / 100 if rest else number)
@@ -115,8 +120,8 @@ class Percent(Number):
         super().__init__(description, least=least, most=most, required=required)
         self.doubtful = doubtful
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
-        number, rest = number_of(value)
+    def read(self, value: Any, reading: Reading) -> float:
+        number, rest = number_of(value, reading)
         if rest and not re.fullmatch(r"(wt\.? ?)?%( ?(wt\.?|w/w))?", rest, re.I):
             raise RefusalError("invalid_value.plain", text=value)
         if not rest and 0 < number <= self.doubtful:
@@ -132,8 +137,8 @@ class Count(Field):
     def contract(self, refer: Refer) -> list[Contract]:
         return [{"type": "integer", "minimum": self.least, "maximum": self.most}, TEXT]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> int:
-        number, rest = number_of(value)
+    def read(self, value: Any, reading: Reading) -> int:
+        number, rest = number_of(value, reading)
         if number > self.most:
             raise RefusalError("limit_exceeded", most=self.most)
         if rest or number % 1 or number == -inf:
@@ -162,8 +167,11 @@ class Choice(Field):
     def contract(self, refer: Refer) -> list[Contract]:
         return [{"type": "string", "enum": list(self.choices)}]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
-        if value in self.choices:
+    def read(self, value: Any, reading: Reading) -> Any:
+        return self.choose(value)
+
+    def choose(self, value: object) -> str:
+        if type(value) is str and value in self.choices:
             return value
         choice = self._index.get(self._key(text_of(value))) if isinstance(value, str) else None
         if choice is None:
@@ -182,8 +190,8 @@ class Flag(Choice):
     def contract(self, refer: Refer) -> list[Contract]:
         return [{"type": "boolean"}, *super().contract(refer)]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> bool:
-        return value if type(value) is bool else super()._deserialize(value, attr, data) in ("true", "yes")
+    def read(self, value: Any, reading: Reading) -> bool:
+        return value if type(value) is bool else super().read(value, reading) in ("true", "yes")
 
 
 class Items(Field):
@@ -200,7 +208,7 @@ class Items(Field):
         inner = {"anyOf": self.inner.contract(refer)} if isinstance(self.inner, Field) else refer(type(self.inner))
         return [{"type": "array", "items": inner, "minItems": self.least, "maxItems": self.most}]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
+    def read(self, value: Any, reading: Reading) -> Any:
         if not isinstance(value, list) or len(value) < self.least:
             raise RefusalError("invalid_value.list", least=self.least)
         if len(value) > self.most:
@@ -213,7 +221,7 @@ class Items(Field):
                     errors[index] = [Finding("invalid_value.blank_item")]
                 else:
                     items.append(
-                        self.inner.deserialize(item) if isinstance(self.inner, Field) else self.inner.load(item)
+                        self.inner.read(item, reading) if isinstance(self.inner, Field) else self.inner.load(item)
                     )
             except RefusalError as error:
                 errors[index] = [error.finding]

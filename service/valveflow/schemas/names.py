@@ -14,7 +14,7 @@ from valveflow.properties.names import WATER, find_fluid, names_a_vapor
 from valveflow.properties.pure import PureFluid
 from valveflow.schemas.base import RequestSchema
 from valveflow.schemas.fields import TEXT, Contract, Field, Items, Number, Refer, number_of, text_of
-from valveflow.schemas.reading import READING
+from valveflow.schemas.reading import Reading
 from valveflow.valves.catalog import Catalog
 
 MOST_COMPONENTS = 21
@@ -26,8 +26,8 @@ _PART = re.compile(
 
 
 class FluidName(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Fluid:
-        fluid, phase = find_fluid(text_of(value)), READING.get().phase
+    def read(self, value: Any, reading: Reading) -> Fluid:
+        fluid, phase = find_fluid(text_of(value)), reading.phase
         if phase == "liquid" and fluid is WATER and names_a_vapor(value):
             raise RefusalError("wrong_phase.steam")
         if phase == "steam" and fluid is not WATER:
@@ -36,9 +36,9 @@ class FluidName(Field):
 
 
 class _Amount(Number):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> float:
-        number, rest = number_of(value)
-        return self._within_bounds(number / 100) if rest == "%" else super()._deserialize(value, attr, data)
+    def read(self, value: Any, reading: Reading) -> float:
+        number, rest = number_of(value, reading)
+        return self._within_bounds(number / 100) if rest == "%" else super().read(value, reading)
 
 
 class Component(RequestSchema):
@@ -55,13 +55,13 @@ class Composition(Items):
     def contract(self, refer: Refer) -> list[Contract]:
         return [*super().contract(refer), TEXT]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Fluid:
+    def read(self, value: Any, reading: Reading) -> Fluid:
         if isinstance(value, str):
             listed = [(find_fluid(name), _text_amount(amount)) for name, amount in _text_parts(text_of(value))]
             if len(listed) > self.most:
                 raise RefusalError("limit_exceeded.list", most=self.most)
         else:
-            listed = [(part["fluid"], part["mole_fraction"]) for part in super()._deserialize(value, attr, data)]
+            listed = [(part["fluid"], part["mole_fraction"]) for part in super().read(value, reading)]
         parts: dict[PureFluid, float] = {}
         for fluid, amount in listed:
             if not isinstance(fluid, PureFluid):
@@ -73,7 +73,7 @@ class Composition(Items):
         if min(abs(total - 1), abs(total / 100 - 1)) > SUM_TOLERANCE + 1e-9:
             raise RefusalError("out_of_range.fractions", total=total)
         if min(abs(total - 1), abs(total / 100 - 1)) > 1e-6:
-            READING.get().assume("composition", "composition", total=total)
+            reading.assume("composition", "composition", total=total)
         present = {fluid: amount for fluid, amount in parts.items() if amount}
         return Mixture(present) if len(present) > 1 else next(iter(present))
 
@@ -101,8 +101,8 @@ def _text_amount(text: str) -> float:
 
 
 class ValveId(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Valve:
-        valves, key = READING.get().origin.catalogs.valves, text_of(value).strip().casefold()
+    def read(self, value: Any, reading: Reading) -> Valve:
+        valves, key = reading.origin.catalogs.valves, text_of(value).strip().casefold()
         if key in valves:
             return valves[key]
         if nearest := process.extractOne(key, valves.keys(), scorer=fuzz.ratio, score_cutoff=60):
@@ -111,8 +111,8 @@ class ValveId(Field):
 
 
 class CatalogId(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Catalog:
-        catalogs, key = READING.get().origin.catalogs.by_id, text_of(value).strip().casefold()
+    def read(self, value: Any, reading: Reading) -> Catalog:
+        catalogs, key = reading.origin.catalogs.by_id, text_of(value).strip().casefold()
         if key not in catalogs:
             raise RefusalError("unknown_valve.catalog", text=value, known=", ".join(catalogs))
         return catalogs[key]
@@ -122,7 +122,7 @@ class PipeSchedule(Field):
     def contract(self, refer: Refer) -> list[Contract]:
         return [TEXT, {"type": "integer", "enum": [int(name) for name in SCHEDULES if name.isdigit()]}]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> str:
+    def read(self, value: Any, reading: Reading) -> str:
         text = f"{value:g}" if type(value) in (int, float) and abs(value) < 1000 else text_of(value)
         name = re.sub(r"^(SCHEDULE|SCHED|SCH|S(?=\d))|\.0$|[\s.\-]", "", text.strip().upper())
         name = {"STANDARD": "STD", "XH": "XS", "XXH": "XXS"}.get(name, name)

@@ -7,7 +7,7 @@ import marshmallow
 from valveflow.duty.model import Flow, Size, Viscosity
 from valveflow.findings import RefusalError
 from valveflow.schemas.fields import LARGEST, SMALLEST, TEXT, Contract, Field, Refer, number_of, text_of
-from valveflow.schemas.reading import READING, FlowUnit, Reading
+from valveflow.schemas.reading import FlowUnit, Reading
 from valveflow.units import saybolt, sizes
 from valveflow.units.spelling import find_unit
 from valveflow.units.table import Unit
@@ -36,24 +36,21 @@ class Quantity(Field):
     def contract(self, refer: Refer) -> list[Contract]:
         return [refer(QuantityInput), TEXT]
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
-        number, spelling = self._parts(value)
+    def read(self, value: Any, reading: Reading) -> Any:
+        number, spelling = number_of(value, reading) if type(value) is str else self._parts(value, reading)
         if not spelling:
             raise RefusalError("invalid_value.no_unit", example=self.example)
         unit = find_unit(spelling)
         if unit.kind not in self.kinds:
             raise RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
-        reading = READING.get()
         converted = self._convert(number, unit, reading)
-        reading.units.setdefault(attr or "", unit)
+        reading.units.setdefault(self.name, unit)
         return converted
 
-    def _parts(self, value: Any) -> tuple[float, str]:
-        if type(value) is str:
-            return number_of(value)
+    def _parts(self, value: Any, reading: Reading) -> tuple[float, str]:
         if type(value) is not dict or value.keys() != {"value", "unit"} or type(value["unit"]) is not str:
             raise RefusalError("invalid_value.no_unit", example=self.example)
-        number, rest = number_of(value["value"])
+        number, rest = number_of(value["value"], reading)
         if rest:
             raise RefusalError("invalid_value.plain", text=value["value"])
         return number, text_of(value["unit"]).strip()
@@ -161,10 +158,10 @@ class NominalSize(Quantity):
 
     kinds, wanted, example = ("length",), "a size", "DN50"
 
-    def _parts(self, value: Any) -> tuple[float, str]:
+    def read(self, value: Any, reading: Reading) -> Any:
         if type(value) is dict and value.keys() == {"value", "unit"} and all(type(v) is str for v in value.values()):
             value = f"{value['value']} {value['unit']}"  # the value may be a fraction
-        return super()._parts(sizes.respell(text_of(value)) if type(value) is str else value)
+        return super().read(sizes.respell(text_of(value)) if type(value) is str else value, reading)
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
         return Size(self._sensible(number * unit.scale), sizes.nominal_size(number, unit))
@@ -180,15 +177,15 @@ class Thickness(NominalSize):
 
 
 class FlowUnitName(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> FlowUnit:
+    def read(self, value: Any, reading: Reading) -> FlowUnit:
         unit = find_unit(text_of(value))
         if unit.kind not in FLOW_KINDS:
             raise RefusalError("wrong_kind_of_unit", unit=value, wanted="a flow", example="kg/h")
-        return READING.get().flow_unit(unit)[1]
+        return reading.flow_unit(unit)[1]
 
 
 class DropUnitName(Field):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Unit:
+    def read(self, value: Any, reading: Reading) -> Unit:
         unit = find_unit(text_of(value))
         if unit.kind != "pressure":
             raise RefusalError("wrong_kind_of_unit", unit=value, wanted="a pressure difference", example="bar")

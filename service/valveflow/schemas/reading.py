@@ -1,6 +1,5 @@
 """How one request is to be read, and what was noticed while reading it."""
 
-from collections.abc import Iterator
 from contextvars import ContextVar
 from typing import Any, NamedTuple
 
@@ -37,6 +36,13 @@ class FlowUnit(NamedTuple):
     scale: float
 
 
+_PLAIN_FLOWS = {
+    unit.symbol: (FlowUnit(unit.symbol, unit.kind.removesuffix("_flow"), unit.scale),) * 2
+    for unit in UNITS
+    if unit.kind in ("mass_flow", "volume_flow")
+}
+
+
 class Reading:
     decimal_mark: str | None = None
     pressure_reference: str | None = None
@@ -44,11 +50,11 @@ class Reading:
     gas_volume_basis: str | None = None
     standard_temperature: float | None = None
     standard_pressure: float | None = None
-    _has_decimal_comma: bool | None = None
+    _found_comma: bool | None = None
 
     def __init__(self, request: object, phase: str, origin: Origin) -> None:
         self.request, self.phase, self.origin = request, phase, origin
-        self.units: dict[str, Unit] = {}  # the first that each field was given in
+        self.units: dict[str | None, Unit] = {}  # the first that each field was given in
         self.assumptions: dict[str, Finding] = {}
 
     def number(self, digits: str) -> float:
@@ -75,11 +81,11 @@ class Reading:
 
     def flow_unit(self, unit: Unit) -> tuple[FlowUnit, FlowUnit]:
         """What a flow in this unit means for the request's phase, and the unit that answers it beyond doubt."""
-        if unit.kind == "mass_flow":
-            return (FlowUnit(unit.symbol, "mass", unit.scale),) * 2
-        if self.phase == "two-phase" or (self.phase == "liquid" and unit.kind == "standard_flow"):
+        if unit.kind == "mass_flow" or (unit.kind == "volume_flow" and self.phase == "liquid"):
+            return _PLAIN_FLOWS[unit.symbol]
+        if self.phase in ("liquid", "two-phase"):
             raise RefusalError(f"wrong_kind_of_unit.{self.phase}", unit=unit.symbol)
-        if self.phase == "liquid" or unit.basis:
+        if unit.basis:
             return (self._on_basis(unit, unit.basis),) * 2
         if self.gas_volume_basis is None:
             raise RefusalError("ambiguous_gas_volume", unit=unit.symbol)
@@ -102,23 +108,19 @@ class Reading:
         return FlowUnit(unit.symbol, "amount", unit.scale * pressure / (GAS_CONSTANT * temperature))
 
     def _writes_decimal_commas(self) -> bool:
-        if self._has_decimal_comma is None:
-            texts = (text for text in number_texts(self.request) if "," in text)
-            self._has_decimal_comma = any(numbers.shown_mark(text) == "comma" for text in texts)
-        return self._has_decimal_comma
+        if self._found_comma is None:
+            self._found_comma = _has_decimal_comma(self.request)
+        return self._found_comma
 
 
-def number_texts(value: Any) -> Iterator[str]:
-    """The strings of a request that may hold a number."""
-    if isinstance(value, str):
-        yield value[:200]
-    elif isinstance(value, list):
-        for item in value:
-            yield from number_texts(item)
-    elif isinstance(value, dict):
-        for name, item in value.items():
-            if name not in _NO_NUMBERS:
-                yield from number_texts(item)
+def _has_decimal_comma(part: Any) -> bool:
+    for name, value in part.items() if type(part) is dict else enumerate(part):
+        if type(value) is str:
+            if "," in value and name not in _NO_NUMBERS and numbers.shown_mark(value[:200]) == "comma":
+                return True
+        elif type(value) in (dict, list) and name not in _NO_NUMBERS and _has_decimal_comma(value):
+            return True
+    return False
 
 
 READING: ContextVar[Reading] = ContextVar("reading")

@@ -16,10 +16,11 @@ from valveflow.schemas.valves import MOST_VALVES, ValveInput, repeated_ids
 from valveflow.valves.selection import DUTY_TYPES, VALVE_TYPES, Case, Criteria, duty_type_of
 
 MOST_CASES = 20
+VALVE_TYPE = Choice("Only valves of this type. gate and check match every gate and every check.", VALVE_TYPES)
 CRITERIA: groups.Fields = {
     "catalog": CatalogId("The id of a catalogue to choose from; see GET /v1/catalogs."),
     "duty_type": Choice("What the valve is for. A gate or a check as valve_type settles it.", DUTY_TYPES),
-    "valve_type": Choice("Only valves of this type. gate and check match every gate and every check.", VALVE_TYPES),
+    "valve_type": VALVE_TYPE,
     "min_travel_percent": Percent("The least travel of a throttling valve. By default 10.", doubtful=0),
     "max_travel_percent": Percent("The most travel of a throttling valve. By default 90."),
     "margin_percent": Percent(

@@ -72,4 +72,5 @@ def reason(finding: Finding, display: Display) -> dict[str, str]:
 
 
 def assumption(finding: Finding, display: Display) -> dict[str, str]:
-    return {"field": finding.field, "message": _render(ASSUMPTIONS[finding.key], finding, display)}
+    message = ASSUMPTIONS[finding.key]
+    return {"field": finding.field, "message": _render(message, finding, display) if finding.values else message}

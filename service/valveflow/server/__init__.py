@@ -4,6 +4,7 @@ import gc
 import logging
 import os
 import socket
+import struct
 import sys
 import time
 import uuid
@@ -23,6 +24,7 @@ from valveflow.schemas.problems import problem
 from valveflow.settings import Settings, SettingsError, cpu_limit
 
 LONGEST_REQUEST = int(LONGEST_WAIT + DEADLINE)
+LONGEST_STALL = 30
 
 
 class _JsonLogger(glogging.Logger):  # type: ignore[misc]
@@ -83,12 +85,15 @@ def _write_problem(client: socket.socket, status: int, reason: str, message: str
 
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=2048
-        )
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such address"
         raise SettingsError(f"Cannot listen on {host}:{port}: {cause}. Choose another --host or --port.") from None
+    if sys.platform == "linux":
+        # Connections inherit these. gunicorn itself would wait for a stalled client for ever.
+        for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+            listener.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", LONGEST_STALL, 0))
+    return listener
 
 
 def serve(settings: Settings, host: str, port: int, workers: int | None) -> None:
@@ -99,7 +104,7 @@ def serve(settings: Settings, host: str, port: int, workers: int | None) -> None
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": workers or settings.workers or cpu_limit(),
-        "worker_class": "gthread",
+        "worker_class": "valveflow.server.worker.Worker",
         "threads": THREADS,
         "preload_app": True,
         "timeout": 60,  # for a worker's heartbeat, which long requests do not hold up
@@ -117,6 +122,7 @@ def serve(settings: Settings, host: str, port: int, workers: int | None) -> None
     # What is loaded stays: the collector need not walk it, and the workers go on sharing its pages.
     gc.collect()
     gc.freeze()
+    gc.set_threshold(20_000)
     arbiter = _DrainingArbiter(_Application(app, options))
     arbiter.drain_seconds = settings.drain_seconds
     arbiter.run()
