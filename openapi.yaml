@@ -4313,6 +4313,7 @@ components:
         y: {type: number, description: Expansion factor; 2/3 when choked.}
         fr: {type: number, description: Reynolds number factor; 1 in turbulent flow.}
         reynolds: {type: number, description: Valve Reynolds number.}
+        xfz: {type: number, description: 'The ratio at which cavitation is first heard, for liquid noise.'}
         sigma: {type: number, description: Cavitation index (P1 - Pv)/dP; smaller is worse.}
       description: The factors of IEC 60534-2-1 that were used.
     Outlet:

@@ -67,14 +67,18 @@ def report(runs: dict[str, list[float]]) -> None:
             cells.append(f"{median(rates):,.0f}" if rates else "")
             cells.append(ratio(f"{kind} {OURS}", f"{kind} {name}") if rates and name != OURS else "")
         print(f"| {name} | {' | '.join(cells)} |")
-    growth = median(large * small / 2000 for large, small in zip(runs["large batch"], runs[f"batch {OURS}"], strict=True))
+    growth = median(
+        large * small / 2000 for large, small in zip(runs["large batch"], runs[f"batch {OURS}"], strict=True)
+    )
     print("\n| Case | Result |\n| --- | --- |")
     print(f"| 20,000 lines | {median(runs['large batch']):.2f} s, {growth:.1f} times the time of 2,000 |")
     print(f"| A worker's peak memory | {runs['peak'][0]:.0f} MiB |")
     for name in ("steam", "named gas", "mixture", "two workers"):
         if name in runs:
             share = ratio(name, f"single {OURS}")
-            print(f"| {name.capitalize()} | {median(runs[name]):,.0f} requests/s, {share} of one worker's liquid rate |")
+            print(
+                f"| {name.capitalize()} | {median(runs[name]):,.0f} requests/s, {share} of one worker's liquid rate |"
+            )
     if "selection" in runs:
         print(f"| Selection from 2,000 inline valves, 3 cases | {median(runs['selection']):.2f} s |")
     print(f"| Start-up | {runs[f'start-up {OURS}'][0]:.1f} s; the peer takes {runs[f'start-up {PEER}'][0]:.1f} s |")

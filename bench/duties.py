@@ -46,7 +46,12 @@ def selection(rng: random.Random, valves: int = 2000, cases: int = 3) -> dict:
         "inlet_pipe": "DN300",
         "cases": [{"flow": f"{flow * (0.5 + 0.5 * index / cases):.2f} gpm"} for index in range(cases)],
         "valves": [
-            {"id": f"v{index}", "type": "globe", "size": f"DN{size}", "cv": round(size**2 * rng.uniform(0.004, 0.02), 1)}
+            {
+                "id": f"v{index}",
+                "type": "globe",
+                "size": f"DN{size}",
+                "cv": round(size**2 * rng.uniform(0.004, 0.02), 1),
+            }
             for index, size in enumerate(rng.choices((25, 40, 50, 80, 100, 150, 200), k=valves))
         ],
     }

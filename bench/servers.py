@@ -45,7 +45,9 @@ class Server:
             return False
         return True
 
-    def post(self, path: str, body: bytes, content_type: str = "application/json", accept: str = "*/*") -> tuple[float, bytes]:
+    def post(
+        self, path: str, body: bytes, content_type: str = "application/json", accept: str = "*/*"
+    ) -> tuple[float, bytes]:
         """The seconds that it took, and the answer."""
         request = urllib.request.Request(self.url + path, body, {"Content-Type": content_type, "Accept": accept})
         started = time.perf_counter()
@@ -58,7 +60,16 @@ class Server:
         with tempfile.NamedTemporaryFile("w") as file:
             file.writelines(json.dumps(duty) + "\n" for duty in duties)
             file.flush()
-            command = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "-s", HERE / "post.lua", self.url + path, file.name]
+            command = [
+                "wrk",
+                "-t1",
+                f"-c{CONNECTIONS}",
+                f"-d{seconds}s",
+                "-s",
+                HERE / "post.lua",
+                self.url + path,
+                file.name,
+            ]
             report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
         if "Non-2xx" in report or "Socket errors" in report:
             raise SystemExit(f"{self.url}{path} failed requests:\n{report}")
@@ -67,11 +78,15 @@ class Server:
     def worker_peak(self) -> float:
         """The most memory that a worker has held, in MiB, with the pages that it shares."""
         workers = Path(f"/proc/{self.process.pid}/task/{self.process.pid}/children").read_text().split()
-        return max(int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) for pid in workers) / 1024
+        return (
+            max(int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) for pid in workers) / 1024
+        )
 
 
 def valveflow(stack: contextlib.ExitStack, workers: int = 1) -> Server:
-    return Server(stack, [BIN / "valveflow", "serve", "--port", "{port}", "--workers", workers], VALVEFLOW_DRAIN_SECONDS="0")
+    return Server(
+        stack, [BIN / "valveflow", "serve", "--port", "{port}", "--workers", workers], VALVEFLOW_DRAIN_SECONDS="0"
+    )
 
 
 def bare_flask(stack: contextlib.ExitStack) -> Server:

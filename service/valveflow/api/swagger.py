@@ -48,7 +48,7 @@ def _operation(source: Contract) -> Contract:
         body = _schema(source["requestBody"]["content"][bodies.JSON]["schema"])
         parameters.append({"name": "body", "in": "body", "required": True, "schema": body})
     kind, answer = next(iter(source["responses"]["200"]["content"].items()))
-    shape = {"type": "file"} if answer["schema"].get("format") == "binary" else _schema(answer["schema"])
+    shape = _schema(answer["schema"])
     responses = {
         status: {"$ref": response["$ref"].replace("/components", "")}
         for status, response in source["responses"].items()

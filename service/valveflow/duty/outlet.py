@@ -31,6 +31,8 @@ def flashes(medium: Medium, point: Point) -> bool:
 
 
 def discharge(medium: Medium, point: Point, size: Size | None) -> Discharge:
+    if size is None and medium.fluid is None and isinstance(medium.stream, Liquid):
+        return UNKNOWN
     state = _state(medium, point) if point.mass_flow else None
     if state is None or (size is None and state.temperature is None and not state.wet):
         return UNKNOWN

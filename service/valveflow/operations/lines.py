@@ -103,7 +103,9 @@ def _alone(line: Line, defaults: Item, from_table: bool) -> Line:
             if from_table or is_blank(request[name]):
                 del request[name]
     for name, value in defaults.items():
-        wanted = name not in CRITERIA or (line.solve == "selection" and not (name == "catalog" and request.get("valves")))
+        wanted = name not in CRITERIA or (
+            line.solve == "selection" and not (name == "catalog" and request.get("valves"))
+        )
         if name != "phase" and wanted and is_blank(request.get(name)):
             request[name] = value
     if not (line.phase or line.faults):

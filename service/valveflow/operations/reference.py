@@ -9,7 +9,7 @@ from valveflow.properties.fluid import Fluid
 from valveflow.properties.names import FLUIDS
 from valveflow.schemas import valve_answers
 from valveflow.schemas.answers import Answer
-from valveflow.schemas.display import PLAIN, quantity, rounded
+from valveflow.schemas.display import PLAIN, rounded, temperature
 from valveflow.schemas.problems import problem
 from valveflow.units.table import UNITS
 from valveflow.valves.catalog import Catalogs
@@ -36,7 +36,7 @@ def _fluid(fluid: Fluid) -> Answer:
     shown |= {"phases": list(fluid.phases), "aliases": list(fluid.aliases)}
     if temperatures := fluid.temperature_range():
         shown["min_temperature"], shown["max_temperature"] = (
-            quantity(t, PLAIN.system.temperature) for t in temperatures
+            temperature(t, PLAIN.system.temperature) for t in temperatures
         )
     if shares := fluid.concentration_range():
         shown["min_concentration_percent"], shown["max_concentration_percent"] = (rounded(100 * x) for x in shares)

@@ -5,10 +5,11 @@ from typing import Any
 
 from valveflow import __version__
 from valveflow.duty.methods import METHODS
+from valveflow.duty.outlet import UNKNOWN, Discharge
 from valveflow.duty.solve import Result
 from valveflow.findings import Finding
 from valveflow.schemas import wording
-from valveflow.schemas.display import Display, quantity, rounded
+from valveflow.schemas.display import Display, quantity, rounded, temperature
 from valveflow.schemas.reading import Reading
 from valveflow.sizing.two_phase import TwoPhase
 
@@ -26,7 +27,7 @@ def duty_and_point(result: Result, display: Display) -> Answer:
         answer["inlet_pressure"] = quantity(duty.inlet_pressure, system.pressure)
         answer["outlet_pressure"] = quantity(duty.inlet_pressure - point.pressure_drop, system.pressure)
     if medium.used.temperature:
-        answer["temperature"] = quantity(medium.used.temperature, system.temperature)
+        answer["temperature"] = temperature(medium.used.temperature, system.temperature)
     answer["choked"] = point.choked
     if regime := point.regime:
         answer["regime"] = regime
@@ -57,20 +58,23 @@ def add_service(answer: Answer, result: Result, display: Display) -> None:
         answer["travel_percent"] = rounded(100 * result.point.travel)
     if result.full_lift_flow:
         answer["min_flow_for_full_lift"] = display.flow(result.full_lift_flow, result.medium)
-    velocity, mach, temperature, quality, *_ = result.outlet
-    outlet: Answer = {}
-    if velocity:
-        outlet["velocity"] = quantity(velocity, display.system.velocity)
-    if mach:
-        outlet["mach"] = rounded(mach)
-    if temperature:
-        outlet["temperature"] = quantity(temperature, display.system.temperature)
-    if quality is not None:
-        outlet["quality"] = rounded(quality)
-    if outlet:
+    if result.outlet is not UNKNOWN and (outlet := _outlet(result.outlet, display)):
         answer["outlet"] = outlet
     if result.noise:
         answer["noise"] = {"level_dba": rounded(result.noise.level_dba), "standard": result.noise.standard}
+
+
+def _outlet(outlet: Discharge, display: Display) -> Answer:
+    shown: Answer = {}
+    if outlet.velocity:
+        shown["velocity"] = quantity(outlet.velocity, display.system.velocity)
+    if outlet.mach:
+        shown["mach"] = rounded(outlet.mach)
+    if outlet.temperature:
+        shown["temperature"] = temperature(outlet.temperature, display.system.temperature)
+    if outlet.quality is not None:
+        shown["quality"] = rounded(outlet.quality)
+    return shown
 
 
 def properties(result: Result, display: Display) -> Answer:
@@ -94,7 +98,7 @@ def properties(result: Result, display: Display) -> Answer:
     if used.compressibility:
         shown["compressibility"] = rounded(used.compressibility)
     if used.saturation_temperature:
-        shown["saturation_temperature"] = quantity(used.saturation_temperature, system.temperature)
+        shown["saturation_temperature"] = temperature(used.saturation_temperature, system.temperature)
     shown["source"] = used.source
     return shown
 

@@ -48,9 +48,13 @@ def rounded(value: float) -> float:
 
 
 def quantity(value: float, unit: Unit) -> Quantity:
-    if unit.offset:  # rounded first, or 0 degC could come out as 1e-13
-        return {"value": rounded(round((value - unit.offset) / unit.scale, 8) + 0.0), "unit": unit.symbol}
     return {"value": rounded(value / unit.scale), "unit": unit.symbol}
+
+
+def temperature(value: float, unit: Unit) -> Quantity:
+    """Rounded to decimals first, or 0 degC could come out as 1e-13."""
+    shown = (value - unit.offset) / unit.scale
+    return {"value": rounded(round(shown, 8) + 0.0 if unit.offset else shown), "unit": unit.symbol}
 
 
 class Display:

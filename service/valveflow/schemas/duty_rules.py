@@ -1,6 +1,7 @@
 """What must hold between the fields of a calculation, and the duty that they then make."""
 
 from collections.abc import Iterator
+from operator import itemgetter
 
 from valveflow.duty.methods import IEC, METHODS
 from valveflow.duty.model import Duty
@@ -12,7 +13,8 @@ from valveflow.sizing.coefficients import AIR_MOLAR_MASS, KV_PER_CV, WATER_DENSI
 AGREEMENT = 0.005
 Findings = Iterator[Finding]
 
-_SAME_NAME = frozenset(Duty._fields)
+_BLANK_DUTY = Duty("", "")._asdict()
+_DUTY_FIELDS = itemgetter(*Duty._fields)
 
 
 def faults(phase: str, unknown: str, values: Values) -> Findings:
@@ -26,26 +28,22 @@ def faults(phase: str, unknown: str, values: Values) -> Findings:
 
 
 def duty_of(phase: str, unknown: str, values: Values) -> Duty:
-    given = {name: value for name, value in values.items() if name in _SAME_NAME}
-    if "outlet_pressure" in values:
-        if "inlet_pressure" not in values:
-            given["inlet_pressure"] = values["outlet_pressure"] + values["pressure_drop"]
-        given.setdefault("pressure_drop", given["inlet_pressure"] - values["outlet_pressure"])
-    if "kv" in values:
-        given.setdefault("cv", values["kv"] / KV_PER_CV)
-    if "travel_percent" in values and "cv" not in given:
-        given["travel"] = values["travel_percent"]
-    if "composition" in values:
-        given["fluid"] = values["composition"]
-    if phase == "gas":
-        if "specific_gravity" in values:
-            given.setdefault("molar_mass", values["specific_gravity"] * AIR_MOLAR_MASS)
-    elif phase == "liquid":
-        if "density" not in values and (densities := _densities(values)):
-            given["density"] = next(iter(densities.values()))
-        if "fluid" in values:
-            given["fluid"] = values["fluid"].at_concentration(values.get("concentration_percent"))
-    return Duty(phase, unknown, **given)
+    duty = _BLANK_DUTY | values
+    duty["phase"], duty["unknown"] = phase, unknown
+    if outlet := values.get("outlet_pressure"):
+        duty["inlet_pressure"] = duty["inlet_pressure"] or outlet + duty["pressure_drop"]
+        duty["pressure_drop"] = duty["pressure_drop"] or duty["inlet_pressure"] - outlet
+    if unknown != "cv":
+        duty["cv"] = duty["cv"] or values.get("kv", 0) / KV_PER_CV or None
+        duty["travel"] = None if duty["cv"] else values.get("travel_percent")
+    if phase == "liquid":
+        duty["density"] = duty["density"] or next(iter(_densities(values).values()), None)
+        if duty["fluid"]:
+            duty["fluid"] = duty["fluid"].at_concentration(values.get("concentration_percent"))
+    elif phase == "gas":
+        duty["fluid"] = values.get("composition") or duty["fluid"]
+        duty["molar_mass"] = duty["molar_mass"] or values.get("specific_gravity", 0) * AIR_MOLAR_MASS or None
+    return Duty._make(_DUTY_FIELDS(duty))
 
 
 def _disagree(first: float, second: float) -> bool:

@@ -6,7 +6,7 @@ from string import Formatter
 from typing import Any
 
 from valveflow.findings import Finding
-from valveflow.schemas.display import PLAIN, Display, Quantity, quantity
+from valveflow.schemas.display import PLAIN, Display, Quantity, quantity, temperature
 from valveflow.schemas.messages import ASSUMPTIONS, ERRORS, REASONS, WARNINGS
 
 LONGEST_QUOTE = 60
@@ -33,6 +33,8 @@ def _show(value: Any, kind: str, values: Mapping[str, Any], display: Display) ->
         return _PLAIN_KINDS[kind](value)
     if kind == "flow":
         return in_words(display.flow(value, values["medium"]))
+    if kind == "temperature":
+        return in_words(temperature(value, display.system.temperature))
     return in_words(quantity(value, display.drop if kind == "drop" else getattr(display.system, kind)))
 
 
@@ -72,5 +74,11 @@ def reason(finding: Finding, display: Display) -> dict[str, str]:
 
 
 def assumption(finding: Finding, display: Display) -> dict[str, str]:
-    message = ASSUMPTIONS[finding.key]
-    return {"field": finding.field, "message": _render(message, finding, display) if finding.values else message}
+    if not finding.values:
+        return _fixed_assumption(finding.key, finding.field)
+    return {"field": finding.field, "message": _render(ASSUMPTIONS[finding.key], finding, display)}
+
+
+@cache
+def _fixed_assumption(key: str, field: str) -> dict[str, str]:
+    return {"field": field, "message": ASSUMPTIONS[key]}

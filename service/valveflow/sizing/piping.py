@@ -44,6 +44,8 @@ def loss_terms(body: Body) -> tuple[float, float, float]:
 
 def factors(body: Body, kv: float) -> Factors:
     """Fp [15], FLP [21] and xTP [22]."""
+    if not (body.z or body.zin):
+        return Factors(1.0, body.fl, body.xt)
     a, b, g = loss_terms(body)
     kv2 = (body.kv_piping or kv) ** 2
     return Factors(1 / sqrt(1 + a * kv2), body.fl / sqrt(1 + b * kv2), body.xt * (1 + a * kv2) / (1 + g * kv2))

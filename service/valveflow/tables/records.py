@@ -8,7 +8,7 @@ from valveflow.schemas.fields import Number, Percent, Share
 from valveflow.schemas.quantities import Quantity
 from valveflow.tables.headers import Header, Vocabulary
 from valveflow.tables.sheet import Broken, Cell, Formatted, Row, text_of
-from valveflow.tables.table import Table
+from valveflow.tables.table import SURPLUS, Table
 from valveflow.units import numbers
 from valveflow.units.spelling import is_unit
 
@@ -30,6 +30,7 @@ class Reader:
             for index, header in enumerate(table.headers)
             if header.field
         ]
+        self._surplus = [index for index, header in enumerate(table.headers) if header.text == SURPLUS]
         self.first_column = {header.field: index for index, header, _, _ in reversed(self._columns)}
 
     def record(self, row: Row) -> Record:
@@ -48,7 +49,7 @@ class Reader:
             except RefusalError as error:
                 record.faults.append(error.finding._replace(field=name))
             record.columns[name] = index
-        if table.separator and (row.written > table.widest or len(cells) > table.header_row.written):
+        if any(cells[index] != "" for index in self._surplus if index < len(cells)):
             record.faults.append(Finding("invalid_value.row"))
         return record
 

@@ -19,6 +19,7 @@ from valveflow.units.spelling import is_unit
 MOST_TITLE_ROWS = 60
 MOST_NOTE_ROWS = 2000
 MOST_TEXT = 40 << 20  # a workbook can repeat one long text in every cell
+SURPLUS = "(beyond the header)"  # so that a row whose values slipped still fails when the answer is sent in again
 _OLE = b"\xd0\xcf\x11\xe0"
 
 
@@ -29,7 +30,11 @@ class Table(NamedTuple):
     rows: list[Row]
     separator: str | None = None
     mark: str | None = None
-    widest: int = 0  # the most cells that a CSV line may have without its values having slipped
+
+    def repeats_header(self, row: Row) -> bool:
+        """As at a page break."""
+        named = zip(row.cells, self.header_row.cells, self.headers, strict=False)
+        return sum(cell == title for cell, title, header in named if header.field) >= 2
 
     def locate(self, error: dict[str, Any], row: Row, column: int | None) -> dict[str, Any]:
         error = error | {"row": row.number}
@@ -47,15 +52,15 @@ def read(data: bytes, vocabulary: Vocabulary, sheet_name: str | None = None) -> 
     rows = list(_bounded(sheet.rows()))
     titles, header_row, rows = rows[:position], rows[position], rows[position + 1 :]
     texts = [text_of(cell) for cell in header_row.cells]
-    texts += [""] * (max((len(row.cells) for row in rows), default=0) - len(texts))
+    if sheet.separator:
+        texts += [""] * (min(header_row.written, MOST_COLUMNS) - len(texts))
+        _mark_slipped(rows, header_row.written)
+    widest = max(len(row.cells) for row in (header_row, *rows))
+    texts = texts[:widest] + [SURPLUS if sheet.separator else ""] * (widest - len(texts))
     if rows and _holds_units(rows[0], texts, vocabulary):
         texts = _with_units(texts, rows.pop(0))
     headers = _prefer_certain([vocabulary.header(text) for text in texts])
-    usual = Counter(row.written for row in rows).most_common(1)
-    widest = max([header_row.written, *(written for written, count in usual if count > 1 or len(rows) == 1)])
-    table = Table(
-        titles, header_row, headers, rows, sheet.separator, _mark(headers, rows, vocabulary) or sheet.mark, widest
-    )
+    table = Table(titles, header_row, headers, rows, sheet.separator, _mark(headers, rows, vocabulary) or sheet.mark)
     typos = [
         table.locate(
             ProblemError.of([Finding("unknown_field.header", "", {"name": header.text, "near": near})]).errors[0],
@@ -70,6 +75,15 @@ def read(data: bytes, vocabulary: Vocabulary, sheet_name: str | None = None) -> 
     if typos:
         raise ProblemError(typos)
     return table
+
+
+def _mark_slipped(rows: list[Row], width: int) -> None:
+    """A line with more separators than the others has a surplus cell, if only an empty one."""
+    usual = Counter(row.written for row in rows).most_common(1)
+    most = max([width, *(written for written, count in usual if count > 1 or len(rows) == 1)])
+    for row in rows:
+        if row.written > most and len(row.cells) <= width < MOST_COLUMNS:
+            row.cells.extend([""] * (width - len(row.cells)) + ["(empty)"])
 
 
 def _sheets(data: bytes, name: str | None) -> list[Sheet]:

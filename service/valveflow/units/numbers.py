@@ -22,6 +22,9 @@ _GROUPED = {
     "point": re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?", re.A),
     "comma": re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?", re.A),
 }
+_MONTH = re.compile(
+    r"[-/ ]*(jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?([-/ ]*\d+)?", re.I
+)
 _SECOND_NUMBER = re.compile(r"[-+/~±.,:x×]? *\d|to |\.\.|…")
 
 
@@ -35,6 +38,8 @@ def split(text: str) -> tuple[str, str]:
     if match is None:
         raise RefusalError("invalid_value.number", text=text)
     digits, rest = match.groups()
+    if _MONTH.fullmatch(rest):
+        raise RefusalError("invalid_value.date", text=text)
     if rest and not rest[0].isupper() and _SECOND_NUMBER.match(rest) and not is_unit(rest):
         raise RefusalError("invalid_value.range", text=text)
     return digits, rest

@@ -1,12 +1,13 @@
 """Every unit that the service reads or writes. pint works out each factor once, here; callers' text never meets it."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import pint
 
 
-class Unit(NamedTuple):
+@dataclass(frozen=True, slots=True, eq=False)
+class Unit:
     """A value in SI is `value * scale + offset`, but for what `basis` adds.
 
     A pressure's basis is "", "gauge", "absolute", "vacuum" or "difference", or "usually_gauge" or "usually_absolute"
@@ -79,7 +80,7 @@ def _pressures() -> Iterator[Unit]:
         for basis, suffixes in _REFERENCES.items():
             name = symbol + suffixes[0]
             spellings = [stem + suffix for stem in (symbol, *plain.aliases) for suffix in suffixes]
-            yield plain._replace(symbol=name, basis=basis, aliases=(*spellings, *_MORE_PRESSURE_ALIASES.get(name, ())))
+            yield replace(plain, symbol=name, basis=basis, aliases=(*spellings, *_MORE_PRESSURE_ALIASES.get(name, ())))
     yield _unit("atm", "pressure", "metric", "atm", "atmosphere atmospheres", "usually_absolute")
     yield _unit("torr", "pressure", "metric", "torr", "", "usually_absolute")
     yield _unit("atma", "pressure", "metric", "atm", "atmabs", "absolute")

@@ -1,0 +1,91 @@
+"""Hooks for schemathesis: plausible values, and the only refusals of schema-valid requests that are excused."""
+
+import os
+import zlib
+from pathlib import Path
+
+import schemathesis
+from schemathesis.openapi.checks import RejectedPositiveData
+
+# No schema can say which texts are units or fluids, how fields bear on each other, or what a valve can pass.
+BEYOND_ANY_SCHEMA = {
+    *("conflicting_fields", "unknown_unit", "wrong_kind_of_unit", "unknown_fluid", "unknown_valve", "wrong_phase"),
+    *("ambiguous_pressure", "ambiguous_gas_volume", "ambiguous_number", "no_pressure_drop", "flow_exceeds_capacity"),
+    *("valve_too_small", "method_not_applicable"),
+}
+# Needed only in some cases, so the schemas cannot require them.
+SOMETIMES_NEEDED = {
+    *(
+        "flow",
+        "inlet_pressure",
+        "pressure_drop",
+        "temperature",
+        "cv",
+        "rated_cv",
+        "characteristic",
+        "density",
+        "molar_mass",
+    ),
+    *("concentration_percent", "quality", "liquid_density", "gas_density", "catalog", "duty_type", "diameter"),
+}
+# Their range depends on other fields.
+RANGED_BY_OTHERS = {"cv", "kv", "rated_cv", "composition", "concentration_percent", "pipe_schedule"}
+
+
+def _value_at(case, pointer):
+    for value in (case.query, case.body):
+        try:
+            for part in pointer.split("/")[1:]:
+                value = value[int(part) if isinstance(value, list) else part]
+            return value
+        except (KeyError, TypeError, ValueError):
+            continue
+    return None
+
+
+def _is_excused(case, error):
+    code, field, value = error["code"], error["pointer"].rpartition("/")[2], _value_at(case, error["pointer"])
+    is_free_text = isinstance(value, str) and "must be one of" not in error["detail"] or field == "pipe_schedule"
+    if code in ("invalid_value", "out_of_range", "limit_exceeded") and (is_free_text or isinstance(value, dict)):
+        return True
+    if code == "missing_field":
+        return field in SOMETIMES_NEEDED or (isinstance(value, str) and not value.strip())
+    if code == "unknown_field":
+        return field == "select"
+    return (
+        code in BEYOND_ANY_SCHEMA
+        or field in RANGED_BY_OTHERS
+        and "must be" not in error["detail"].replace("Cv must", "")
+    )
+
+
+@schemathesis.hook
+def filter_failure(context, failure, case, response):
+    if not isinstance(failure, RejectedPositiveData) or response.status_code != 422:
+        return True
+    if case.media_type not in (None, "application/json"):
+        return False  # nor can a schema say what a file must hold
+    return not all(_is_excused(case, error) for error in response.json()["errors"])
+
+
+@schemathesis.hook
+def map_case(context, case):
+    """Random text is never a quantity. Half the valid bodies keep only their numbers and choices, over the example."""
+    if case.meta.generation.mode.is_positive and isinstance(case.body, dict) and case.media_type == "application/json":
+        example = case.operation.definition.raw["requestBody"]["content"]["application/json"]["example"]
+        if zlib.crc32(repr(case.body).encode()) % 2:
+            kept = {
+                name: value
+                for name, value in case.body.items()
+                if isinstance(value, int | float)
+                or name in ("tag", "method", "valve_style", "unit_system", "characteristic", "duty_type")
+            }
+            case.body = example | kept
+    return case
+
+
+@schemathesis.hook
+def after_call(context, case, response):
+    if response.status_code == 200:
+        with Path(os.environ["ANSWERED_LOG"]).open("a") as log:
+            log.write(f"{case.method.upper()} {case.operation.path}\n")

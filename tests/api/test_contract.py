@@ -1,0 +1,106 @@
+import sys
+
+import pytest
+import yaml
+from openapi_schema_validator import OAS30Validator
+from openapi_spec_validator import OpenAPIV2SpecValidator, OpenAPIV30SpecValidator
+
+from tests.processes import BIN, ROOT, environment, run
+from tests.released.corpus import requests_of_the_corpus
+from tests.support import WATER
+from valveflow.api.contract import openapi
+
+OPERATIONS = [
+    (path, method, operation) for path, item in openapi()["paths"].items() for method, operation in item.items()
+]
+
+
+def walk(node):
+    if isinstance(node, dict):
+        yield node
+    for inner in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        yield from walk(inner)
+
+
+def test_the_served_contract_is_valid_and_is_the_committed_one(api):
+    OpenAPIV30SpecValidator(api.client.get("/openapi.json").json).validate()
+    assert api.client.get("/openapi.yaml").text == (ROOT / "openapi.yaml").read_text("utf-8"), "./run update"
+    assert yaml.load(api.client.get("/openapi.yaml").text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)) == openapi()
+
+
+def test_every_schema_and_field_has_a_description():
+    for name, schema in openapi()["components"]["schemas"].items():
+        assert schema["description"], name
+        assert all(field.get("description") for field in schema["properties"].values()), name
+
+
+@pytest.mark.parametrize(
+    ("path", "method", "operation"), OPERATIONS, ids=[operation["operationId"] for *_, operation in OPERATIONS]
+)
+def test_every_operations_example_works(api, path, method, operation):
+    query = {
+        parameter["name"]: parameter["example"]
+        for parameter in operation.get("parameters", ())
+        if "example" in parameter
+    }
+    body = operation["requestBody"]["content"]["application/json"]["example"] if method == "post" else None
+    response = api.client.open(path.format(id=query.pop("id", "")), method=method, query_string=query, json=body)
+    assert response.status_code == 200, response.text
+    assert response.mimetype in operation["responses"]["200"]["content"]
+
+
+def test_answers_hold_just_what_their_schemas_say(api):
+    closed = {
+        name: schema | {"additionalProperties": False} for name, schema in openapi()["components"]["schemas"].items()
+    }
+    for path, request in requests_of_the_corpus():
+        response = api.post(path, request)
+        schema = openapi()["paths"][f"/v1/{path}"]["post"]["responses"]["200"]["content"]["application/json"]["schema"]
+        schema = schema if response.status_code == 200 else {"$ref": "#/components/schemas/Problem"}
+        OAS30Validator({"allOf": [schema], "components": {"schemas": closed}}).validate(response.json)
+
+
+def test_the_swagger_copy_is_valid_and_plain(api):
+    swagger = api.client.get("/swagger.json").json
+    OpenAPIV2SpecValidator(swagger).validate()
+    assert not {key for node in walk(swagger) for key in node} & {"anyOf", "oneOf", "allOf", "nullable"}
+    assert swagger["definitions"]["LiquidCvRequest"]["properties"]["flow"] == {"$ref": "#/definitions/QuantityInput"}
+    assert swagger["definitions"]["QuantityInput"]["properties"]["value"]["type"] == "number"
+    assert swagger["paths"].keys() == openapi()["paths"].keys()
+
+
+CLIENT = """
+from erp import Client
+from erp.api.batches import size_batch
+from erp.api.liquid import liquid_cv, liquid_selection
+from erp.models import BatchItem, BatchRequest, LiquidCvRequest, LiquidSelectionRequest, QuantityInput
+client, duty = Client("{url}"), {duty}
+request = LiquidCvRequest(flow=QuantityInput(100, "gpm"), pressure_drop="4 psi", specific_gravity=1)
+print(liquid_cv.sync(client=client, body=request).cv)
+print(liquid_cv.sync(client=client, body=LiquidCvRequest(flow="1 gpm")).errors[0].code)
+selection = LiquidSelectionRequest.from_dict(duty | dict(catalog="forged-steel", valve_type="gate"))
+print(liquid_selection.sync(client=client, body=selection).selected.size.value)
+print(size_batch.sync(client=client, body=BatchRequest([BatchItem.from_dict(duty | dict(phase="liquid"))])).items[0].result.cv)
+"""
+
+
+@pytest.mark.slow
+def test_a_generated_client_sizes_a_valve(server, tmp_path):
+    (tmp_path / "config.yaml").write_text("post_hooks: []")
+    options = [
+        "--path",
+        ROOT / "openapi.yaml",
+        "--meta",
+        "none",
+        "--output-path",
+        tmp_path / "erp",
+        "--config",
+        tmp_path / "config.yaml",
+    ]
+    generated = run(BIN / "openapi-python-client", "generate", *options)
+    assert generated.returncode == 0, generated.stderr
+    assert "will not be generated" not in generated.stdout + generated.stderr
+    used = run(
+        sys.executable, "-c", CLIENT.format(url=server.url, duty=WATER), env=environment(PYTHONPATH=str(tmp_path))
+    )
+    assert used.stdout.split() == ["50.0", "missing_field", "32.0", "50.0"], used.stderr

@@ -1,0 +1,47 @@
+import json
+import os
+import pty
+import subprocess
+import termios
+
+import pytest
+
+from tests.processes import BIN, ROOT
+from tests.support import DATA, assert_is_the_rfq
+from valveflow.cli import main
+
+EXAMPLE = str(ROOT / "examples" / "valve-list.csv")
+
+
+@pytest.mark.parametrize("suffix", ["json", "csv", "xlsx"])
+def test_a_list_with_failed_lines_is_written_whole_and_exits_with_1(api, tmp_path, capsys, suffix):
+    output = tmp_path / f"out.{suffix}"
+    assert main(["size", str(DATA / "rfq-as-saved.csv"), "-o", str(output)]) == 1
+    assert 'PV-501, row 23, P1: "7 bar"' in capsys.readouterr().err
+    assert_is_the_rfq(json.loads(output.read_bytes())["items"] if suffix == "json" else api.lines(output.read_bytes()))
+
+
+def test_a_line_that_no_valve_fits_fails_the_run(capsys):
+    options = ["size", EXAMPLE, "--catalog", "forged-steel", "--duty-type"]
+    assert main([*options, "throttling"]) == 0
+    assert main([*options, "throttling", "--valve-type", "cage"]) == 1
+    assert "no valve fits" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "arguments", [["none.csv"], [EXAMPLE, "-o", EXAMPLE], [EXAMPLE, "-o", "out.pdf"], [EXAMPLE, "-o", "none/out.csv"], [EXAMPLE, "--catalog", "none"], [__file__]]
+)
+def test_what_cannot_be_read_or_written_exits_with_2(tmp_path, monkeypatch, capsys, arguments):
+    monkeypatch.chdir(tmp_path)
+    assert main(["size", *arguments]) == 2
+    assert capsys.readouterr().err.count("\n") == 1
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_progress_bar_is_shown_on_a_terminal_only():
+    command = [BIN / "valveflow", "size", EXAMPLE]
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
+    subprocess.run(command, stderr=terminal, stdout=subprocess.DEVNULL, check=True)
+    assert b"0/5" in os.read(screen, 4096)
+    assert subprocess.run(command, capture_output=True, check=True).stderr == b"5 of 5 lines sized.\n"

@@ -1,0 +1,42 @@
+"""A few callers that post calculations until they are stopped, and note each one that fails."""
+
+import threading
+
+import requests
+
+from tests.processes import DUTY, wait_until
+
+
+class Load:
+    def __init__(self, url):
+        self.failures, self._answers, self._stopping = [], [], threading.Event()
+        self._threads = [threading.Thread(target=self._call, args=(url,)) for _ in range(4)]
+
+    def _call(self, url):
+        while not self._stopping.wait(0.005):
+            try:
+                response = requests.post(f"{url}/v1/liquid/cv", json=DUTY, timeout=20)
+                (self._answers if response.ok else self.failures).append(response.status_code)
+            except requests.RequestException as error:
+                self.failures.append(error)
+
+    @property
+    def answered(self):
+        return len(self._answers)
+
+    def wait_for_more(self, count):
+        target = self.answered + count
+        wait_until(lambda: self.answered >= target or self.failures)
+
+    def stop(self):
+        self._stopping.set()
+        for thread in self._threads:
+            thread.join()
+
+    def __enter__(self):
+        for thread in self._threads:
+            thread.start()
+        return self
+
+    def __exit__(self, *_):
+        self.stop()

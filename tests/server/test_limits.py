@@ -1,0 +1,96 @@
+"""Every limit, against a worker whose memory is capped, and which dies if one of them is not kept."""
+
+import io
+import json
+import random
+import resource
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+import requests
+
+from bench import duties
+from tests.processes import DUTY, Server, wait_until
+from tests.support import XLSX, workbook
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="caps memory with Linux's prlimit")
+HEADROOM = 500 << 20  # of address space, of which orjson reserves far more than it touches
+JSON, CSV = "application/json", "text/csv"
+HEAD = "Phase,Flow (gpm),dP (psi),SG\n"
+BOOK = workbook([HEAD.strip().split(","), ["liquid", 100, 4, 1]])
+
+
+@pytest.fixture(scope="module")
+def capped(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("capped"), MALLOC_ARENA_MAX="1") as server:
+        (worker,) = wait_until(lambda: Path(f"/proc/{server.process.pid}/task/{server.process.pid}/children").read_text().split())
+        size = int(Path(f"/proc/{worker}/statm").read_text().split()[0]) * resource.getpagesize()
+        resource.prlimit(int(worker), resource.RLIMIT_AS, (size + HEADROOM,) * 2)
+        yield server
+        assert Path(f"/proc/{worker}").exists()
+
+
+def book_with(chunks):
+    """The workbook, with more at the end of its rows."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(BOOK)) as source, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            before, end, after = source.read(name).partition(b"</sheetData>")
+            with target.open(name, "w", force_zip64=True) as part:
+                for chunk in (before.replace(b"A1:D2", b"A1:XFD1048576"), *(chunks if end else ()), end, after):
+                    part.write(chunk)
+    return buffer.getvalue()
+
+
+def dumps(value):
+    return json.dumps(value).encode()
+
+
+REFUSED = {
+    "a calculation over 64 KiB": ("liquid/cv", JSON, 413, lambda: dumps(DUTY) + b" " * 65536),
+    "a selection over 4 MiB": ("liquid/selection", JSON, 413, lambda: b" " * (5 << 20)),
+    "a batch over 20 MiB": ("batches", JSON, 413, lambda: b'{"items": []}' + b" " * (20 << 20)),
+    "20,001 items": ("batches", JSON, 413, lambda: dumps({"items": [{}] * 20_001})),
+    "20 MiB of empty objects": ("batches", JSON, 413, lambda: b'{"items": [' + b"{}," * 6_900_000 + b"{}]}"),
+    "20 MiB of zeros": ("batches", JSON, 413, lambda: b'{"items": [[' + b"0," * 10_000_000 + b"0]]}"),
+    "20 MiB of nesting": ("batches", JSON, 422, lambda: b"[" * 20_000_000),
+    "20,001 rows": ("batches", CSV, 413, lambda: (HEAD + "liquid,1,1,1\n" * 20_001).encode()),
+    "a million rows": ("batches", CSV, 413, lambda: (HEAD + "liquid,1,1,1\n" * 1_000_000).encode()),
+    "20 MiB of commas": ("batches", CSV, 413, lambda: HEAD.encode() + b"," * 20_000_000),
+    "20 MiB of line ends": ("batches", CSV, 413, lambda: HEAD.encode() + b"\n" * 20_000_000),
+    "a workbook of 2 GiB": ("batches", XLSX, 413, lambda: book_with([b" " * (1 << 20)] * 2048)),
+    "a workbook with a far cell": ("batches", XLSX, 413, lambda: book_with([b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'])),
+    "a workbook of nesting": ("batches", XLSX, 422, lambda: book_with([b"<a>" * 1_000_000])),
+    "1,001 points": ("liquid/curve", JSON, 422, lambda: dumps(DUTY | {"flow": None, "cv": 1, "points": 1001})),
+    "a batch of large selections": (
+        "batches",
+        JSON,
+        422,
+        lambda: dumps(duties.batch(random.Random(1), 30, lambda rng: duties.selection(rng, cases=20), solve="selection")),
+    ),
+}
+
+
+@pytest.mark.parametrize("case", REFUSED)
+def test_what_is_past_a_limit_is_refused_whole_or_chunked(capped, case):
+    path, kind, status, make = REFUSED[case]
+    body = make()
+    for data in (body, (body[start : start + 65536] for start in range(0, len(body), 65536))):
+        response = requests.post(f"{capped.url}/v1/{path}", data=data, headers={"Content-Type": kind}, timeout=30)
+        assert (response.status_code, response.headers["Content-Type"]) == (status, "application/problem+json")
+        assert response.json()["errors"][0]["code"] == ("invalid_value" if case == "a workbook of nesting" else "limit_exceeded")
+
+
+def test_a_workbook_with_a_million_empty_rows_is_read(capped):
+    data = book_with(b'<row r="%d" ht="15"/>' % number for number in range(3, 1_048_577))
+    response = requests.post(f"{capped.url}/v1/batches", data=data, headers={"Content-Type": XLSX}, timeout=30)
+    assert response.json()["summary"] == {"total": 1, "succeeded": 1, "failed": 0}
+
+
+@pytest.mark.parametrize("accept", [JSON, XLSX])
+def test_a_batch_of_20000_lines_is_answered(capped, accept):
+    batch = duties.batch(random.Random(1), 20_000)
+    response = requests.post(f"{capped.url}/v1/batches", json=batch, headers={"Accept": accept}, timeout=120)
+    assert response.headers["X-Batch-Summary"] == "total=20000, succeeded=20000, failed=0"
