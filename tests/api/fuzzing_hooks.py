@@ -30,6 +30,7 @@ SOMETIMES_NEEDED = {
 }
 # Their range depends on other fields.
 RANGED_BY_OTHERS = {"cv", "kv", "rated_cv", "composition", "concentration_percent", "pipe_schedule"}
+CHOICES = ("tag", "method", "valve_style", "unit_system", "characteristic", "duty_type", "decimal_mark")
 
 
 def _value_at(case, pointer):
@@ -48,6 +49,8 @@ def _is_excused(case, error):
     is_free_text = isinstance(value, str) and "must be one of" not in error["detail"] or field == "pipe_schedule"
     if code in ("invalid_value", "out_of_range", "limit_exceeded") and (is_free_text or isinstance(value, dict)):
         return True
+    if code == "out_of_range" and isinstance(value, float) and 0 < abs(value) < 1e-12:
+        return True  # zero is allowed, and the gap just above it is not
     if code == "missing_field":
         return field in SOMETIMES_NEEDED or (isinstance(value, str) and not value.strip())
     if code == "unknown_field":
@@ -70,7 +73,7 @@ def filter_failure(context, failure, case, response):
 
 @schemathesis.hook
 def map_case(context, case):
-    """Random text is never a quantity. Half the valid bodies keep only their numbers and choices, over the example."""
+    """Random text is never a quantity. Half the valid requests keep only their numbers and choices, over the example."""
     if case.meta.generation.mode.is_positive and isinstance(case.body, dict) and case.media_type == "application/json":
         example = case.operation.definition.raw["requestBody"]["content"]["application/json"]["example"]
         if zlib.crc32(repr(case.body).encode()) % 2:
@@ -78,9 +81,14 @@ def map_case(context, case):
                 name: value
                 for name, value in case.body.items()
                 if isinstance(value, int | float)
-                or name in ("tag", "method", "valve_style", "unit_system", "characteristic", "duty_type")
+                or name in CHOICES
             }
             case.body = example | kept
+    elif case.meta.generation.mode.is_positive and case.method.upper() == "GET" and case.query:
+        parameters = case.operation.definition.raw["parameters"]
+        if zlib.crc32(repr(case.query).encode()) % 2:
+            example = {parameter["name"]: parameter["example"] for parameter in parameters if "example" in parameter}
+            case.query = example | {name: value for name, value in case.query.items() if name in CHOICES}
     return case
 
 

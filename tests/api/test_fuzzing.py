@@ -10,7 +10,6 @@ import os, sys, tempfile
 os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp()
 from valveflow.api.contract import openapi
 from valveflow.cli import main
-from valveflow.schemas import answers, coefficients
 from valveflow.operations.coefficients import COEFFICIENTS
 openapi()
 {bug}
@@ -41,7 +40,7 @@ def fuzz(server, folder, *options):
 @pytest.mark.slow
 def test_every_operation_keeps_its_contract_under_fuzzing_and_is_reached(server, tmp_path):
     result, answered = fuzz(server, tmp_path)
-    assert result.returncode == 0, result.stdout[-20_000:]
+    assert result.returncode == 0, "\n".join(line[:2000] for line in result.stdout.splitlines())
     assert answered >= {f"{route.method} {route.path}" for route in ROUTES}
 
 
@@ -49,8 +48,8 @@ def test_every_operation_keeps_its_contract_under_fuzzing_and_is_reached(server,
 @pytest.mark.parametrize(
     ("bug", "failure"),
     [
-        ('COEFFICIENTS.fields["kv"].most = 500', "rejected schema-compliant"),
-        ('COEFFICIENTS.fields["kv"].most = 1e99', "accepted schema-violating"),
+        ('COEFFICIENTS.fields["kv"].most = 500', "Schema-valid request rejected"),
+        ('COEFFICIENTS.fields["kv"].most = 1e99', "Schema-violating request accepted"),
     ],
 )
 def test_the_fuzzer_finds_a_planted_bug(tmp_path, bug, failure):

@@ -163,6 +163,7 @@ def test_a_typo_in_a_header_is_refused(api, header):
         ("Phase,Q (gpm),Flow (gpm),dP,SG\nliquid,100,,4 psi,1\nliquid,100,90,4 psi,1\n", [50, ["conflicting_fields"]]),
         (f"{HEAD}\nA,liquid,100,4,1\nB,liquid,100,4,1\nC,liquid,12,5,4,1\n", [50, 50, ["invalid_value"]]),
         (f"{HEAD},Note\nA,liquid,100,4,1,\nB,liquid,100,4,1,\nC,liquid,12,5,4,1,\n", [50, 50, ["invalid_value"]]),
+        (f"{HEAD}\nA\0,ｌｉｑｕｉｄ,100,4,1\nTotal,liquid,100,4,1\nTotal,,200,8,2\n", [50, 50]),
         (f"{HEAD},Z\nA,liquid,100,4,1,1\n{HEAD},Z\nAll flows are normal flows.\n", [50]),
         ("Phase;Q (gpm);dP (psi);SG\nliquid;1.000;4;1\n", [["ambiguous_number"]]),
         ("Phase;Q (gpm);dP (psi);SG\nliquid;1.000;4;1\nliquid;2,5;4;1\n", [500, 1.25]),

@@ -112,7 +112,7 @@ class Batch:
         for position, row in enumerate(table.rows):
             fields, _, faults = self._reader.record(row)
             is_note = not faults and fields.keys() <= {"tag"} and (not fields or len(str(fields["tag"]).split()) > 3)
-            if is_note or table.repeats_header(row):
+            if is_note or table.is_furniture(row):
                 self.skipped_rows.append(row.number)
             else:
                 yield Entry(position, fields, faults)

@@ -1,6 +1,7 @@
 """The fields that hold no unit. Each reads its value and describes itself for the contract."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from math import inf
 from typing import Any
@@ -180,7 +181,7 @@ class Choice(Field):
 
     @staticmethod
     def _key(text: str) -> str:
-        return re.sub(r"[\s\-_/.]", "", text.casefold())
+        return re.sub(r"[\s\-_/.]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 class Flag(Choice):

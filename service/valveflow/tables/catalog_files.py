@@ -91,7 +91,7 @@ def _table(data: bytes, lines: Lines) -> tuple[dict[str, Any], str | None]:
     by_id: dict[str, int] = {}
     for row in table.rows:
         fields, _, faults = reader.record(row)
-        if not (fields or faults) or table.repeats_header(row):
+        if not (fields or faults) or table.is_furniture(row):
             continue
         point = {key: fields.pop(key) for key in _BY_TRAVEL if key in fields} if "travel_percent" in fields else {}
         name = fields.pop("id", name if point else "")

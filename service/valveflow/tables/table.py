@@ -1,5 +1,6 @@
 """The table in a file: its header below any titles, its columns, its rows and its decimal mark."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
@@ -20,6 +21,7 @@ MOST_TITLE_ROWS = 60
 MOST_NOTE_ROWS = 2000
 MOST_TEXT = 40 << 20  # a workbook can repeat one long text in every cell
 SURPLUS = "(beyond the header)"  # so that a row whose values slipped still fails when the answer is sent in again
+_TOTAL = re.compile(r"(grand |sub-?)?(totals?|sum|summe):?", re.I)
 _OLE = b"\xd0\xcf\x11\xe0"
 
 
@@ -31,8 +33,12 @@ class Table(NamedTuple):
     separator: str | None = None
     mark: str | None = None
 
-    def repeats_header(self, row: Row) -> bool:
-        """As at a page break."""
+    def is_furniture(self, row: Row) -> bool:
+        """True of a row of totals, and of the header repeated at a page break."""
+        first = next((index for index, cell in enumerate(row.cells) if cell != ""), 0)
+        if _TOTAL.fullmatch(text_of(row.cells[first]).strip()):
+            rest = zip(row.cells[first + 1 :], self.headers[first + 1 :], strict=False)
+            return not any(header.field and text_of(cell)[:1].isalpha() for cell, header in rest)
         named = zip(row.cells, self.header_row.cells, self.headers, strict=False)
         return sum(cell == title for cell, title, header in named if header.field) >= 2
 
