@@ -5,6 +5,7 @@ import zlib
 from pathlib import Path
 
 import schemathesis
+from schemathesis.core.failures import AcceptedNegativeData
 from schemathesis.openapi.checks import RejectedPositiveData
 
 # No schema can say which texts are units or fluids, how fields bear on each other, or what a valve can pass.
@@ -46,7 +47,7 @@ def _value_at(case, pointer):
 
 def _is_excused(case, error):
     code, field, value = error["code"], error["pointer"].rpartition("/")[2], _value_at(case, error["pointer"])
-    is_free_text = isinstance(value, str) and "must be one of" not in error["detail"] or field == "pipe_schedule"
+    is_free_text = (isinstance(value, str) and "must be one of" not in error["detail"]) or field == "pipe_schedule"
     if code in ("invalid_value", "out_of_range", "limit_exceeded") and (is_free_text or isinstance(value, dict)):
         return True
     if code == "out_of_range" and isinstance(value, float) and 0 < abs(value) < 1e-12:
@@ -55,15 +56,15 @@ def _is_excused(case, error):
         return field in SOMETIMES_NEEDED or (isinstance(value, str) and not value.strip())
     if code == "unknown_field":
         return field == "select"
-    return (
-        code in BEYOND_ANY_SCHEMA
-        or field in RANGED_BY_OTHERS
-        and "must be" not in error["detail"].replace("Cv must", "")
+    return code in BEYOND_ANY_SCHEMA or (
+        field in RANGED_BY_OTHERS and "must be" not in error["detail"].replace("Cv must", "")
     )
 
 
 @schemathesis.hook
 def filter_failure(context, failure, case, response):
+    if isinstance(failure, AcceptedNegativeData) and response.status_code == 413:
+        return False  # that is a refusal too
     if not isinstance(failure, RejectedPositiveData) or response.status_code != 422:
         return True
     if case.media_type not in (None, "application/json"):
@@ -73,15 +74,12 @@ def filter_failure(context, failure, case, response):
 
 @schemathesis.hook
 def map_case(context, case):
-    """Random text is never a quantity. Half the valid requests keep only their numbers and choices, over the example."""
+    """Random text is never a quantity. Half the valid requests keep their numbers and choices, over the example."""
     if case.meta.generation.mode.is_positive and isinstance(case.body, dict) and case.media_type == "application/json":
         example = case.operation.definition.raw["requestBody"]["content"]["application/json"]["example"]
         if zlib.crc32(repr(case.body).encode()) % 2:
             kept = {
-                name: value
-                for name, value in case.body.items()
-                if isinstance(value, int | float)
-                or name in CHOICES
+                name: value for name, value in case.body.items() if isinstance(value, int | float) or name in CHOICES
             }
             case.body = example | kept
     elif case.meta.generation.mode.is_positive and case.method.upper() == "GET" and case.query:

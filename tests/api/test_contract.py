@@ -80,7 +80,8 @@ print(liquid_cv.sync(client=client, body=request).cv)
 print(liquid_cv.sync(client=client, body=LiquidCvRequest(flow="1 gpm")).errors[0].code)
 selection = LiquidSelectionRequest.from_dict(duty | dict(catalog="forged-steel", valve_type="gate"))
 print(liquid_selection.sync(client=client, body=selection).selected.size.value)
-print(size_batch.sync(client=client, body=BatchRequest([BatchItem.from_dict(duty | dict(phase="liquid"))])).items[0].result.cv)
+batch = BatchRequest([BatchItem.from_dict(duty | dict(phase="liquid"))])
+print(size_batch.sync(client=client, body=batch).items[0].result.cv)
 """
 
 

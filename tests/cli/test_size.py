@@ -29,7 +29,15 @@ def test_a_line_that_no_valve_fits_fails_the_run(capsys):
 
 
 @pytest.mark.parametrize(
-    "arguments", [["none.csv"], [EXAMPLE, "-o", EXAMPLE], [EXAMPLE, "-o", "out.pdf"], [EXAMPLE, "-o", "none/out.csv"], [EXAMPLE, "--catalog", "none"], [__file__]]
+    "arguments",
+    [
+        ["none.csv"],
+        [EXAMPLE, "-o", EXAMPLE],
+        [EXAMPLE, "-o", "out.pdf"],
+        [EXAMPLE, "-o", "none/out.csv"],
+        [EXAMPLE, "--catalog", "none"],
+        [__file__],
+    ],
 )
 def test_what_cannot_be_read_or_written_exits_with_2(tmp_path, monkeypatch, capsys, arguments):
     monkeypatch.chdir(tmp_path)

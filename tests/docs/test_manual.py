@@ -40,7 +40,10 @@ def test_a_command_works_and_prints_what_is_shown(server, tmp_path, language, co
 def test_the_excel_formulas_address_gives_the_cv(server):
     cells = {"A2": "100 gpm", "B2": "4 psi"}
     parts = re.findall(r'"([^"]{2,})"|ENCODEURL\((\w+)\)', block_in("excel"))
-    assert requests.get("".join(text or quote(cells[cell]) for text, cell in parts).replace(ADDRESS, server.url)).text == "50"
+    assert (
+        requests.get("".join(text or quote(cells[cell]) for text, cell in parts).replace(ADDRESS, server.url)).text
+        == "50"
+    )
 
 
 def test_the_two_catalogue_examples_are_the_same_catalogue(tmp_path):
@@ -54,6 +57,8 @@ def test_the_verification_page_is_current(api):
 
 
 def test_every_setting_is_documented_and_every_link_leads_somewhere():
-    assert all(f"`{settings.PREFIX}{name.upper()}`" in PAGES[ROOT / "docs/operating.md"] for name in settings.Settings._fields)
+    assert all(
+        f"`{settings.PREFIX}{name.upper()}`" in PAGES[ROOT / "docs/operating.md"] for name in settings.Settings._fields
+    )
     for path, text in PAGES.items():
         assert [link for link in re.findall(r"]\(([^)#]+)", text) if not (path.parent / link).exists()] == []

@@ -35,7 +35,8 @@ def page(api):
                 example["note"].partition(" Reference calculation")[0],
             )
             lines += [
-                f"**{where[0].upper()}{where[1:]}** (`{example['id']}`, within {example['tolerance_percent']} %). {note}",
+                f"**{where[0].upper()}{where[1:]}** "
+                f"(`{example['id']}`, within {example['tolerance_percent']} %). {note}",
                 "",
             ]
             lines += [

@@ -25,19 +25,29 @@ def test_a_data_sheet_says_what_the_selection_does(api, phase):
     answer, text = api.ok(f"{phase}/selection", request), text_of(api.post(f"{phase}/data-sheet", request))
     valve = answer["selected"]
     wanted = ["FV-101", "minimum maximum", valve["id"], "Density", "Pressure drop (", "IEC 60534-2-1", __version__]
-    wanted += [f"{label} " + " ".join(f"{case[name]:.4g}" for case in valve["cases"]) for label, name in (("Required Cv", "cv"), ("Travel %", "travel_percent"))]
+    wanted += [
+        f"{label} " + " ".join(f"{case[name]:.4g}" for case in valve["cases"])
+        for label, name in (("Required Cv", "cv"), ("Travel %", "travel_percent"))
+    ]
     wanted += [entry["message"] for entry in answer["warnings"] + answer["assumptions"]]
     assert [words for words in wanted if words not in text] == []
     assert ("Noise at 1 m" in text) == (phase != "two-phase")
 
 
 def test_a_data_sheet_without_a_valve_says_why(api):
-    assert "No valve fits. forged-steel.globe.dn50" in text_of(api.post("liquid/data-sheet", SELECTION | {"pressure_drop": "1 mbar"}))
+    assert "No valve fits. forged-steel.globe.dn50" in text_of(
+        api.post("liquid/data-sheet", SELECTION | {"pressure_drop": "1 mbar"})
+    )
 
 
 @pytest.mark.parametrize(
     ("tag", "shown"),
-    [("Клапан Δp-7 ü", "Клапан Δp-7 ü"), ("<b>&amp;</b>", "<b>&amp;</b>"), ("调节阀", "[U+8C03][U+8282][U+9600]"), ("שם\x00", "[U+05E9][U+05DD][U+0000]")],
+    [
+        ("Клапан Δp-7 ü", "Клапан Δp-7 ü"),
+        ("<b>&amp;</b>", "<b>&amp;</b>"),
+        ("调节阀", "[U+8C03][U+8282][U+9600]"),
+        ("שם\x00", "[U+05E9][U+05DD][U+0000]"),
+    ],
 )
 def test_any_text_is_set_or_given_by_its_numbers(api, tag, shown):
     response = api.post("liquid/data-sheet", SELECTION | {"tag": tag})
@@ -59,13 +69,24 @@ def test_the_same_request_gives_the_same_pdf_in_any_thread():
 @pytest.mark.parametrize(
     ("path", "request_body", "labels"),
     [
-        ("curve", examples.curve("liquid") | {"pressure_drop": "5 bar", "operating_pressure_drop": "1 bar"}, {"Pressure drop (bar)", "Operating point"}),
+        (
+            "curve",
+            examples.curve("liquid") | {"pressure_drop": "5 bar", "operating_pressure_drop": "1 bar"},
+            {"Pressure drop (bar)", "Operating point"},
+        ),
         ("installed-characteristic", examples.installed("liquid"), {"Travel (%)", "Gain"}),
     ],
 )
 def test_a_chart_has_labelled_axes_and_keeps_a_tag_as_text(api, path, request_body, labels):
     response = api.post(f"liquid/{path}", request_body | {"tag": "<script>\x01</script>"}, "image/svg+xml")
     svg = ElementTree.fromstring(response.data)
-    assert {element.tag.rpartition("}")[2] for element in svg.iter()} <= {"svg", "title", "rect", "polyline", "circle", "text"}
+    assert {element.tag.rpartition("}")[2] for element in svg.iter()} <= {
+        "svg",
+        "title",
+        "rect",
+        "polyline",
+        "circle",
+        "text",
+    }
     assert labels | {"Flow (m3/h)"} <= set(svg.itertext())
     assert svg[0].text.endswith("<script> </script>")

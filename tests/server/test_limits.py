@@ -25,7 +25,9 @@ BOOK = workbook([HEAD.strip().split(","), ["liquid", 100, 4, 1]])
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("capped"), MALLOC_ARENA_MAX="1") as server:
-        (worker,) = wait_until(lambda: Path(f"/proc/{server.process.pid}/task/{server.process.pid}/children").read_text().split())
+        (worker,) = wait_until(
+            lambda: Path(f"/proc/{server.process.pid}/task/{server.process.pid}/children").read_text().split()
+        )
         size = int(Path(f"/proc/{worker}/statm").read_text().split()[0]) * resource.getpagesize()
         resource.prlimit(int(worker), resource.RLIMIT_AS, (size + HEADROOM,) * 2)
         yield server
@@ -61,14 +63,21 @@ REFUSED = {
     "20 MiB of commas": ("batches", CSV, 413, lambda: HEAD.encode() + b"," * 20_000_000),
     "20 MiB of line ends": ("batches", CSV, 413, lambda: HEAD.encode() + b"\n" * 20_000_000),
     "a workbook of 2 GiB": ("batches", XLSX, 413, lambda: book_with([b" " * (1 << 20)] * 2048)),
-    "a workbook with a far cell": ("batches", XLSX, 413, lambda: book_with([b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'])),
+    "a workbook with a far cell": (
+        "batches",
+        XLSX,
+        413,
+        lambda: book_with([b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>']),
+    ),
     "a workbook of nesting": ("batches", XLSX, 422, lambda: book_with([b"<a>" * 1_000_000])),
     "1,001 points": ("liquid/curve", JSON, 422, lambda: dumps(DUTY | {"flow": None, "cv": 1, "points": 1001})),
     "a batch of large selections": (
         "batches",
         JSON,
         422,
-        lambda: dumps(duties.batch(random.Random(1), 30, lambda rng: duties.selection(rng, cases=20), solve="selection")),
+        lambda: dumps(
+            duties.batch(random.Random(1), 30, lambda rng: duties.selection(rng, cases=20), solve="selection")
+        ),
     ),
 }
 
@@ -80,7 +89,9 @@ def test_what_is_past_a_limit_is_refused_whole_or_chunked(capped, case):
     for data in (body, (body[start : start + 65536] for start in range(0, len(body), 65536))):
         response = requests.post(f"{capped.url}/v1/{path}", data=data, headers={"Content-Type": kind}, timeout=30)
         assert (response.status_code, response.headers["Content-Type"]) == (status, "application/problem+json")
-        assert response.json()["errors"][0]["code"] == ("invalid_value" if case == "a workbook of nesting" else "limit_exceeded")
+        assert response.json()["errors"][0]["code"] == (
+            "invalid_value" if case == "a workbook of nesting" else "limit_exceeded"
+        )
 
 
 def test_a_workbook_with_a_million_empty_rows_is_read(capped):

@@ -40,8 +40,12 @@ def test_each_request_has_one_json_log_line_and_no_key_is_in_any(tmp_path):
     ("data", "status"),
     [
         (b"nonsense\r\n\r\n", 400),
-        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\n\r\n", 414),
-        (b"POST /v1/liquid/cv HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n", 400),
+        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\n\r\n", 400),
+        (
+            b"POST /v1/liquid/cv HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\n"
+            b"Transfer-Encoding: chunked\r\n\r\nzz\r\n",
+            400,
+        ),
     ],
     ids=["first line", "long line", "chunk"],
 )
@@ -61,7 +65,9 @@ def test_metrics_add_up_across_workers_and_reloads_and_callers_cannot_make_label
         load.stop()
         for path in ("/a", "/b", "/v1/catalogs/c", "/v1/catalogs/d"):
             requests.get(server.url + path)
-        families = {family.name: family for family in text_string_to_metric_families(requests.get(f"{server.url}/metrics").text)}
+        families = {
+            family.name: family for family in text_string_to_metric_families(requests.get(f"{server.url}/metrics").text)
+        }
     assert load.failures == []
     counts = {sample.labels["route"]: sample.value for sample in families["valveflow_requests"].samples}
     assert counts == {"/v1/liquid/cv": load.answered, "other": 2, "/v1/catalogs/{id}": 2}
@@ -70,7 +76,8 @@ def test_metrics_add_up_across_workers_and_reloads_and_callers_cannot_make_label
 def test_on_shutdown_it_fails_readiness_serves_on_and_finishes_what_is_in_flight(tmp_path):
     with Server(tmp_path, VALVEFLOW_DRAIN_SECONDS="2") as server:
         body = json.dumps(duties.batch(random.Random(1), 200)).encode()
-        head = f"POST /v1/batches HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: {len(body)}\r\n\r\n"
+        head = "POST /v1/batches HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\n"
+        head += f"Content-Length: {len(body)}\r\n\r\n"
         with socket.create_connection(("127.0.0.1", server.port), timeout=20) as slow:
             slow.sendall(head.encode() + body[:100])
             server.process.terminate()
@@ -88,8 +95,8 @@ def test_on_shutdown_it_fails_readiness_serves_on_and_finishes_what_is_in_flight
 
 def test_single_calculations_are_answered_while_large_batches_run_or_wait(tmp_path):
     batch = duties.batch(random.Random(1), 600, duties.mixture, "gas")
-    with Server(tmp_path) as server, ThreadPoolExecutor(10) as pool:
-        batches = [pool.submit(requests.post, f"{server.url}/v1/batches", json=batch) for _ in range(10)]
+    with Server(tmp_path) as server, ThreadPoolExecutor(12) as pool:
+        batches = [pool.submit(requests.post, f"{server.url}/v1/batches", json=batch) for _ in range(12)]
         wait_until(lambda: any(future.done() for future in batches))
         for _ in range(10):
             assert requests.post(f"{server.url}/v1/liquid/cv", json=DUTY).ok
@@ -126,11 +133,23 @@ def test_two_requests_sent_at_once_are_both_answered(server):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("WORKERS", "many"), ("API_KEYS", " , "), ("API_KEY", "k"), ("CATALOG_DIR", "/no/such/folder"), ("CORS_ORIGINS", "erp.example.com"), ("DRAIN_SECONDS", "-1"), ("LOG_REQUESTS", "2")],
+    [
+        ("WORKERS", "many"),
+        ("API_KEYS", " , "),
+        ("API_KEY", "k"),
+        ("CATALOG_DIR", "/no/such/folder"),
+        ("CORS_ORIGINS", "erp.example.com"),
+        ("DRAIN_SECONDS", "-1"),
+        ("LOG_REQUESTS", "2"),
+    ],
 )
 def test_a_faulty_setting_stops_the_start_and_is_named(name, value):
     result = run(BIN / "valveflow", "serve", "--port", "0", env=environment(**{f"VALVEFLOW_{name}": value}))
-    assert (result.returncode, result.stderr.split()[0], "Traceback" in result.stderr) == (2, f"VALVEFLOW_{name}", False)
+    assert (result.returncode, result.stderr.split()[0], "Traceback" in result.stderr) == (
+        2,
+        f"VALVEFLOW_{name}",
+        False,
+    )
 
 
 def test_a_port_in_use_is_said_plainly(server):
@@ -140,7 +159,12 @@ def test_a_port_in_use_is_said_plainly(server):
 
 @pytest.mark.parametrize(
     ("files", "workers"),
-    [({"cpu.max": "150000 100000"}, 2), ({"cpu.max": "max 100000"}, 8), ({"cpu/cpu.cfs_quota_us": "50000", "cpu/cpu.cfs_period_us": "100000"}, 1), ({}, 8)],
+    [
+        ({"cpu.max": "150000 100000"}, 2),
+        ({"cpu.max": "max 100000"}, 8),
+        ({"cpu/cpu.cfs_quota_us": "50000", "cpu/cpu.cfs_period_us": "100000"}, 1),
+        ({}, 8),
+    ],
 )
 def test_workers_follow_the_containers_cpu_limit(tmp_path, monkeypatch, files, workers):
     monkeypatch.setattr("os.sched_getaffinity", lambda _: range(64), raising=False)

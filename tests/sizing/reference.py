@@ -1,4 +1,4 @@
-"""A second transcription of the equations, in the standard's own order and in decibels, sharing no code with the service."""
+"""A second transcription of the equations, sharing no code with the service."""
 
 import math
 import random

@@ -1,3 +1,4 @@
+from itertools import pairwise
 from math import inf, sqrt
 
 import pytest
@@ -66,7 +67,7 @@ def test_flow_never_falls_as_the_drop_grows(phase, is_viscous, seed):
     c = reference.case(seed, viscous=is_viscous)
     model = build(c, phase)
     flows = [iec.flow(*model, c.kv, c.p1 * (step / 25) ** 2) for step in range(1, 26)]
-    assert all(later >= earlier * (1 - 1e-12) for earlier, later in zip(flows, flows[1:], strict=False))
+    assert all(later >= earlier * (1 - 1e-12) for earlier, later in pairwise(flows))
 
 
 @pytest.mark.parametrize("phase", ["liquid", "gas"])
@@ -185,3 +186,17 @@ def test_the_limits_of_annex_c():
     assert piping.reducer_limit(100) / KV_PER_CV == close(750)
     assert piping.expander_limit(100, -0.25) == close(0.99 * 1e4 * 0.08)
     assert piping.expander_limit(100, 0) == piping.expander_limit(100, 0.5) == inf
+
+
+@given(seeds)
+def test_the_reynolds_factor_agrees_with_a_second_transcription_at_every_reynolds_number(seed):
+    c = reference.case(seed)
+    body = build(c, "liquid")[1]
+    for rev in (10 ** (step / 10) for step in range(-10, 40)):
+        assert viscous.reynolds_factor(body, c.kv, rev) == close(reference.reynolds_factor(c, c.kv, rev))
+
+
+def test_a_gas_flow_a_rounding_error_above_the_choked_one_gives_the_choked_drop():
+    stream = gas.Gas(12, 1e6, 1.4)
+    most = iec.flow(stream, GLOBE, None, 10, 1e6)
+    assert iec.pressure_drop(stream, GLOBE, None, 10, most * (1 + 1e-12)) == close(0.72e6)

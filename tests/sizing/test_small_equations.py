@@ -10,7 +10,7 @@ approx = pytest.approx
 
 
 def test_coefficients_convert_as_fluids_converts_them():
-    assert 1 / coefficients.KV_PER_CV == approx(Kv_to_Cv(1), rel=1e-9)
+    assert approx(Kv_to_Cv(1), rel=1e-9) == 1 / coefficients.KV_PER_CV
     assert coefficients.resistance(500, 0.154) == approx(Kv_to_K(500, 0.154), rel=5e-4)  # its water has 999.3 kg/m3
     assert coefficients.kv_from_resistance(coefficients.resistance(500, 0.154), 0.154) == approx(500)
 

@@ -26,7 +26,12 @@ def page(browser, server):
         faults = []
         context.on("weberror", lambda error: faults.append(error.error))
         context.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        context.on("request", lambda request: request.url.startswith(("http://127.0.0.1:", "blob:", "data:")) or faults.append(request.url))
+        context.on(
+            "request",
+            lambda request: (
+                request.url.startswith(("http://127.0.0.1:", "blob:", "data:")) or faults.append(request.url)
+            ),
+        )
         opened = context.new_page()
         assert "default-src 'none'" in opened.goto("/").headers["content-security-policy"]
         expect(opened.locator("#valves")).to_be_visible()
@@ -51,7 +56,11 @@ def test_it_opens_on_a_worked_example_with_its_warnings_curve_and_valves(page):
 @pytest.mark.parametrize(
     ("phase", "values", "cv"),
     [
-        ("Liquid", {"flow": "42,5 m³/h", "inlet_pressure": "4.5 barg", "outlet_pressure": "3.2 barg", "temperature": "28 °C"}, "43.04"),
+        (
+            "Liquid",
+            {"flow": "42,5 m³/h", "inlet_pressure": "4.5 barg", "outlet_pressure": "3.2 barg", "temperature": "28 °C"},
+            "43.04",
+        ),
         ("Gas", {"fluid": "N2", "inlet_pressure": "24 barg", "outlet_pressure": "3.5 barg"}, "2.519"),
         ("Steam", {"flow": "8500 lb/hr"}, "37.19"),
     ],
@@ -106,8 +115,13 @@ def test_a_valve_list_comes_back_as_a_workbook(page, api, way):
         if way == "chosen":
             page.locator("#list").set_input_files(DATA / "rfq-as-saved.csv")
         else:
-            script = "bytes => { const d = new DataTransfer(); d.items.add(new File([new Uint8Array(bytes)], 'rfq.csv')); return d; }"
-            page.dispatch_event("h1", "drop", {"dataTransfer": page.evaluate_handle(script, list((DATA / "rfq-as-saved.csv").read_bytes()))})
+            script = "bytes => { const d = new DataTransfer();"
+            script += "d.items.add(new File([new Uint8Array(bytes)], 'rfq.csv')); return d; }"
+            page.dispatch_event(
+                "h1",
+                "drop",
+                {"dataTransfer": page.evaluate_handle(script, list((DATA / "rfq-as-saved.csv").read_bytes()))},
+            )
     expect(page.locator("#upload-note")).to_contain_text("13 of 15 lines sized")
     assert_is_the_rfq(api.lines(download.value.path().read_bytes()))
 

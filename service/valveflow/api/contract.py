@@ -26,11 +26,10 @@ _ABOUT = """Sizes and selects valves by IEC 60534, for liquid, gas, steam and tw
 - A key is needed only where the operator has set some."""
 _BINARY = {"type": "string", "format": "binary"}
 _PROBLEMS = {
-    400: "The body is not JSON, or the request is not HTTP.",
+    400: "The body is not JSON, the request is not HTTP, or its first line or a header is over 8,190 bytes.",
     401: "The service has API keys, and none of them was sent.",
     404: "There is no such catalogue.",
     413: "Too many bytes or batch lines.",
-    414: "The query is over 8,190 bytes.",
     415: "Another media type.",
     422: "A bad field, another limit, or an impossible duty.",
     429: "Too many requests for the proxy in front; see Retry-After.",
@@ -148,7 +147,6 @@ def _statuses(route: Route) -> list[int]:
         401: public,
         404: "{id}" in route.path,
         413: route.body,
-        414: route.query,
         415: route.body,
         422: route.body or route.query,
         429: public,

@@ -7,8 +7,8 @@ from contextlib import ExitStack, contextmanager
 from valveflow.operations import work
 from valveflow.schemas.problems import problem
 
-THREADS = 8
-MOST_LARGE = 5  # running or waiting
+THREADS = 12
+MOST_LARGE = 8  # running or waiting
 LONGEST_WAIT = 45.0
 LARGE = 0.25  # seconds of work
 

@@ -67,9 +67,7 @@ class Views:
 
     def data_sheet(self, request: Request, phase: str) -> Response:
         with self.gate.admission() as admit:
-            fields = self._selection(request, admit)
-            admit(LARGE)
-            pdf, tag = data_sheet.render(phase, fields, self.origin)
+            pdf, tag = data_sheet.render(phase, self._selection(request, admit), self.origin)
         name = re.sub(r"[^A-Za-z0-9-]+", "_", tag).strip("_-")[:60] or "valve"
         return Response(pdf, headers={"Content-Disposition": f'inline; filename="{name}.pdf"'}, content_type=PDF)
 

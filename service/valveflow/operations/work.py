@@ -17,6 +17,7 @@ from valveflow.valves.catalog import Catalogs
 MOST_WORK = 45.0
 DEADLINE = 120.0  # by the clock, for a machine far slower or busier than the estimates allow for
 LINE = 100e-6
+SPARE_FIELD = 30e-6  # it may be unknown, and need a suggestion
 NAMED_FLUID = 400e-6
 LISTED_VALVE = 20e-6
 SIZED_VALVE = 110e-6  # in one case
@@ -32,12 +33,16 @@ def check(seconds: float) -> None:
 
 
 def of_calculation(request: dict[str, Any]) -> float:
+    return LINE + SPARE_FIELD * max(0, len(request) - 15) + _of_fluid(request)
+
+
+def _of_fluid(request: dict[str, Any]) -> float:
     composition = request.get("composition")
     if isinstance(composition, str | list):
         count = len(composition) if isinstance(composition, list) else composition.count(":") + composition.count("=")
         count = min(count, MOST_COMPONENTS)
-        return LINE + 200e-6 * count + 70e-6 * count**2
-    return LINE + NAMED_FLUID if request.get("fluid") else LINE
+        return 200e-6 * count + 70e-6 * count**2
+    return NAMED_FLUID if request.get("fluid") else 0.0
 
 
 def of_selection(request: Any, catalogs: Catalogs) -> float:
@@ -56,7 +61,7 @@ def of_selection(request: Any, catalogs: Catalogs) -> float:
         listed = 3 * len(curves) + sum(curves)
     sizing = SIZED_VALVE * sum(1 + (2 + points / 3 if points else 0) for points in curves)
     lookups = 1 if duty_type == "throttling" else 1 + min(len(curves), 25)
-    return LISTED_VALVE * listed + sum(sizing + LINE + lookups * (of_calculation(case) - LINE) for case in cases)
+    return LISTED_VALVE * listed + sum(sizing + LINE + lookups * _of_fluid(case) for case in cases)
 
 
 def of_installed_characteristic(request: Any) -> float:

@@ -77,6 +77,8 @@ class _DrainingArbiter(Arbiter):  # type: ignore[misc]
 def _write_problem(client: socket.socket, status: int, reason: str, message: str) -> None:
     """In place of gunicorn's HTML page, for what never reaches the application."""
     key = "internal_error" if status == 500 else "limit_exceeded.head" if status in (414, 431) else "bad_request"
+    if status != 500:  # one status for all, which keeps the contract short
+        status, reason = 400, "Bad Request"
     body = problems.body_of(problem(key, status=status, cause="its first line or a header is malformed"))
     head = f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nContent-Type: {problems.MEDIA_TYPE}\r\n"
     head += f"X-Request-ID: {uuid.uuid4().hex}\r\nContent-Length: {len(body)}\r\n\r\n"

@@ -34,7 +34,9 @@ def decode(data: bytes) -> str:
         text = _decode_legacy(data)
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
-        text = re.sub(r'(?<!\x00)\x00++(?=[",;|\t\r\n])', "", text) if text.count("\x00") < 100_000 else text  # a field's padding
+        text = (
+            re.sub(r'(?<!\x00)\x00++(?=[",;|\t\r\n])', "", text) if text.count("\x00") < 100_000 else text
+        )  # a field's padding
     if "\x00" in text:
         raise unreadable("it is not text; save it as CSV or xlsx")
     return text

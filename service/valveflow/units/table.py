@@ -107,7 +107,7 @@ _TIMES = {
     "h": ("hour", "hr", "HUR"),
     "d": ("day",),
 }
-_M3, _LITRE, _FT3 = "m3 cum cbm MTQ м3", "L lt ltr litre litres liter liters dm3", "ft3 cf cuft cft FTQ"
+_M3, _LITRE, _FT3 = "m3 cum cbm kL MTQ м3", "L lt ltr litre litres liter liters dm3", "ft3 cf cuft cft FTQ"
 
 
 def _marked(stems: str, marks: str) -> str:
@@ -234,9 +234,9 @@ UNITS: tuple[Unit, ...] = (
     *_pressures(),
     *_temperatures(),
     *_rates(),
-    _unit("kg/m3", "density", "si", "kg/m**3", "KMQ kg/cum kg/cbm g/L g/dm3 GL кг/м3"),
+    _unit("kg/m3", "density", "si", "kg/m**3", "KMQ KGM/MTQ kg/cum kg/cbm g/L g/dm3 GL кг/м3"),
     _unit("g/cm3", "density", "metric", "g/cm**3", "g/cc g/mL kg/L kg/dm3 t/m3 B34 B35"),
-    _unit("lb/ft3", "density", "us", "lb/ft**3", "pcf lbs/ft3 lbm/ft3 lb/cuft lbs/cuft lb/cf #/ft3"),
+    _unit("lb/ft3", "density", "us", "lb/ft**3", "pcf LBR/FTQ lbs/ft3 lbm/ft3 lb/cuft lbs/cuft lb/cf #/ft3"),
     _unit("lb/gal", "density", "us", "lb/gallon", "ppg lbs/gal lb/USgal GE"),
     _unit("lb/in3", "density", "us", "lb/inch**3", "LA"),
     _unit("cP", "dynamic_viscosity", "metric", "centipoise", "cps cPo centipoise centipoises C7"),
