@@ -39,7 +39,7 @@ REQUESTS = {
     "20,000 named gases": (20_000, duties.named_gas, "gas", "cv", "*/*"),
     "20,000 four-gas mixtures": (20_000, duties.mixture, "gas", "cv", "*/*"),
     "3,000 eight-gas mixtures, all of other gases": (3000, ever_other_gases, "gas", "cv", "*/*"),
-    "8,000 selections from the built-in catalogue": (8000, from_catalog, "liquid", "selection", "*/*"),
+    "20,000 selections from the built-in catalogue": (20_000, from_catalog, "liquid", "selection", "*/*"),
     "3 selections of 2,000 valves and 20 cases": (3, largest_selection, "liquid", "selection", "*/*"),
 }
 

@@ -181,6 +181,7 @@ def test_the_gate_lets_small_work_pass_and_turns_away_what_cannot_wait(monkeypat
     assert statuses == [200, *[503] * gate.MOST_LARGE, 422, 200]
 
 
-def test_a_batch_that_outlives_its_deadline_is_refused(api, monkeypatch):
+def test_a_request_that_outlives_its_deadline_is_refused(api, monkeypatch):
     monkeypatch.setattr("valveflow.operations.work.DEADLINE", -1)
     assert api.refused("batches", {"items": [{}]}) == {"": "limit_exceeded"}
+    assert api.refused("liquid/selection", WATER, catalog="forged-steel", duty_type="on_off") == {"": "limit_exceeded"}

@@ -34,6 +34,10 @@ def _json(answer: object) -> Response:
     return Response(orjson.dumps(answer), content_type=bodies.JSON)
 
 
+def _deadline() -> float:
+    return time.monotonic() + work.DEADLINE
+
+
 def _accepted(request: Request, *offers: str) -> str:
     return request.accept_mimetypes.best_match(offers, offers[0])
 
@@ -63,18 +67,18 @@ class Views:
 
     def select(self, request: Request, phase: str) -> Response:
         with self.gate.admission() as admit:
-            return _json(selection.select(phase, self._selection(request, admit), self.origin))
+            return _json(selection.select(phase, *self._selection(request, admit)))
 
     def data_sheet(self, request: Request, phase: str) -> Response:
         with self.gate.admission() as admit:
-            pdf, tag = data_sheet.render(phase, self._selection(request, admit), self.origin)
+            pdf, tag = data_sheet.render(phase, *self._selection(request, admit))
         name = re.sub(r"[^A-Za-z0-9-]+", "_", tag).strip("_-")[:60] or "valve"
         return Response(pdf, headers={"Content-Disposition": f'inline; filename="{name}.pdf"'}, content_type=PDF)
 
-    def _selection(self, request: Request, admit: work.Admit) -> Any:
+    def _selection(self, request: Request, admit: work.Admit) -> tuple[Any, Origin]:
         fields = _posted(request, bodies.SELECTION)
         admit(work.of_selection(fields, self.catalogs))
-        return fields
+        return fields, self.origin._replace(deadline=_deadline())
 
     def curve(self, request: Request, phase: str) -> Response:
         answer = calculations.flow_curve(phase, _posted(request), self.origin)
@@ -108,13 +112,7 @@ class Views:
             batch = Batch(json_body.parse(body) if is_json else body, options, self.catalogs)
             del body
             admit(batch.work())
-            deadline = time.monotonic() + work.DEADLINE
-
-            def watch(_: object) -> None:
-                if time.monotonic() > deadline:
-                    raise problem("limit_exceeded.time", seconds=work.DEADLINE)
-
-            chunks, summary = batch_output.write(batch, _BATCH_FORMATS[media_type], watch)
+            chunks, summary = batch_output.write(batch, _BATCH_FORMATS[media_type], deadline=_deadline())
         for outcome in ("succeeded", "failed"):
             self.metrics.lines.labels(outcome).inc(summary[outcome])
         response = Response(chunks, mimetype=media_type)

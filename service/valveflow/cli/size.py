@@ -37,7 +37,7 @@ def size(source: Path, output: Path | None, options: dict[str, Any], catalogs: C
                 rows.append(_row(line))
                 faults.append(_faults(line))
 
-            chunks, _ = batch_output.write(batch, kind, watch)
+            chunks, _ = batch_output.write(batch, kind, watch=watch)
         if output:
             _write(output, chunks)
     except OSError as error:

@@ -60,12 +60,14 @@ class Batch:
                 return seconds * len(self.lines) / count
         return seconds
 
-    def answers(self) -> Iterator[Answer]:
+    def answers(self, deadline: float) -> Iterator[Answer]:
+        self._origin = self._origin._replace(deadline=deadline)
         for start in range(0, len(self.lines), _ABREAST):
             lines = self.lines[start : start + _ABREAST]
             outcomes = self._calculate(lines)
             for offset, line in enumerate(lines):
                 yield self._answer(start + offset, line, outcomes.get(offset))
+            work.check_clock(deadline)
 
     def _calculate(self, lines: list[Line]) -> dict[int, Answer | ProblemError]:
         """Those of the lines that are calculations, by their place."""

@@ -1,6 +1,7 @@
 """A batch's answers as JSON, CSV or a workbook. Each line is written as it is sized, so memory stays small."""
 
 from collections.abc import Callable, Iterator
+from math import inf
 from typing import Any, NamedTuple
 
 import orjson
@@ -24,13 +25,14 @@ class Output(NamedTuple):
     summary: dict[str, int]
 
 
-def write(batch: Batch, kind: str, watch: Watch) -> Output:
+def write(batch: Batch, kind: str, *, watch: Watch | None = None, deadline: float = inf) -> Output:
     summary = {"total": len(batch.lines), "succeeded": 0, "failed": 0}
 
     def answers() -> Iterator[Answer]:
-        for answer in batch.answers():
+        for answer in batch.answers(deadline):
             summary["succeeded" if "result" in answer else "failed"] += 1
-            watch(answer)
+            if watch:
+                watch(answer)
             yield answer
 
     if kind == "json":

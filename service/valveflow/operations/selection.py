@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from valveflow.findings import Finding
+from valveflow.operations import work
 from valveflow.operations.calculations import as_given
 from valveflow.schemas import valve_answers
 from valveflow.schemas.answers import Answer
@@ -30,7 +31,7 @@ def run(phase: str, request: object, origin: Origin) -> Outcome:
     values, reading = schema.read(request, origin)
     display, cases, criteria = Display(reading, values), schema.cases_of(values, reading), criteria_of(values)
     try:
-        found = selection.select(cases, valves_of(values), criteria)
+        found = selection.select(cases, valves_of(values), criteria, lambda: work.check_clock(origin.deadline))
     except selection.CaseError as error:
         placed = (place(as_given(finding, values), index, values) for index, finding in error.refusals.items())
         raise ProblemError.of({(found.key, found.field): found for found in placed}.values(), display) from None

@@ -3,23 +3,24 @@
 The figures are seconds on one core of a small cloud machine, rounded up; bench/work.py compares them with the clock.
 """
 
+import time
 from collections.abc import Callable
 from typing import Any
 
-from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.schemas.calculation import DEFAULT_POINTS, MOST_POINTS
 from valveflow.schemas.names import MOST_COMPONENTS
 from valveflow.schemas.problems import problem
 from valveflow.schemas.selection import MOST_CASES
 from valveflow.schemas.valves import MOST_VALVES
 from valveflow.valves.catalog import Catalogs
+from valveflow.valves.selection import DUTY_TYPES, serves
 
 MOST_WORK = 45.0
 DEADLINE = 120.0  # by the clock, for a machine far slower or busier than the estimates allow for
 LINE = 100e-6
 SPARE_FIELD = 30e-6  # it may be unknown, and need a suggestion
 NAMED_FLUID = 400e-6
-LISTED_VALVE = 20e-6
+LISTED_VALVE = 12e-6
 SIZED_VALVE = 110e-6  # in one case
 INSTALLED_POINT = 1e-3
 
@@ -30,6 +31,11 @@ Admit = Callable[[float], None]
 def check(seconds: float) -> None:
     if seconds > MOST_WORK:
         raise problem("limit_exceeded.work", times=seconds / MOST_WORK)
+
+
+def check_clock(deadline: float) -> None:
+    if time.monotonic() > deadline:
+        raise problem("limit_exceeded.time", seconds=DEADLINE)
 
 
 def of_calculation(request: dict[str, Any]) -> float:
@@ -49,12 +55,13 @@ def of_selection(request: Any, catalogs: Catalogs) -> float:
     if not isinstance(request, dict):
         return LINE
     cases = [request | case for case in _objects(request.get("cases"))[:MOST_CASES]] or [request]
-    catalog, duty_type = catalogs.by_id.get(str(request.get("catalog")).strip().casefold()), request.get("duty_type")
+    catalog, duty_type = (
+        catalogs.by_id.get(str(request.get("catalog")).strip().casefold()),
+        str(request.get("duty_type")),
+    )
     if catalog:
         listed = len(catalog.valves)
-        suited = [
-            v for v in catalog.valves if duty_type != "throttling" or STYLE_OF_TYPE[v.type].duty_type == duty_type
-        ]
+        suited = [valve for valve in catalog.valves if duty_type not in DUTY_TYPES or serves(valve, duty_type)]
         curves = [len(valve.curve) for valve in suited]
     else:
         curves = [len(_objects(valve.get("curve"))) for valve in _objects(request.get("valves"))[:MOST_VALVES]]

@@ -1,6 +1,7 @@
 """How one request is to be read, and what was noticed while reading it."""
 
 from contextvars import ContextVar
+from math import inf
 from typing import Any, NamedTuple
 
 from valveflow.findings import Finding, RefusalError
@@ -28,6 +29,7 @@ class Origin(NamedTuple):
     catalogs: Catalogs
     file_mark: str | None = None  # the decimal mark that a file's cells show, or "unclear"
     is_row: bool = False  # a list has the same columns for every phase
+    deadline: float = inf  # by time.monotonic
 
 
 class FlowUnit(NamedTuple):

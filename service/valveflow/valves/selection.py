@@ -1,6 +1,6 @@
 """The valves that fit a duty's cases, and why the others do not."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -77,7 +77,15 @@ def duty_type_of(valve_type: str) -> str:
     return "check" if valve_type == "check" else STYLE_OF_TYPE[valve_type].duty_type
 
 
-def select(cases: Sequence[Case], valves: Sequence[Valve], criteria: Criteria) -> Selection:
+def serves(valve: Valve, duty_type: str) -> bool:
+    made_for = duty_type_of(valve.type)
+    return made_for == duty_type or (made_for, duty_type) == ("throttling", "on_off")
+
+
+def select(
+    cases: Sequence[Case], valves: Sequence[Valve], criteria: Criteria, proceed: Callable[[], None]
+) -> Selection:
+    """`proceed` is called before each valve is sized, and may raise to stop."""
     bare = _without_valve(cases)
     media = [result.medium for result in bare]
     candidates: list[Candidate] = []
@@ -88,6 +96,7 @@ def select(cases: Sequence[Case], valves: Sequence[Valve], criteria: Criteria) -
         fits: list[Fit] = []
         reasons = list(_unsuited(valve, criteria) or _oversized(valve, cases))
         if not reasons:
+            proceed()
             outcomes = [_try(valve, case, medium, criteria) for case, medium in zip(cases, media, strict=True)]
             fits = [outcome for outcome in outcomes if isinstance(outcome, Fit)]
             reasons = [outcome for outcome in outcomes if isinstance(outcome, Finding)]
@@ -125,7 +134,7 @@ def _nominal(size: Size) -> float:
 
 def _unsuited(valve: Valve, criteria: Criteria) -> list[Finding]:
     style, wanted = STYLE_OF_TYPE[valve.type], criteria.valve_type
-    if style.duty_type != criteria.duty_type and (style.duty_type, criteria.duty_type) != ("throttling", "on_off"):
+    if not serves(valve, criteria.duty_type):
         return [Finding("wrong_duty_type", "", {"type": valve.type, "duty_type": criteria.duty_type})]
     if wanted not in (None, valve.type, style.id, style.duty_type):
         return [Finding("wrong_duty_type.type", "", {"type": valve.type, "wanted": wanted})]
