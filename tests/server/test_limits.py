@@ -24,7 +24,7 @@ BOOK = workbook([HEAD.strip().split(","), ["liquid", 100, 4, 1]])
 
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("capped"), MALLOC_ARENA_MAX="1") as server:
+    with Server(tmp_path_factory.mktemp("capped")) as server:
         (worker,) = wait_until(
             lambda: Path(f"/proc/{server.process.pid}/task/{server.process.pid}/children").read_text().split()
         )

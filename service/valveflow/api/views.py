@@ -112,10 +112,10 @@ class Views:
             batch = Batch(json_body.parse(body) if is_json else body, options, self.catalogs)
             del body
             admit(batch.work())
-            chunks, summary = batch_output.write(batch, _BATCH_FORMATS[media_type], deadline=_deadline())
+            chunks, length, summary = batch_output.write(batch, _BATCH_FORMATS[media_type], deadline=_deadline())
         for outcome in ("succeeded", "failed"):
             self.metrics.lines.labels(outcome).inc(summary[outcome])
-        response = Response(chunks, mimetype=media_type)
+        response = Response(chunks, headers={"Content-Length": str(length)}, mimetype=media_type)
         response.headers["X-Batch-Summary"] = ", ".join(f"{name}={count}" for name, count in summary.items())
         if media_type != bodies.JSON:
             response.headers["Content-Disposition"] = f'attachment; filename="valves.{_BATCH_FORMATS[media_type]}"'

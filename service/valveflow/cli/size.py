@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,7 @@ def size(source: Path, output: Path | None, options: dict[str, Any], catalogs: C
                 rows.append(_row(line))
                 faults.append(_faults(line))
 
-            chunks, _ = batch_output.write(batch, kind, watch=watch)
+            chunks = batch_output.write(batch, kind, watch=watch).chunks
         if output:
             _write(output, chunks)
     except OSError as error:
@@ -60,7 +61,7 @@ def _refuse(message: str) -> int:
     return 2
 
 
-def _write(output: Path, chunks: list[bytes]) -> None:
+def _write(output: Path, chunks: Iterable[bytes]) -> None:
     """Beside it first, so that a failure leaves an earlier output whole."""
     partial = output.with_name(f".{output.name}.{os.getpid()}")
     try:

@@ -160,15 +160,11 @@ def _assess(model: Iec, kv: float, flow: float, drop: float, travel: float | Non
     factors = piping.factors(body, kv)
     choked_drop = stream.choked_drop(factors)
     choked = drop >= choked_drop and flow >= stream.flow(kv, factors, drop) * (1 - 2 * SAME_FLOW)
+    reynolds = viscous.reynolds(body, kv, flow, model.viscosity) if model.viscosity and flow else None
+    most = None
+    if stream.p1 < inf:  # what is turbulent here is so at the largest drop too
+        is_turbulent = reynolds and reynolds >= viscous.TURBULENT
+        most = stream.flow(kv, factors, stream.p1) if is_turbulent else model.capacity(kv)
     return Point(
-        kv,
-        flow,
-        drop,
-        model.capacity(kv) if stream.p1 < inf else None,
-        travel,
-        body,
-        factors,
-        choked,
-        choked_drop if choked_drop < stream.p1 else None,
-        viscous.reynolds(body, kv, flow, model.viscosity) if model.viscosity and flow else None,
+        kv, flow, drop, most, travel, body, factors, choked, choked_drop if choked_drop < stream.p1 else None, reynolds
     )

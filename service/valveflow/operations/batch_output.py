@@ -1,7 +1,8 @@
 """A batch's answers as JSON, CSV or a workbook. Each line is written as it is sized, so memory stays small."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from math import inf
+from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
 import orjson
@@ -14,14 +15,15 @@ from valveflow.tables.from_items import table_of
 from valveflow.tables.table import is_result
 
 FORMATS = ("json", "csv", "xlsx")
-_CHUNK = 1 << 20
+_CHUNK, _IN_MEMORY = 1 << 17, 32 << 20
 
 Watch = Callable[[Answer], None]
 """Sees each line's answer as it is made."""
 
 
 class Output(NamedTuple):
-    chunks: list[bytes]
+    chunks: Iterable[bytes]
+    length: int
     summary: dict[str, int]
 
 
@@ -36,23 +38,28 @@ def write(batch: Batch, kind: str, *, watch: Watch | None = None, deadline: floa
             yield answer
 
     if kind == "json":
-        return Output(_json(batch, answers(), summary), summary)
+        return Output(*_json(batch, answers(), summary), summary)
     report = _report(batch, answers())
     data = (
         xlsx_writer.write(report)
         if kind == "xlsx"
         else csv_file.write(report.csv_rows(), report.separator, report.mark)
     )
-    return Output([data], summary)
+    return Output([data], len(data), summary)
 
 
-def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> list[bytes]:
-    chunks, chunk = [], bytearray()
+def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> tuple[Iterable[bytes], int]:
+    """The summary comes first but is known last, so the lines wait in a file."""
+    lines = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+    chunk = bytearray()
     for answer in answers:
-        chunk += b"," + orjson.dumps(answer) if answer["index"] else orjson.dumps(answer)
+        if answer["index"]:
+            chunk += b","
+        chunk += orjson.dumps(answer)
         if len(chunk) > _CHUNK:
-            chunks.append(bytes(chunk))
+            lines.write(chunk)
             chunk.clear()
+    lines.write(chunk + b"]}")
     head: dict[str, Any] = {"summary": summary, "version": __version__}
     if batch.table:
         headers = (header for header in batch.table.headers if not is_result(header))
@@ -61,7 +68,15 @@ def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> l
         ]
         if batch.skipped_rows:
             head["skipped_rows"] = batch.skipped_rows
-    return [orjson.dumps(head)[:-1] + b',"items":[', *chunks, bytes(chunk) + b"]}"]
+    start = orjson.dumps(head)[:-1] + b',"items":['
+
+    def chunks() -> Iterator[bytes]:
+        with lines:
+            lines.seek(0)
+            yield start
+            yield from iter(lambda: lines.read(_CHUNK), b"")
+
+    return chunks(), len(start) + lines.tell()
 
 
 def _report(batch: Batch, answers: Iterator[Answer]) -> results.Report:

@@ -1,7 +1,6 @@
 """Cv, flow or pressure drop, and the two curves."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from valveflow.duty.checks import warnings_of
 from valveflow.duty.installation import Installation
@@ -29,30 +28,29 @@ def as_given(finding: Finding, values: Values) -> Finding:
 
 
 def calculate(phase: str, unknown: str, request: object, origin: Origin) -> Answer:
-    *_, answer = in_steps(phase, unknown, request, origin)
-    return answer
+    return next(filter(None, in_steps(phase, unknown, request, origin)))
 
 
-def in_steps(phase: str, unknown: str, request: object, origin: Origin) -> Iterator[Any]:
+def in_steps(phase: str, unknown: str, request: object, origin: Origin) -> Iterator[Answer | None]:
     """Pauses between its steps, and ends with the answer.
 
-    A batch takes many lines through one step before the next, which the processor runs a third faster.
+    A batch takes many lines through one step before the next, which the processor runs a quarter faster.
     """
     values, reading = CALCULATIONS[phase, unknown].read(request, origin)
-    yield
+    yield None
     display, duty = Display(reading, values), duty_of(phase, unknown, values)
     try:
         medium, installation = Medium(duty), Installation(duty)
-        yield
+        yield None
         point = operate(duty, medium, installation)
     except RefusalError as error:
         raise ProblemError.of([as_given(error.finding, values)], display) from None
-    yield
+    yield None
     result = diagnose(duty, medium, installation, point)
     warnings = warnings_of(result)
-    yield
+    yield None
     answer = answers.duty_and_point(result, display)
-    yield
+    yield None
     answer |= answers.remarks(result, warnings, result.assumptions, display, reading)
     yield answer
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import Any, ClassVar, cast
 
 import marshmallow
-from marshmallow.error_store import ErrorStore
 from rapidfuzz import fuzz, process
 
 from valveflow.findings import Finding, RefusalError
@@ -74,10 +73,14 @@ class RequestSchema(marshmallow.Schema):
             return Finding("unknown_field.near", "", {"name": name, "near": nearest[0]})
         return Finding("unknown_field", "", {"name": name})
 
-    def _deserialize(self, data: Any, *, error_store: ErrorStore, **_: Any) -> Values:
+    def finish(self, values: Values) -> Any:
+        """What a request without faults is loaded as."""
+        return values
+
+    def _do_load(self, data: Any, **_: Any) -> Any:
+        """In place of marshmallow's loop over every declared field and hook."""
         if not isinstance(data, dict):
-            error_store.errors = {None: [Finding("invalid_value.object")]}
-            return {}
+            raise marshmallow.ValidationError({None: [Finding("invalid_value.object")]})
         values: Values = {}
         errors: dict[str | None, Any] = {}
         readers, reading = self._readers, READING.get()
@@ -104,8 +107,8 @@ class RequestSchema(marshmallow.Schema):
         if between := list(self.faults(values)):
             errors[None] = between
         if errors:
-            error_store.errors = errors
-        return values
+            raise marshmallow.ValidationError(errors, valid_data=values)
+        return self.finish(values)
 
 
 def is_blank(value: object) -> bool:

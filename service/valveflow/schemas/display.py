@@ -48,7 +48,10 @@ def rounded(value: float) -> float:
 
 
 def quantity(value: float, unit: Unit) -> Quantity:
-    return {"value": rounded(value / unit.scale), "unit": unit.symbol}
+    value /= unit.scale
+    if scale := _TO_TEN_DIGITS[bisect(_DECADES, value)]:  # as `rounded` does, without the call
+        return {"value": (value * scale + _NO_FRACTION - _NO_FRACTION) / scale, "unit": unit.symbol}
+    return {"value": rounded(value), "unit": unit.symbol}
 
 
 def temperature(value: float, unit: Unit) -> Quantity:
@@ -62,14 +65,13 @@ class Display:
 
     def __init__(self, reading: Reading | None, values: Any) -> None:
         self._reading = reading
-        units = reading.units if reading else {}
-        first = units.get("inlet_pressure") or units.get("pressure_drop") or units.get("flow")
+        first = reading and (reading.inlet_unit or reading.drop_unit or reading.given_flow_unit)
         named = values.get("unit_system")
         self.system = SYSTEMS[named or (first.system if first else "si")]
         self.drop: Unit = values.get("pressure_drop_unit") or self.system.drop
         self._flow_unit: FlowUnit | None = values.get("flow_unit")
-        if not (self._flow_unit or named) and reading and "flow" in units:
-            self._flow_unit = reading.flow_unit(units["flow"])[1]
+        if not (self._flow_unit or named) and reading and reading.given_flow_unit:
+            self._flow_unit = reading.flow_unit(reading.given_flow_unit)[1]
 
     def flow(self, mass_flow: float, medium: Medium) -> Quantity:
         unit = self._flow_unit = self._flow_unit or self._usual_flow_unit(medium)

@@ -11,7 +11,7 @@ import marshmallow
 from valveflow.findings import Finding, RefusalError
 from valveflow.schemas.base import REPEATED, RequestSchema
 from valveflow.schemas.problems import MOST_ERRORS
-from valveflow.schemas.reading import READING, Reading
+from valveflow.schemas.reading import Reading
 from valveflow.units import numbers
 
 LONGEST_TEXT = 200
@@ -34,9 +34,6 @@ class Field(marshmallow.fields.Field[Any]):
     def read(self, value: Any, reading: Reading) -> Any:
         """The value in SI units, or a `RefusalError`."""
         return text_of(value)
-
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **_: Any) -> Any:
-        return self.read(value, READING.get())
 
 
 def text_of(value: object) -> str:

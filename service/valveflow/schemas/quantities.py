@@ -10,7 +10,7 @@ from valveflow.schemas.fields import LARGEST, SMALLEST, TEXT, Contract, Field, R
 from valveflow.schemas.reading import FlowUnit, Reading
 from valveflow.units import saybolt, sizes
 from valveflow.units.spelling import find_unit
-from valveflow.units.table import Unit
+from valveflow.units.table import BY_SYMBOL, Unit
 
 FLOW_KINDS = ("volume_flow", "mass_flow", "standard_flow")
 
@@ -38,14 +38,15 @@ class Quantity(Field):
 
     def read(self, value: Any, reading: Reading) -> Any:
         number, spelling = number_of(value, reading) if type(value) is str else self._parts(value, reading)
-        if not spelling:
-            raise RefusalError("invalid_value.no_unit", example=self.example)
-        unit = find_unit(spelling)
+        unit = BY_SYMBOL.get(spelling) or self._unit(spelling)
         if unit.kind not in self.kinds:
             raise RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
-        converted = self._convert(number, unit, reading)
-        reading.units.setdefault(self.name, unit)
-        return converted
+        return self._convert(number, unit, reading)
+
+    def _unit(self, spelling: str) -> Unit:
+        if not spelling:
+            raise RefusalError("invalid_value.no_unit", example=self.example)
+        return find_unit(spelling)
 
     def _parts(self, value: Any, reading: Reading) -> tuple[float, str]:
         if type(value) is not dict or value.keys() != {"value", "unit"} or type(value["unit"]) is not str:
@@ -73,6 +74,8 @@ class Pressure(Quantity):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         basis = unit.basis or self._unstated_basis(number, unit, reading)
+        if self.name == "inlet_pressure" and reading.inlet_unit is None:
+            reading.inlet_unit = unit
         if basis in ("absolute", "usually_absolute"):
             return self._sensible(number * unit.scale)
         if basis == "difference":
@@ -119,6 +122,7 @@ class PressureDrop(PressureDifference):
         drop = super()._convert(number, unit, reading)
         if drop == 0:
             raise RefusalError("no_pressure_drop")
+        reading.drop_unit = reading.drop_unit or unit
         return drop
 
 
@@ -141,6 +145,7 @@ class FlowRate(Quantity):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Flow:
         meant = reading.flow_unit(unit)[0]
+        reading.given_flow_unit = reading.given_flow_unit or unit
         return Flow(self._sensible(number * meant.scale), meant.kind)
 
 

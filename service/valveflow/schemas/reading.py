@@ -52,11 +52,14 @@ class Reading:
     gas_volume_basis: str | None = None
     standard_temperature: float | None = None
     standard_pressure: float | None = None
+    # The first of each that was given, which the answer follows.
+    inlet_unit: Unit | None = None
+    drop_unit: Unit | None = None
+    given_flow_unit: Unit | None = None
     _found_comma: bool | None = None
 
     def __init__(self, request: object, phase: str, origin: Origin) -> None:
         self.request, self.phase, self.origin = request, phase, origin
-        self.units: dict[str | None, Unit] = {}  # the first that each field was given in
         self.assumptions: dict[str, Finding] = {}
 
     def number(self, digits: str) -> float:

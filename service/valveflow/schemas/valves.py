@@ -2,9 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
-
-from marshmallow import post_load
 
 from valveflow.duty.model import CurvePoint, Valve
 from valveflow.duty.styles import STYLE_OF_TYPE
@@ -70,8 +67,7 @@ class ValveInput(RequestSchema):
         ):
             yield Finding("conflicting_fields.curve_end", f"curve/{index}/cv", {"cv": cv})
 
-    @post_load
-    def make_valve(self, values: Values, **_: Any) -> Valve:
+    def finish(self, values: Values) -> Valve:
         points = sorted(
             CurvePoint(point["travel_percent"], point["cv"], point.get("fl"), point.get("xt"))
             for point in values.pop("curve", ())

@@ -1,5 +1,7 @@
 """gunicorn, set up for this service."""
 
+import contextlib
+import ctypes
 import gc
 import logging
 import os
@@ -25,6 +27,7 @@ from valveflow.settings import Settings, SettingsError, cpu_limit
 
 LONGEST_REQUEST = int(LONGEST_WAIT + DEADLINE)
 LONGEST_STALL = 30
+_M_ARENA_MAX = -8
 
 
 class _JsonLogger(glogging.Logger):  # type: ignore[misc]
@@ -98,6 +101,12 @@ def _listen(host: str, port: int) -> socket.socket:
     return listener
 
 
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap of its own, and each would keep what its largest batch once needed."""
+    with contextlib.suppress(OSError, AttributeError):
+        ctypes.CDLL("libc.so.6").mallopt(_M_ARENA_MAX, 1)
+
+
 def serve(settings: Settings, host: str, port: int, workers: int | None) -> None:
     app = create_app(settings)
     listener = _listen(host.strip("[]"), port)
@@ -119,6 +128,7 @@ def serve(settings: Settings, host: str, port: int, workers: int | None) -> None
         "when_ready": lambda _: print(f"valveflow is ready at {address}", flush=True),
     }
     util.write_error = _write_problem
+    _share_one_heap()
     # A single calculation waits for the interpreter after each system call while a batch runs; keep those waits short.
     sys.setswitchinterval(0.001)
     # What is loaded stays: the collector need not walk it, and the workers go on sharing its pages.
