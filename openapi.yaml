@@ -283,7 +283,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -572,7 +571,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -856,7 +854,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -1271,7 +1268,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -1560,7 +1556,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -1844,7 +1839,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -2242,7 +2236,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -2514,7 +2507,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -2781,7 +2773,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -3187,7 +3178,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -3471,7 +3461,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -3750,7 +3739,6 @@ paths:
               schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
         '503': {$ref: '#/components/responses/Problem503'}
@@ -4038,7 +4026,6 @@ paths:
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
-        '414': {$ref: '#/components/responses/Problem414'}
         '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '429': {$ref: '#/components/responses/Problem429'}
@@ -11791,7 +11778,7 @@ components:
       description: The service is well.
   responses:
     Problem400:
-      description: The body is not JSON, or the request is not HTTP.
+      description: The body is not JSON, the request is not HTTP, or its first line or a header is over 8,190 bytes.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -11807,11 +11794,6 @@ components:
           schema: {$ref: '#/components/schemas/Problem'}
     Problem413:
       description: Too many bytes or batch lines.
-      content:
-        application/problem+json:
-          schema: {$ref: '#/components/schemas/Problem'}
-    Problem414:
-      description: The query is over 8,190 bytes.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}

@@ -43,8 +43,12 @@ def measure(stack: contextlib.ExitStack, rounds: int, seconds: int, *, everythin
             runs[f"single {name}"].append(rate(contenders[name], LIQUID, duties.liquid))
         if two:
             runs["two workers"].append(rate(two, LIQUID, duties.liquid))
-        for name in rng.sample((OURS, PEER, CACHED), 3):
-            runs[f"batch {name}"].append(2000 / batch_seconds(contenders[name], rng, 2000))
+        spent = defaultdict(float)
+        for _ in range(4):
+            for name in rng.sample((OURS, PEER, CACHED), 3):
+                spent[name] += batch_seconds(contenders[name], rng, 2000)
+        for name, total in spent.items():
+            runs[f"batch {name}"].append(4 * 2000 / total)
         runs["large batch"].append(batch_seconds(ours, rng, 20_000))
         if everything:
             for name, phase, make in OTHERS:

@@ -1,6 +1,6 @@
 """What will go wrong in service. A new warning is one function here and its wording."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from valveflow.duty.outlet import flashes
 from valveflow.duty.solve import Result
@@ -16,100 +16,100 @@ HEAT_RATIOS = (1.08, 1.65)
 LARGEST_XT = 0.84
 LARGEST_CV_PER_MM2 = 0.047
 
-Findings = Iterator[Finding]
+Findings = list[Finding]
 
 
 def warnings_of(result: Result) -> list[Finding]:
     found = [*result.point.warnings, *result.medium.warnings]
     if result.point.mass_flow:
         for check in _CHECKS[result.duty.phase]:
-            found += check(result)
+            check(result, found)
     if result.installation.cracking_pressure or result.full_lift_flow:
-        found += _lift(result)
+        _lift(result, found)
     return found
 
 
-def _regime(result: Result) -> Findings:
+def _regime(result: Result, found: Findings) -> None:
     point = result.point
     if point.choked:
-        yield Finding("choked", "", {"drop": point.choked_pressure_drop})
+        found.append(Finding("choked", "", {"drop": point.choked_pressure_drop}))
     if point.reynolds and point.reynolds < viscous.TURBULENT:
         unrated = not point.body.kv_rated and viscous.specific_capacity(point.body, point.kv) >= viscous.FULL_SIZE_TRIM
-        yield Finding("non_turbulent.unrated" if unrated else "non_turbulent", "", {"reynolds": point.reynolds})
+        found.append(Finding("non_turbulent.unrated" if unrated else "non_turbulent", "", {"reynolds": point.reynolds}))
 
 
-def _bubbles(result: Result) -> Findings:
+def _bubbles(result: Result, found: Findings) -> None:
     medium, point = result.medium, result.point
     if point.max_flow is None:
         return
     vapor_pressure = medium.used.vapor_pressure
     if flashes(medium, point):
-        yield Finding("flashing", "", {"vapor": vapor_pressure})
+        found.append(Finding("flashing", "", {"vapor": vapor_pressure}))
     elif result.duty.phase == "liquid":
         damaging = service.damaging_drop(medium.stream.p1, vapor_pressure or 0, point.body.fl)
         if point.choked or point.pressure_drop >= damaging:
             key = "cavitation.or_flashing" if vapor_pressure is None else "cavitation"
-            yield Finding(key, "", {"drop": min(damaging, point.choked_pressure_drop or damaging)})
+            found.append(Finding(key, "", {"drop": min(damaging, point.choked_pressure_drop or damaging)}))
 
 
-def _velocity(result: Result) -> Findings:
+def _velocity(result: Result, found: Findings) -> None:
     if size := result.installation.line.size:
         velocity = result.outlet.velocity or service.velocity(
             result.point.mass_flow, result.medium.stream.rho, size.length
         )
         if velocity > FASTEST_LIQUID:
-            yield Finding("high_velocity", "", {"velocity": velocity, "limit": FASTEST_LIQUID})
+            found.append(Finding("high_velocity", "", {"velocity": velocity, "limit": FASTEST_LIQUID}))
 
 
-def _gas_outlet(result: Result) -> Findings:
+def _gas_outlet(result: Result, found: Findings) -> None:
     mach = result.outlet.mach
     if mach and mach > HIGHEST_MACH:
-        yield Finding("high_mach.sonic" if mach >= 1 else "high_mach", "", {"mach": mach})
+        found.append(Finding("high_mach.sonic" if mach >= 1 else "high_mach", "", {"mach": mach}))
     if result.outlet.condenses:
-        yield Finding("condensation")
+        found.append(Finding("condensation"))
 
 
-def _gas_scope(result: Result) -> Findings:
+def _gas_scope(result: Result, found: Findings) -> None:
     heat_ratio = result.medium.used.specific_heat_ratio
     if heat_ratio and not HEAT_RATIOS[0] <= heat_ratio <= HEAT_RATIOS[1]:
-        yield Finding("outside_method_range.heat_ratio", "specific_heat_ratio", {"value": heat_ratio})
+        found.append(Finding("outside_method_range.heat_ratio", "specific_heat_ratio", {"value": heat_ratio}))
     if result.point.body.xt > LARGEST_XT:
-        yield Finding("outside_method_range.xt", "xt")
+        found.append(Finding("outside_method_range.xt", "xt"))
 
 
-def _valve(result: Result) -> Findings:
+def _valve(result: Result, found: Findings) -> None:
     duty, point, installation = result.duty, result.point, result.installation
     throttles = installation.style.duty_type == "throttling"
     if result.noise and result.noise.level_dba > LOUDEST:
-        yield Finding("high_noise", "", {"level": result.noise.level_dba, "limit": LOUDEST})
+        found.append(Finding("high_noise", "", {"level": result.noise.level_dba, "limit": LOUDEST}))
     if throttles and point.body.d and point.cv > LARGEST_CV_PER_MM2 * point.body.d**2:
-        yield Finding("outside_method_range.capacity", "valve_size")
+        found.append(Finding("outside_method_range.capacity", "valve_size"))
     if point.travel is not None:
         chosen = throttles and (duty.unknown == "cv" or duty.cv or duty.travel)  # not just a valve that stands open
         if point.travel > 1 + 1e-9:
-            yield Finding("high_travel.too_small")
+            found.append(Finding("high_travel.too_small"))
         elif chosen and point.travel > MOST_TRAVEL + 1e-9:
-            yield Finding("high_travel", "", {"percent": 100 * point.travel})
+            found.append(Finding("high_travel", "", {"percent": 100 * point.travel}))
         elif chosen and point.travel < LEAST_TRAVEL - 1e-9:
-            yield Finding("low_travel", "", {"percent": 100 * point.travel})
+            found.append(Finding("low_travel", "", {"percent": 100 * point.travel}))
     if duty.valve or point.max_flow is not None:
         for factor in _MAIN_FACTORS[duty.phase]:
             if installation.is_typical(factor):
-                yield _FACTORS_ASSUMED
+                found.append(_FACTORS_ASSUMED)
                 break
 
 
-def _lift(result: Result) -> Findings:
+def _lift(result: Result, found: Findings) -> None:
     point, cracking, least = result.point, result.installation.cracking_pressure, result.full_lift_flow
     if cracking and point.pressure_drop <= cracking:
-        yield Finding("check_valve_not_fully_open.cracking", "", {"cracking": cracking})
+        found.append(Finding("check_valve_not_fully_open.cracking", "", {"cracking": cracking}))
     elif least and point.mass_flow < least:
-        yield Finding("check_valve_not_fully_open", "", {"least": least, "medium": result.medium})
+        found.append(Finding("check_valve_not_fully_open", "", {"least": least, "medium": result.medium}))
 
 
 _FACTORS_ASSUMED = Finding("valve_factors_assumed")
 _MAIN_FACTORS = {"liquid": ("fl",), "gas": ("xt",), "steam": ("xt",), "two-phase": ("fl", "xt")}
-_CHECKS: dict[str, tuple[Callable[[Result], Findings], ...]] = {
+_CHECKS: dict[str, tuple[Callable[[Result, Findings], None], ...]] = {
     "liquid": (_regime, _bubbles, _velocity, _valve),
     "gas": (_regime, _gas_outlet, _gas_scope, _valve),
     "steam": (_regime, _gas_outlet, _gas_scope, _valve),

@@ -24,10 +24,8 @@ def noise_of(
     medium: Medium, installation: Installation, point: Point, outlet: Discharge, assumptions: list[Finding]
 ) -> Noise | None:
     line, stream = installation.line, medium.stream
-    if not (line.wall or installation.duty.pipe_wall_thickness or installation.duty.pipe_schedule):
-        return None
     noise = None
-    if line.size and point.regime == "turbulent":
+    if line.size and line.wall and point.regime == "turbulent":
         try:
             if isinstance(stream, gas.Gas):
                 noise = _gas(medium, installation, point, outlet)

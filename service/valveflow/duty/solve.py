@@ -40,7 +40,8 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
     size, lift_constant = installation.line.size, installation.style.lift_constant
     outlet = discharge(medium, point, size)
     assumptions = medium.assumptions + installation.assumptions
-    noise = noise_of(medium, installation, point, outlet, assumptions)
+    asks_noise = duty.pipe_wall_thickness or duty.pipe_schedule
+    noise = noise_of(medium, installation, point, outlet, assumptions) if asks_noise else None
     factors = factors_used(medium, point, noise)
     typical = [finding for name, finding in _TYPICAL.items() if name in factors and installation.is_typical(name)]
     if (typical or noise) and not (duty.valve_style or duty.valve):

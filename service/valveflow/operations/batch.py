@@ -43,7 +43,7 @@ class Batch:
                 raise problem("missing_field.lines")
         else:
             self.items = _ENVELOPE.read(source, self._origin)[0]["items"]
-            entries = [Entry(position, item) for position, item in enumerate(self.items[: MOST_LINES + 1])]
+            entries = [(position, item, []) for position, item in enumerate(self.items[: MOST_LINES + 1])]
         if len(entries) > MOST_LINES:
             raise problem("limit_exceeded.lines", "" if self.table else "items", status=413, most=f"{MOST_LINES:,}")
         self.lines = lines_of(entries, defaults, from_table=self.table is not None)
@@ -117,7 +117,7 @@ class Batch:
             if is_note or table.is_furniture(row):
                 self.skipped_rows.append(row.number)
             else:
-                yield Entry(position, fields, faults)
+                yield position, fields, faults
 
     def _located(self, error: dict[str, Any], line: Line) -> dict[str, Any]:
         if self.table is None:

@@ -51,11 +51,11 @@ def write(batch: Batch, kind: str, *, watch: Watch | None = None, deadline: floa
 def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> tuple[Iterable[bytes], int]:
     """The summary comes first but is known last, so the lines wait in a file."""
     lines = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
-    chunk = bytearray()
+    chunk, between = bytearray(), b""
     for answer in answers:
-        if answer["index"]:
-            chunk += b","
+        chunk += between
         chunk += orjson.dumps(answer)
+        between = b","
         if len(chunk) > _CHUNK:
             lines.write(chunk)
             chunk.clear()

@@ -1,6 +1,6 @@
 """From a batch's items to its lines: which operation each is, and which items make one selection."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from valveflow.duty.styles import STYLE_OF_TYPE
@@ -17,12 +17,8 @@ _OF_THE_TAG = frozenset(("phase", "tag", "valve", *VALVE, *PIPING, *METHOD, *REA
 _FOR_SELECTION = frozenset(("name", "cases", "valves", *CRITERIA))
 
 
-class Entry(NamedTuple):
-    """A JSON item or a table's row."""
-
-    position: int
-    item: Any
-    faults: Sequence[Finding] = ()
+Entry = tuple[int, Any, list[Finding]]
+"""A JSON item or a table's row: its position, its fields, and the faults of its cells."""
 
 
 class Line(NamedTuple):
@@ -51,10 +47,10 @@ def lines_of(entries: Iterable[Entry], defaults: Item, *, from_table: bool) -> l
     lines: list[Line | list[Line]] = []
     by_tag: dict[str, list[Line]] = {}
     for position, item, faults in entries:
-        line = _line(position, item, list(faults), defaults.get("phase", ""))
+        line = _line(position, item, faults, defaults.get("phase", ""))
         if from_table:
             _density_of_phase(line)
-        selects = not is_blank(line.request.get("catalog", defaults.get("catalog")))
+        selects = "catalog" in defaults or not is_blank(line.request.get("catalog"))
         if line.request.get("cases") or line.request.get("valves") or line.solve not in ("cv", "selection"):
             lines.append(_alone(line, defaults, from_table))
         elif selects and (from_table or "catalog" in defaults):
@@ -85,12 +81,14 @@ def _line(position: int, item: Any, faults: list[Finding], usual_phase: str) -> 
 
 def _choice(name: str, request: Item, faults: list[Finding], otherwise: str) -> str:
     value = request.pop(name, None)
+    if value in CHOICES[name].choices:
+        return str(value)
     try:
-        if value is REPEATED:
-            raise RefusalError("conflicting_fields.repeated")
         return otherwise if is_blank(value) else CHOICES[name].choose(value)
     except RefusalError as error:
-        faults.append(error.finding._replace(field=name))
+        faults.append(
+            Finding("conflicting_fields.repeated", name) if value is REPEATED else error.finding._replace(field=name)
+        )
         return ""
 
 

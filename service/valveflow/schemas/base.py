@@ -84,7 +84,7 @@ class RequestSchema(marshmallow.Schema):
         values: Values = {}
         errors: dict[str | None, Any] = {}
         readers, reading = self._readers, READING.get()
-        if not _FIRST.isdisjoint(data):
+        if sets_reading := not _FIRST.isdisjoint(data):
             data = {name: data[name] for name in READING_FIELDS if name in data} | data
         for name, value in data.items():
             if name not in readers:
@@ -92,14 +92,14 @@ class RequestSchema(marshmallow.Schema):
                     errors[name] = [finding]
             elif value is REPEATED:
                 values[name], errors[name] = None, [Finding("conflicting_fields.repeated")]
-            elif not (value is None or (type(value) is str and not value.strip())):
+            elif not (value is None or value == "" or (type(value) is str and value.isspace())):
                 try:
                     values[name] = readers[name](value, reading)
                 except RefusalError as error:
                     values[name], errors[name] = None, [error.finding]
                 except marshmallow.ValidationError as error:
                     values[name], errors[name] = None, error.messages
-                if name in _FIRST:
+                if sets_reading and name in _FIRST:
                     setattr(reading, name, values[name])
         for name in self._required:
             if name not in values:

@@ -47,8 +47,6 @@ def text_of(value: object) -> str:
 def number_of(value: object, reading: Reading) -> tuple[float, str]:
     """The number, and the text that follows it."""
     if type(value) is str:
-        if plain := numbers.PLAIN.fullmatch(value):
-            return float(plain[1]), plain[2]
         digits, rest = numbers.split(text_of(value))
         return reading.number(digits), rest
     if type(value) is float or type(value) is int:

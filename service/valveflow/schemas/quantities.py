@@ -37,18 +37,23 @@ class Quantity(Field):
         return [refer(QuantityInput), TEXT]
 
     def read(self, value: Any, reading: Reading) -> Any:
-        number, spelling = number_of(value, reading) if type(value) is str else self._parts(value, reading)
-        unit = BY_SYMBOL.get(spelling) or self._unit(spelling)
+        digits, _, spelling = value.partition(" ") if type(value) is str else ("", "", "")
+        unit = BY_SYMBOL.get(spelling)
+        # Most callers write plain digits and the table's own symbol, which need no pattern.
+        if unit and len(digits) < 30 and digits.isascii() and digits.replace(".", "", 1).isdigit():
+            number = reading.number(digits) if digits[-4:-3] == "." else float(digits)
+        else:
+            number, spelling = self._parts(value, reading)
+            if not spelling:
+                raise RefusalError("invalid_value.no_unit", example=self.example)
+            unit = find_unit(spelling)
         if unit.kind not in self.kinds:
             raise RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
         return self._convert(number, unit, reading)
 
-    def _unit(self, spelling: str) -> Unit:
-        if not spelling:
-            raise RefusalError("invalid_value.no_unit", example=self.example)
-        return find_unit(spelling)
-
     def _parts(self, value: Any, reading: Reading) -> tuple[float, str]:
+        if type(value) is str:
+            return number_of(value, reading)
         if type(value) is not dict or value.keys() != {"value", "unit"} or type(value["unit"]) is not str:
             raise RefusalError("invalid_value.no_unit", example=self.example)
         number, rest = number_of(value["value"], reading)
@@ -74,15 +79,18 @@ class Pressure(Quantity):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         basis = unit.basis or self._unstated_basis(number, unit, reading)
-        if self.name == "inlet_pressure" and reading.inlet_unit is None:
+        if reading.inlet_unit is None and self.name == "inlet_pressure":
             reading.inlet_unit = unit
-        if basis in ("absolute", "usually_absolute"):
-            return self._sensible(number * unit.scale)
-        if basis == "difference":
+        pressure = number * unit.scale
+        if basis in ("gauge", "usually_gauge"):
+            pressure += reading.atmosphere()
+        elif basis == "vacuum":
+            if number < 0:
+                raise RefusalError("ambiguous_pressure.vacuum")
+            pressure = reading.atmosphere() - pressure
+        elif basis == "difference":
             raise RefusalError("wrong_kind_of_unit.difference", unit=unit.symbol)
-        if basis == "vacuum" and number < 0:
-            raise RefusalError("ambiguous_pressure.vacuum")
-        return self._sensible(reading.atmosphere() + (-number if basis == "vacuum" else number) * unit.scale)
+        return pressure if SMALLEST <= pressure <= LARGEST else self._sensible(pressure)
 
     def _unstated_basis(self, number: float, unit: Unit, reading: Reading) -> str:
         if reading.pressure_reference is None:

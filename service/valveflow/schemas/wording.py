@@ -74,11 +74,5 @@ def reason(finding: Finding, display: Display) -> dict[str, str]:
 
 
 def assumption(finding: Finding, display: Display) -> dict[str, str]:
-    if not finding.values:
-        return _fixed_assumption(finding.key, finding.field)
-    return {"field": finding.field, "message": _render(ASSUMPTIONS[finding.key], finding, display)}
-
-
-@cache
-def _fixed_assumption(key: str, field: str) -> dict[str, str]:
-    return {"field": field, "message": ASSUMPTIONS[key]}
+    key, field, values = finding
+    return {"field": field, "message": _render(ASSUMPTIONS[key], finding, display) if values else ASSUMPTIONS[key]}

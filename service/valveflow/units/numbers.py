@@ -15,8 +15,6 @@ _TIDY = str.maketrans(
     }
 )
 _NUMBER = re.compile(r"([-+]?(?=[.,]?\d)(?:\d{1,3}(?:[ ']\d{3})+(?!\d)|\d*)(?:[.,]\d*)*(?:[eE][-+]?\d+)?) *(.*)", re.A)
-# What most callers write, which no decimal mark reads another way: the digits, and a unit of one word.
-PLAIN = re.compile(r"(\d{1,20}+(?!\.\d{3}\b)(?:\.\d{1,20}+)?+) ([A-Za-z][!-~]{0,40}+)", re.A)
 _ONE_GROUP = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.A)
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?", re.A),
