@@ -63,12 +63,14 @@ def write(report: Report) -> bytes:
 def _list(writer: _Writer, sheet: Any, report: Report) -> None:
     headers, own = report.headers, report.own_columns
     sample = [row for row, _ in zip(report.rows(), range(200), strict=False)]
-    failed = writer.format(bold=True, indent=1, **_FAILED)
+    failed = writer.format(bold=True, align="left", indent=1, **_FAILED)
     wrapped = {
-        WARNINGS: writer.format(text_wrap=True, indent=1),
-        ERRORS: writer.format(text_wrap=True, indent=1, **_FAILED),
+        WARNINGS: writer.format(text_wrap=True, align="left", indent=1),
+        ERRORS: writer.format(text_wrap=True, align="left", indent=1, **_FAILED),
     }
-    styles = [writer.format()] * own + [wrapped.get(name, writer.format(indent=1)) for name in headers[own:]]
+    styles = [writer.format()] * own + [
+        wrapped.get(name, writer.format(align="left", indent=1)) for name in headers[own:]
+    ]
     sentences = [headers.index(name, own) for name in wrapped]
     for column, header in enumerate(headers):
         sheet.set_column(column, column, _width(header, [row[column] for row in sample], column >= own))
