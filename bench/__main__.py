@@ -30,7 +30,9 @@ def measure(stack: contextlib.ExitStack, rounds: int, seconds: int, *, everythin
         PEER: servers.peer(stack, cached=False),
         CACHED: servers.peer(stack, cached=True),
     }
-    ours, two = contenders[OURS], servers.valveflow(stack, workers=2) if everything else None
+    ours = contenders[OURS]
+    # The contenders see the same requests and no others.
+    other, two = (servers.valveflow(stack, workers) if everything else None for workers in (1, 2))
 
     def rate(server: servers.Server, path: str, make) -> float:
         return server.rate(path, [make(rng) for _ in range(6000 * seconds)], seconds)
@@ -49,12 +51,12 @@ def measure(stack: contextlib.ExitStack, rounds: int, seconds: int, *, everythin
                 spent[name] += batch_seconds(contenders[name], rng, 2000)
         for name, total in spent.items():
             runs[f"batch {name}"].append(4 * 2000 / total)
-        runs["large batch"].append(batch_seconds(ours, rng, 20_000))
+        runs["large batch"].append(batch_seconds(other or ours, rng, 20_000))
         if everything:
             for name, phase, make in OTHERS:
-                runs[name].append(rate(ours, f"/v1/{phase}/cv", make))
-            runs["selection"].append(ours.post("/v1/liquid/selection", json.dumps(duties.selection(rng)).encode())[0])
-    runs["peak"].append(ours.worker_peak())
+                runs[name].append(rate(other, f"/v1/{phase}/cv", make))
+            runs["selection"].append(other.post("/v1/liquid/selection", json.dumps(duties.selection(rng)).encode())[0])
+    runs["peak"].append((other or ours).worker_peak())
     return runs
 
 

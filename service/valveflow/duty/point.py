@@ -163,7 +163,7 @@ def _assess(model: Iec, kv: float, flow: float, drop: float, travel: float | Non
     reynolds = viscous.reynolds(body, kv, flow, model.viscosity) if model.viscosity and flow else None
     most = None
     if stream.p1 < inf:  # what is turbulent here is so at the largest drop too
-        is_turbulent = reynolds and reynolds >= viscous.TURBULENT
+        is_turbulent = model.viscosity is None or (reynolds or 0) >= viscous.TURBULENT
         most = stream.flow(kv, factors, stream.p1) if is_turbulent else model.capacity(kv)
     return Point(
         kv, flow, drop, most, travel, body, factors, choked, choked_drop if choked_drop < stream.p1 else None, reynolds

@@ -54,6 +54,6 @@ def fit_flow_test(request: object, origin: Origin) -> Answer:
             for flow, drop, cv, deviation in zip(flows, drops, test.point_cvs, test.deviations, strict=True)
         ],
         "warnings": [wording.warning(Finding("flow_test_sags"), display)] if test.sags else [],
-        "assumptions": [wording.assumption(finding, display) for finding in reading.assumptions.values()],
+        "assumptions": wording.assumptions(reading.assumptions.values(), display),
         "version": __version__,
     }

@@ -110,7 +110,7 @@ def remarks(
     method = METHODS[result.duty.method]
     return {
         "warnings": [wording.warning(finding, display) for finding in warnings],
-        "assumptions": [wording.assumption(found, display) for found in (*reading.assumptions.values(), *assumptions)],
+        "assumptions": wording.assumptions((*reading.assumptions.values(), *assumptions), display),
         "method": method.id,
         "standard": method.standard,
         "version": __version__,

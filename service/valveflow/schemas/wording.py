@@ -1,6 +1,6 @@
 """From a finding to its sentence, in the caller's units."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from string import Formatter
 from typing import Any
@@ -46,33 +46,35 @@ def _parsed(template: str) -> list[tuple[str, str | None, str]]:
     return [(literal, name, kind or "") for literal, name, kind, _ in Formatter().parse(template)]
 
 
-def _render(template: str, finding: Finding, display: Display) -> str:
+def _render(template: str, field: str, values: Mapping[str, Any] | None, display: Display) -> str:
     """A placeholder names a value and its kind, as in {saturation:temperature}; {field} is the finding's field."""
     if "{" not in template:
         return template
-    values = finding.values or {}
+    values = values or {}
     text = ""
     for literal, name, kind in _parsed(template):
         text += literal
         if name == "field":
-            text += next((part for part in reversed(finding.field.split("/")) if not part.isdigit()), "") or "This"
+            text += next((part for part in reversed(field.split("/")) if not part.isdigit()), "") or "This"
         elif name:
             text += _show(values[name], kind, values, display)
     return text
 
 
 def error_text(finding: Finding, display: Display = PLAIN) -> str:
-    return _render(ERRORS[finding.key], finding, display)
+    return _render(ERRORS[finding.key], finding.field, finding.values, display)
 
 
 def warning(finding: Finding, display: Display) -> dict[str, str]:
-    return {"code": finding.code, "message": _render(WARNINGS[finding.key], finding, display)}
+    return {"code": finding.code, "message": _render(WARNINGS[finding.key], finding.field, finding.values, display)}
 
 
 def reason(finding: Finding, display: Display) -> dict[str, str]:
-    return {"code": finding.code, "message": _render(REASONS[finding.key], finding, display)}
+    return {"code": finding.code, "message": _render(REASONS[finding.key], finding.field, finding.values, display)}
 
 
-def assumption(finding: Finding, display: Display) -> dict[str, str]:
-    key, field, values = finding
-    return {"field": field, "message": _render(ASSUMPTIONS[key], finding, display) if values else ASSUMPTIONS[key]}
+def assumptions(findings: Iterable[Finding], display: Display) -> list[dict[str, str]]:
+    return [
+        {"field": field, "message": _render(ASSUMPTIONS[key], field, values, display) if values else ASSUMPTIONS[key]}
+        for key, field, values in findings
+    ]
