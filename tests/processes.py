@@ -50,7 +50,7 @@ def wait_until(condition, seconds=30):
 
 
 class Server:
-    def __init__(self, folder, *, workers=1, port=0, command=None, before=None, **variables):
+    def __init__(self, folder, *, workers=1, port=0, command=None, **variables):
         self.log_path = folder / f"server-{time.monotonic_ns()}.log"
         command = command or [BIN / "valveflow", "serve", "--port", str(port), "--workers", str(workers)]
         with self.log_path.open("wb") as log:
@@ -62,7 +62,6 @@ class Server:
                 text=True,
                 env=environment(**{"VALVEFLOW_DRAIN_SECONDS": "0", "TMPDIR": str(folder), **variables}),
                 start_new_session=True,
-                preexec_fn=before,
             )
         line = self.process.stdout.readline()
         assert "http://" in line, self.log_path.read_text()

@@ -94,7 +94,7 @@ def test_on_shutdown_it_fails_readiness_serves_on_and_finishes_what_is_in_flight
 
 
 def test_single_calculations_are_answered_while_large_batches_run_or_wait(tmp_path):
-    batch = duties.batch(random.Random(1), 600, duties.mixture, "gas")
+    batch = duties.batch(random.Random(1), 1000, duties.mixture, "gas")
     with Server(tmp_path) as server, ThreadPoolExecutor(12) as pool:
         batches = [pool.submit(requests.post, f"{server.url}/v1/batches", json=batch) for _ in range(12)]
         wait_until(lambda: any(future.done() for future in batches))

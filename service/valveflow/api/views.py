@@ -3,6 +3,7 @@
 import mmap
 import re
 import time
+from collections.abc import Callable
 from typing import Any
 
 import orjson
@@ -17,7 +18,9 @@ from valveflow.operations import batch_output, calculations, coefficients, data_
 from valveflow.operations.batch import Batch
 from valveflow.operations.one_value import one_value
 from valveflow.reports import curves, svg
+from valveflow.reports.chart import Chart
 from valveflow.schemas import json_body
+from valveflow.schemas.answers import Answer
 from valveflow.schemas.duty_fields import EVERY_FIELD
 from valveflow.schemas.problems import problem
 from valveflow.schemas.reading import Origin
@@ -40,6 +43,12 @@ def _deadline() -> float:
 
 def _accepted(request: Request, *offers: str) -> str:
     return request.accept_mimetypes.best_match(offers, offers[0])
+
+
+def _json_or_chart(request: Request, answer: Answer, chart_of: Callable[[Answer], Chart]) -> Response:
+    if _accepted(request, bodies.JSON, SVG) == SVG:
+        return Response(svg.render(chart_of(answer)), mimetype=SVG)
+    return _json(answer)
 
 
 def _posted(request: Request, limit: int = bodies.CALCULATION) -> Any:
@@ -82,20 +91,14 @@ class Views:
 
     def curve(self, request: Request, phase: str) -> Response:
         answer = calculations.flow_curve(phase, _posted(request), self.origin)
-        wants_chart = _accepted(request, bodies.JSON, SVG) == SVG
-        return Response(svg.render(curves.flow_curve(answer)), mimetype=SVG) if wants_chart else _json(answer)
+        return _json_or_chart(request, answer, curves.flow_curve)
 
     def installed_characteristic(self, request: Request, phase: str) -> Response:
         with self.gate.admission() as admit:
             fields = _posted(request)
             admit(work.of_installed_characteristic(fields))
             answer = calculations.installed_characteristic(phase, fields, self.origin)
-        wants_chart = _accepted(request, bodies.JSON, SVG) == SVG
-        return (
-            Response(svg.render(curves.installed_characteristic(answer)), mimetype=SVG)
-            if wants_chart
-            else _json(answer)
-        )
+        return _json_or_chart(request, answer, curves.installed_characteristic)
 
     def coefficients(self, request: Request) -> Response:
         return _json(coefficients.convert(_posted(request), self.origin))

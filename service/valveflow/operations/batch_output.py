@@ -12,7 +12,7 @@ from valveflow.operations.batch import Batch
 from valveflow.schemas.answers import Answer
 from valveflow.tables import csv_file, results, xlsx_writer
 from valveflow.tables.from_items import table_of
-from valveflow.tables.table import is_result
+from valveflow.tables.headers import is_result
 
 FORMATS = ("json", "csv", "xlsx")
 _CHUNK, _IN_MEMORY = 1 << 17, 32 << 20
@@ -62,7 +62,7 @@ def _json(batch: Batch, answers: Iterator[Answer], summary: dict[str, int]) -> t
     lines.write(chunk + b"]}")
     head: dict[str, Any] = {"summary": summary, "version": __version__}
     if batch.table:
-        headers = (header for header in batch.table.headers if not is_result(header))
+        headers = (header for header in batch.table.headers if not is_result(header.text))
         head["columns"] = [
             {"header": header.text} | ({"field": header.field} if header.field else {}) for header in headers
         ]

@@ -27,6 +27,10 @@ def as_given(finding: Finding, values: Values) -> Finding:
     return finding._replace(field=other) if other and other in values and finding.field not in values else finding
 
 
+def _worded(error: RefusalError, values: Values, display: Display) -> ProblemError:
+    return ProblemError.of([as_given(error.finding, values)], display)
+
+
 def calculate(phase: str, unknown: str, request: object, origin: Origin) -> Answer:
     return next(filter(None, in_steps(phase, unknown, request, origin)))
 
@@ -44,7 +48,7 @@ def in_steps(phase: str, unknown: str, request: object, origin: Origin) -> Itera
         yield None
         point = operate(duty, medium, installation)
     except RefusalError as error:
-        raise ProblemError.of([as_given(error.finding, values)], display) from None
+        raise _worded(error, values, display) from None
     yield None
     result = diagnose(duty, medium, installation, point)
     warnings = warnings_of(result)
@@ -65,7 +69,7 @@ def flow_curve(phase: str, request: object, origin: Origin) -> Answer:
                 raise RefusalError("out_of_range.operating", "operating_pressure_drop")
             marked = operate(duty._replace(pressure_drop=drop), curve.end.medium, curve.end.installation)
     except RefusalError as error:
-        raise ProblemError.of([as_given(error.finding, values)], display) from None
+        raise _worded(error, values, display) from None
     return valve_answers.flow_curve(curve, marked, display, reading)
 
 
@@ -77,5 +81,5 @@ def installed_characteristic(phase: str, request: object, origin: Origin) -> Ans
             duty_of(phase, "flow", values), authority, values.get("points", DEFAULT_POINTS)
         )
     except RefusalError as error:
-        raise ProblemError.of([as_given(error.finding, values)], display) from None
+        raise _worded(error, values, display) from None
     return valve_answers.installed(found, authority, display, reading)

@@ -21,7 +21,15 @@ SOLVED_FIELDS = {
     "pressure-drop": ("pressure_drop", "outlet_pressure"),
 }
 # A list may fill these on every row, though only some phases use them.
-_HARMLESS = ("vapor_pressure", "critical_pressure", "specific_heat_ratio", "compressibility", "molar_mass", "viscosity")
+_HARMLESS = (
+    "specific_gravity",
+    "vapor_pressure",
+    "critical_pressure",
+    "specific_heat_ratio",
+    "compressibility",
+    "molar_mass",
+    "viscosity",
+)
 
 
 class PhaseSchema(RequestSchema):
@@ -57,7 +65,7 @@ class InstalledSchema(PhaseSchema):
     def faults(self, values: Values) -> Iterator[Finding]:
         rated, cv = values.get("rated_cv"), values.get("cv")
         yield from duty_rules.faults(self.flow_phase, "flow", {"travel_percent": 1.0, **values})
-        if rated and cv and abs(rated / cv - 1) > duty_rules.AGREEMENT:
+        if rated and cv and duty_rules.disagree(cv, rated):
             yield Finding("conflicting_fields", "rated_cv", {"other": "cv"})
 
 

@@ -6,7 +6,7 @@ from valveflow.findings import Finding
 from valveflow.schemas import duty_fields as groups
 from valveflow.schemas.base import RequestSchema, Values
 from valveflow.schemas.calculation import MOST_POINTS
-from valveflow.schemas.duty_rules import AGREEMENT
+from valveflow.schemas.duty_rules import disagree
 from valveflow.schemas.fields import Items, Number
 from valveflow.schemas.quantities import Density, FlowRate, NominalSize, PressureDrop, Temperature
 from valveflow.sizing import coefficients
@@ -35,7 +35,7 @@ class CoefficientsRequest(RequestSchema):
             yield Finding("missing_field.diameter", "diameter")
         elif None not in values.values():
             for name in given[1:]:
-                if abs(kv_from(name, values) / kv_from(given[0], values) - 1) > AGREEMENT:
+                if disagree(kv_from(given[0], values), kv_from(name, values)):
                     yield Finding("conflicting_fields", name, {"other": given[0]})
 
 
@@ -72,5 +72,5 @@ class FlowTestRequest(RequestSchema):
 
     def faults(self, values: Values) -> Iterator[Finding]:
         density, gravity = values.get("density"), values.get("specific_gravity")
-        if density and gravity and abs(gravity * coefficients.WATER_DENSITY / density - 1) > AGREEMENT:
+        if density and gravity and disagree(density, gravity * coefficients.WATER_DENSITY):
             yield Finding("conflicting_fields", "specific_gravity", {"other": "density"})

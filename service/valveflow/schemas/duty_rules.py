@@ -46,7 +46,7 @@ def duty_of(phase: str, unknown: str, values: Values) -> Duty:
     return Duty._make(_DUTY_FIELDS(duty))
 
 
-def _disagree(first: float, second: float) -> bool:
+def disagree(first: float, second: float) -> bool:
     return abs(first - second) > AGREEMENT * first * (1 + 1e-9)
 
 
@@ -60,7 +60,7 @@ def _pressures(phase: str, unknown: str, values: Values) -> Findings:
     if inlet and outlet:
         if outlet >= inlet * (1 - 1e-14):
             yield Finding("no_pressure_drop.outlet", "outlet_pressure", {"inlet": inlet, "outlet": outlet})
-        elif drop and _disagree(drop, inlet - outlet):
+        elif drop and disagree(drop, inlet - outlet):
             yield Finding("conflicting_fields.drop", "outlet_pressure", {"implied": inlet - outlet, "given": drop})
     if inlet and drop and drop >= inlet * (1 - 1e-12):
         yield Finding("out_of_range.drop", "pressure_drop", {"inlet": inlet})
@@ -69,7 +69,7 @@ def _pressures(phase: str, unknown: str, values: Values) -> Findings:
 def _capacity(values: Values) -> Findings:
     cv, kv, travel, valve = values.get("cv"), values.get("kv"), values.get("travel_percent"), values.get("valve")
     if "cv" in values or "kv" in values:
-        if cv and kv and _disagree(cv, kv / KV_PER_CV):
+        if cv and kv and disagree(cv, kv / KV_PER_CV):
             yield Finding("conflicting_fields", "kv", {"other": "cv"})
         if travel and travel < 1:
             yield Finding("conflicting_fields.travel", "travel_percent")
@@ -109,7 +109,7 @@ def _liquid(values: Values) -> Findings:
         densities = _densities(values)
         for name, density in densities.items():
             first = next(iter(densities))
-            if _disagree(densities[first], density):
+            if disagree(densities[first], density):
                 yield Finding("conflicting_fields", name, {"other": first})
     elif "density" not in values and not _is_modelled(values):
         yield _lacking(values, "density", "density")
@@ -130,7 +130,7 @@ def _gas(values: Values) -> Findings:
     modelled, molar_mass, gravity = _is_modelled(values), values.get("molar_mass"), values.get("specific_gravity")
     if "composition" in values and values.get("fluid") and values["fluid"].kind != "label":
         yield Finding("conflicting_fields.composition", "composition")
-    if molar_mass and gravity and _disagree(molar_mass, gravity * AIR_MOLAR_MASS):
+    if molar_mass and gravity and disagree(molar_mass, gravity * AIR_MOLAR_MASS):
         yield Finding("conflicting_fields", "specific_gravity", {"other": "molar_mass"})
     by_formula = (values.get("method") or IEC.id) != IEC.id
     if not (modelled or "molar_mass" in values or "specific_gravity" in values):

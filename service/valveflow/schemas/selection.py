@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL
 from valveflow.duty.methods import METHODS
 from valveflow.duty.model import PHASES, Valve
 from valveflow.findings import Finding
@@ -102,7 +103,7 @@ def _criteria_faults(values: Values) -> Iterator[Finding]:
     valve_type = values.get("valve_type", values.get("valve_style", "globe"))
     if "duty_type" not in values and valve_type and duty_type_of(valve_type) == "throttling":
         yield Finding("missing_field.duty_type", "duty_type")
-    least, most = values.get("min_travel_percent", 0.1), values.get("max_travel_percent", 0.9)
+    least, most = values.get("min_travel_percent", LEAST_TRAVEL), values.get("max_travel_percent", MOST_TRAVEL)
     if least is not None and most is not None and least >= most:
         yield Finding("conflicting_fields.travel_range", "min_travel_percent")
     if values.get("method") and not METHODS[values["method"]].selects:

@@ -38,6 +38,10 @@ class Header(NamedTuple):
     unit_for: str | None = None  # the column holds this field's units; "" for those of the column before it
 
 
+def is_result(header: str) -> bool:
+    return header.lstrip().casefold().startswith(RESULT.casefold())
+
+
 def _key(text: str) -> str:
     key = unicodedata.normalize("NFKC", text).casefold()
     for word, same in _SAME_WORDS:
@@ -61,7 +65,7 @@ class Vocabulary:
         }
 
     def header(self, text: str) -> Header:
-        if len(text) > LONGEST_HEADER or text.lstrip().casefold().startswith(RESULT.casefold()):
+        if len(text) > LONGEST_HEADER or is_result(text):
             return Header(text)
         words = " ".join(unicodedata.normalize("NFKC", text).split())
         if _key(words) in ("dn", "nps"):

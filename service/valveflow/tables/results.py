@@ -6,9 +6,9 @@ from typing import Any
 
 from valveflow.schemas.display import rounded
 from valveflow.schemas.valve_answers import size_in_words, why_none_fits
-from valveflow.tables.headers import RESULT
+from valveflow.tables.headers import RESULT, is_result
 from valveflow.tables.sheet import Cell, text_of
-from valveflow.tables.table import Table, is_result
+from valveflow.tables.table import Table
 from valveflow.units.table import BY_SYMBOL
 
 Results = dict[str, Any]
@@ -64,12 +64,12 @@ def of_selection(answer: dict[str, Any], case: int) -> Results:
 
 def of_errors(errors: list[dict[str, Any]], row: int) -> Results:
     words = (
-        ("" if error.get("row", row) == row else "In another row of this tag, ") + located(error) for error in errors
+        ("" if error.get("row", row) == row else "In another row of this tag, ") + _located(error) for error in errors
     )
     return {"status": "error", "errors": "\n".join(words)}
 
 
-def located(error: dict[str, Any]) -> str:
+def _located(error: dict[str, Any]) -> str:
     """The cell's address is left out: the rows move when titles are dropped from a workbook."""
     place = " ".join(error.get("column", "").split()) or error["pointer"].rpartition("/")[2]
     return f"{place}: {error['detail']}" if place else str(error["detail"])
@@ -106,7 +106,7 @@ class Report:
 
     def __init__(self, table: Table, results: dict[int, Results]) -> None:
         self._table, self._results = table, results
-        self._own = [index for index, header in enumerate(table.headers) if not is_result(header)]
+        self._own = [index for index, header in enumerate(table.headers) if not is_result(header.text)]
         self._columns = [(label, unit) for label in _LABELS for unit in _units(label, list(results.values()))]
         self.own_columns = len(self._own)
         self.headers = [table.headers[index].text for index in self._own]

@@ -12,7 +12,7 @@ from valveflow.schemas.fields import Number
 from valveflow.schemas.problems import ProblemError, problem
 from valveflow.schemas.quantities import Quantity
 from valveflow.tables import csv_file, xlsx_reader
-from valveflow.tables.headers import RESULT, Header, Vocabulary
+from valveflow.tables.headers import Header, Vocabulary, is_result
 from valveflow.tables.sheet import MOST_CELLS, MOST_COLUMNS, Row, Sheet, column_letters, text_of, too_large, unreadable
 from valveflow.units.numbers import shown_mark
 from valveflow.units.spelling import is_unit
@@ -49,10 +49,6 @@ class Table(NamedTuple):
         return error
 
 
-def is_result(header: Header) -> bool:
-    return header.text.lstrip().casefold().startswith(RESULT.casefold())
-
-
 def read(data: bytes, vocabulary: Vocabulary, sheet_name: str | None = None) -> Table:
     sheet, position = _choose(_sheets(data, sheet_name), vocabulary)
     rows = list(_bounded(sheet.rows()))
@@ -74,7 +70,7 @@ def read(data: bytes, vocabulary: Vocabulary, sheet_name: str | None = None) -> 
             index,
         )
         for index, header in enumerate(headers)
-        if not (header.field or is_result(header))
+        if not (header.field or is_result(header.text))
         and header.unit_for is None
         and (near := vocabulary.typo(header.text))
     ]
@@ -178,7 +174,7 @@ def _prefer_certain(headers: list[Header]) -> list[Header]:
 def _mark(headers: list[Header], rows: list[Row], vocabulary: Vocabulary) -> str | None:
     """From the fields' cells. The caller's own only raise a doubt, and "1.1" there may be an item number."""
     numeric = [isinstance(vocabulary.fields.get(header.field or ""), Quantity | Number) for header in headers]
-    own = [not (header.field or is_result(header)) for header in headers]
+    own = [not (header.field or is_result(header.text)) for header in headers]
 
     def marks(wanted: list[bool], signs: str) -> set[str]:
         texts = {

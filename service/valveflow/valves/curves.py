@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, known
 from valveflow.duty.point import Point, operate
@@ -9,7 +10,6 @@ from valveflow.duty.solve import Result, solve
 from valveflow.sizing.roots import rising_root
 
 GAIN_STEP = 1e-5  # of travel
-WORKING_RANGE = (0.1, 0.9)
 
 
 class FlowCurve(NamedTuple):
@@ -76,5 +76,5 @@ def installed_characteristic(duty: Duty, authority: float, count: int) -> Instal
         return Step(travel, flow, drop, round(gain, 4) + 0.0)
 
     steps = [step(index / count) for index in range(1, count + 1)]
-    gains = [step.gain for step in steps if WORKING_RANGE[0] <= step.travel <= WORKING_RANGE[1]]
+    gains = [step.gain for step in steps if LEAST_TRAVEL <= step.travel <= MOST_TRAVEL]
     return Installed(wide_open, steps, max(gains) / min(gains) if len(gains) > 1 and min(gains) > 0 else None)
