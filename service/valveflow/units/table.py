@@ -66,7 +66,7 @@ _PRESSURES = (
 )
 _REFERENCES = {
     "absolute": ("a", "abs", "absolute"),
-    "gauge": ("g", "ga", "gauge", "gage", "ü", "ue", "rel", "eff"),
+    "gauge": ("g", "ga", "gauge", "gage", "ü", "ue", "rel", "eff", "e"),
     "difference": ("d", "diff", "differential"),
     "vacuum": (" vac", "v", "vacuum"),
 }
@@ -196,7 +196,7 @@ _RATE_NAMES = {
     "Nm3/d": "NCMD Q39",
     "NL/min": "nlpm",
     "NL/h": "nlph",
-    "Sm3/h": "SCMH Sm3h Q38",
+    "Sm3/h": "SCMH Sm3h m3/h(S) Q38",
     "Sm3/d": "SCMD Q37",
     "MMSm3/d": "= MMSCMD",
     "SL/min": "= slpm slm",
@@ -246,7 +246,7 @@ UNITS: tuple[Unit, ...] = (
     _unit("P", "dynamic_viscosity", "metric", "poise", "poise"),
     _unit("lb/ft.s", "dynamic_viscosity", "us", "lb/ft/s", "lb/ft/s"),
     _unit("lb/ft.h", "dynamic_viscosity", "us", "lb/ft/hour", "lb/ft/h lb/ft.hr lb/ft/hr"),
-    _unit("cSt", "kinematic_viscosity", "metric", "centistokes", "centistoke centistokes cSts mm2/s mm2/sec 4C C17"),
+    _unit("cSt", "kinematic_viscosity", "metric", "centistokes", "centistoke centistokes cS cSts mm2/s mm2/sec 4C C17"),
     _unit("St", "kinematic_viscosity", "metric", "stokes", "stoke stokes cm2/s"),
     _unit("m2/s", "kinematic_viscosity", "si", "m**2/s", "S4"),
     _unit("ft2/s", "kinematic_viscosity", "us", "ft**2/s", "S3"),
