@@ -3,9 +3,9 @@ from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 import pytest
+import requests
 from pypdf import PdfReader
 
-from tests.support import Api
 from valveflow import __version__
 from valveflow.api import examples
 from valveflow.duty.model import PHASES
@@ -61,9 +61,11 @@ def test_twenty_cases_with_long_names_fit_one_page_whole(api):
     assert all(name in text for name in ("T" * 200, *(case["name"] for case in cases)))
 
 
-def test_the_same_request_gives_the_same_pdf_in_any_thread():
-    with ThreadPoolExecutor(3) as pool:
-        assert len(set(pool.map(lambda _: Api().post("liquid/data-sheet", SELECTION).data, range(3)))) == 1
+def test_the_same_request_gives_the_same_pdf_in_any_thread(server):
+    with ThreadPoolExecutor(4) as pool:
+        answers = pool.map(lambda _: requests.post(f"{server.url}/v1/liquid/data-sheet", json=SELECTION), range(8))
+        (pdf,) = {answer.content for answer in answers}
+    assert pdf.startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(
