@@ -92,11 +92,8 @@ def _valve(result: Result, found: Findings) -> None:
             found.append(Finding("high_travel", "", {"percent": 100 * point.travel}))
         elif chosen and point.travel < LEAST_TRAVEL - 1e-9:
             found.append(Finding("low_travel", "", {"percent": 100 * point.travel}))
-    if duty.valve or point.max_flow is not None:
-        for factor in _MAIN_FACTORS[duty.phase]:
-            if installation.is_typical(factor):
-                found.append(_FACTORS_ASSUMED)
-                break
+    if (duty.valve or point.max_flow is not None) and not _MAIN_FACTORS[duty.phase].isdisjoint(installation.typical):
+        found.append(_FACTORS_ASSUMED)
 
 
 def _lift(result: Result, found: Findings) -> None:
@@ -108,7 +105,7 @@ def _lift(result: Result, found: Findings) -> None:
 
 
 _FACTORS_ASSUMED = Finding("valve_factors_assumed")
-_MAIN_FACTORS = {"liquid": ("fl",), "gas": ("xt",), "steam": ("xt",), "two-phase": ("fl", "xt")}
+_MAIN_FACTORS = {"liquid": {"fl"}, "gas": {"xt"}, "steam": {"xt"}, "two-phase": {"fl", "xt"}}
 _CHECKS: dict[str, tuple[Callable[[Result, Findings], None], ...]] = {
     "liquid": (_regime, _bubbles, _velocity, _valve),
     "gas": (_regime, _gas_outlet, _gas_scope, _valve),

@@ -1,5 +1,6 @@
 """The valve in its line: the caller's values first, then the catalogue valve's, then its style's."""
 
+from itertools import compress, product
 from math import inf
 
 from valveflow.duty.characteristic import DEFAULT_RANGEABILITY, Curve, Formula
@@ -11,10 +12,21 @@ from valveflow.sizing import piping
 from valveflow.sizing.coefficients import KV_PER_CV
 
 _NO_VALVE = Valve("", DEFAULT_STYLE.id, Size(0), 0)
+_NOT_GIVEN = {lacks: tuple(compress(("fl", "xt", "fd"), lacks)) for lacks in product((False, True), repeat=3)}
 
 
 class Installation:
-    __slots__ = ("assumptions", "body", "characteristic", "cracking_pressure", "duty", "line", "style", "valve")
+    __slots__ = (
+        "assumptions",
+        "body",
+        "characteristic",
+        "cracking_pressure",
+        "duty",
+        "line",
+        "style",
+        "typical",
+        "valve",
+    )
 
     def __init__(self, duty: Duty) -> None:
         self.duty = duty
@@ -23,6 +35,10 @@ class Installation:
         self.cracking_pressure = valve.cracking_pressure if duty.cracking_pressure is None else duty.cracking_pressure
         self.assumptions: list[Finding] = []
         self.line = line = line_of(duty, self.assumptions)
+        # The factors that are the style's, for want of the valve's own.
+        self.typical = _NOT_GIVEN[duty.fl is None, duty.xt is None, duty.fd is None]
+        if duty.valve:
+            self.typical = tuple(name for name in self.typical if not valve.states(name))
         rated = (duty.rated_cv or valve.cv) * KV_PER_CV or None
         self.characteristic = self._characteristic() if rated else None
         self.body = piping.Body(
@@ -53,10 +69,6 @@ class Installation:
     def largest_kv(self) -> float:
         """Beyond it an outlet expander would recover more than the valve loses."""
         return inf if self.body.kv_piping or not self.body.d else piping.expander_limit(self.body.d, self.body.z)
-
-    def is_typical(self, factor: str) -> bool:
-        """True if this factor is the style's, for want of the valve's own."""
-        return not (getattr(self.duty, factor) or (self.duty.valve and self.valve.states(factor)))
 
     def _characteristic(self) -> Curve | Formula:
         duty, valve = self.duty, self.valve

@@ -1,8 +1,8 @@
 """The sizing methods. Each gives a model: flow from coefficient and drop, and the two inverses of that."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from math import inf
-from typing import NamedTuple
 
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import PHASES, known
@@ -68,7 +68,8 @@ class Shortcut:
                 yield Finding("outside_method_range.leap")
 
 
-class Method(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Method:
     id: str
     standard: str
     description: str

@@ -1,8 +1,8 @@
 """The pipes on either side of a valve, and the schedules of ASME B36.10 and B36.19."""
 
 import csv
+from dataclasses import dataclass
 from importlib.resources import files
-from typing import NamedTuple
 
 from valveflow.duty.model import Duty, Size
 from valveflow.findings import Finding, RefusalError
@@ -24,7 +24,8 @@ def _schedules() -> dict[str, dict[float, tuple[float, float]]]:
 SCHEDULES = _schedules()
 
 
-class Line(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Line:
     size: Size | None = None  # the valve's
     inlet_ratio: float = 1.0  # of the valve's area to the pipe's
     outlet_ratio: float = 1.0

@@ -1,5 +1,6 @@
 """The operating point: of flow, coefficient and drop, the missing one."""
 
+from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
 
@@ -20,7 +21,8 @@ class Comparison(NamedTuple):
     deviation_percent: float
 
 
-class Point(NamedTuple):
+@dataclass(slots=True)
+class Point:
     kv: float
     mass_flow: float
     pressure_drop: float
@@ -53,7 +55,7 @@ def operate(duty: Duty, medium: Medium, installation: Installation) -> Point:
 
 def _by_iec(duty: Duty, medium: Medium, installation: Installation) -> Point:
     given, travel = _opening(duty, installation)
-    if given is None and installation.valve.curve:
+    if given is None and duty.valve and duty.valve.curve:
         travel = _running_travel(duty, medium, installation)
     elif given and given > installation.largest_kv():
         raise RefusalError("out_of_range.expander", "cv", most=installation.largest_kv() / KV_PER_CV)
@@ -61,7 +63,7 @@ def _by_iec(duty: Duty, medium: Medium, installation: Installation) -> Point:
     kv, flow, drop = _solve(model, duty, medium, installation, given)
     point = _assess(model, kv, flow, drop, travel if given else installation.travel_at(kv))
     if point.choked and duty.unknown == "pressure-drop":
-        return point._replace(warnings=(Finding("pressure_drop_not_unique"),))
+        return replace(point, warnings=(Finding("pressure_drop_not_unique"),))
     return point
 
 
@@ -95,7 +97,8 @@ def _by_shortcut(duty: Duty, medium: Medium, installation: Installation, method:
     if duty.phase == "liquid" and (point.choked or point.regime in ("laminar", "transitional")):
         warnings.append(Finding("outside_method_range.liquid", "method"))
     most = model.capacity(kv)
-    return point._replace(
+    return replace(
+        point,
         kv=kv,
         mass_flow=flow,
         pressure_drop=drop,

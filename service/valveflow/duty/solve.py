@@ -43,7 +43,7 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
     asks_noise = duty.pipe_wall_thickness or duty.pipe_schedule
     noise = noise_of(medium, installation, point, outlet, assumptions) if asks_noise else None
     factors = factors_used(medium, point, noise)
-    typical = [finding for name, finding in _TYPICAL.items() if name in factors and installation.is_typical(name)]
+    typical = [_TYPICAL[name] for name in installation.typical if name in factors]
     if (typical or noise) and not (duty.valve_style or duty.valve):
         assumptions.append(_DEFAULT_STYLE)
     assumptions += typical

@@ -1,9 +1,10 @@
 """Typical factors at full travel for each style of valve."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 
-class Style(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Style:
     id: str
     name: str
     fl: float

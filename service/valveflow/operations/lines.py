@@ -1,7 +1,8 @@
 """From a batch's items to its lines: which operation each is, and which items make one selection."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.findings import Finding, RefusalError
@@ -21,7 +22,8 @@ Entry = tuple[int, Any, list[Finding]]
 """A JSON item or a table's row: its position, its fields, and the faults of its cells."""
 
 
-class Line(NamedTuple):
+@dataclass(slots=True)
+class Line:
     """A fault's field is a name, or a path into the request's cases."""
 
     positions: list[int]  # several if it was made of a tag's rows, which are then its cases
@@ -62,7 +64,7 @@ def lines_of(entries: Iterable[Entry], defaults: Item, *, from_table: bool) -> l
                 if key:
                     by_tag[key] = rows
         else:
-            lines.append(_alone(line._replace(solve="selection") if selects else line, defaults, from_table))
+            lines.append(_alone(replace(line, solve="selection") if selects else line, defaults, from_table))
     return [_together(line, defaults) if isinstance(line, list) else line for line in lines]
 
 

@@ -18,11 +18,16 @@ Answer = dict[str, Any]
 
 def duty_and_point(result: Result, display: Display) -> Answer:
     duty, medium, point, system = result.duty, result.medium, result.point, display.system
-    answer: Answer = {"tag": duty.tag} if duty.tag else {}
-    answer["cv"], answer["kv"] = rounded(point.cv), rounded(point.kv)
-    answer["flow"] = display.flow(point.mass_flow, medium)
-    answer["mass_flow"] = quantity(point.mass_flow, system.mass_flow)
-    answer["pressure_drop"] = quantity(point.pressure_drop, display.drop)
+    answer: Answer = {
+        "tag": duty.tag,
+        "cv": rounded(point.cv),
+        "kv": rounded(point.kv),
+        "flow": display.flow(point.mass_flow, medium),
+        "mass_flow": quantity(point.mass_flow, system.mass_flow),
+        "pressure_drop": quantity(point.pressure_drop, display.drop),
+    }
+    if not duty.tag:
+        del answer["tag"]
     if duty.inlet_pressure:
         answer["inlet_pressure"] = quantity(duty.inlet_pressure, system.pressure)
         answer["outlet_pressure"] = quantity(duty.inlet_pressure - point.pressure_drop, system.pressure)

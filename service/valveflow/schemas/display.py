@@ -1,7 +1,8 @@
 """The units that a request is answered in."""
 
 from bisect import bisect
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from valveflow.duty.medium import Medium
 from valveflow.schemas.reading import FlowUnit, Reading
@@ -10,7 +11,8 @@ from valveflow.units.table import BY_SYMBOL, Unit
 Quantity = dict[str, Any]
 
 
-class System(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class System:
     pressure: Unit
     drop: Unit
     liquid_flow: Unit

@@ -1,6 +1,7 @@
 """How one request is to be read, and what was noticed while reading it."""
 
 from contextvars import ContextVar
+from dataclasses import dataclass, field
 from math import inf
 from typing import Any, NamedTuple
 
@@ -32,7 +33,8 @@ class Origin(NamedTuple):
     deadline: float = inf  # by time.monotonic
 
 
-class FlowUnit(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class FlowUnit:
     symbol: str
     kind: str  # as a `Flow` has it
     scale: float
@@ -45,7 +47,12 @@ _PLAIN_FLOWS = {
 }
 
 
+@dataclass(slots=True)
 class Reading:
+    request: object
+    phase: str
+    origin: Origin
+    assumptions: dict[str, Finding] = field(default_factory=dict)
     decimal_mark: str | None = None
     pressure_reference: str | None = None
     atmospheric_pressure: float | None = None
@@ -57,10 +64,6 @@ class Reading:
     drop_unit: Unit | None = None
     given_flow_unit: Unit | None = None
     _found_comma: bool | None = None
-
-    def __init__(self, request: object, phase: str, origin: Origin) -> None:
-        self.request, self.phase, self.origin = request, phase, origin
-        self.assumptions: dict[str, Finding] = {}
 
     def number(self, digits: str) -> float:
         if not numbers.reads_two_ways(digits):
@@ -76,8 +79,8 @@ class Reading:
             raise RefusalError("ambiguous_number", text=digits, point=point, comma=comma)
         return numbers.to_float(digits, mark or "point")
 
-    def assume(self, key: str, field: str, /, **values: Any) -> None:
-        self.assumptions[f"{key} {field}"] = Finding(key, field, values)
+    def assume(self, key: str, name: str, /, **values: Any) -> None:
+        self.assumptions[f"{key} {name}"] = Finding(key, name, values)
 
     def atmosphere(self) -> float:
         if self.atmospheric_pressure is None:
@@ -107,9 +110,9 @@ class Reading:
         if basis != "normal":
             temperature, pressure = self.standard_temperature or temperature, self.standard_pressure or pressure
             if not (self.standard_temperature and self.standard_pressure):
-                field = "standard_pressure" if self.standard_temperature else "standard_temperature"
+                unsaid = "standard_pressure" if self.standard_temperature else "standard_temperature"
                 values = {"temperature": temperature, "pressure": pressure}
-                self.assumptions[basis] = Finding("standard_conditions", field, values)
+                self.assumptions[basis] = Finding("standard_conditions", unsaid, values)
         return FlowUnit(unit.symbol, "amount", unit.scale * pressure / (GAS_CONSTANT * temperature))
 
     def _writes_decimal_commas(self) -> bool:

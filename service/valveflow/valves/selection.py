@@ -213,5 +213,5 @@ def _wide_open(duty: Duty) -> Valve | None:
         return valve
     installation = Installation(duty)
     body = installation.body_at(1.0)
-    own = {name: getattr(body, name) for name in ("fl", "xt") if not installation.is_typical(name)}
+    own = {name: getattr(body, name) for name in ("fl", "xt") if name not in installation.typical}
     return valve._replace(curve=(), **own)
