@@ -187,6 +187,20 @@ def test_a_composition_may_be_written_in_several_ways(api, composition):
     )
 
 
+@pytest.mark.parametrize(
+    "composition",
+    [
+        "methane:98.5,pentane:1.5 %",
+        "methane:98.5 %,pentane:1.5",
+        "methane:0.985,pentane:1.5 %",
+        [{"fluid": "methane", "mole_fraction": 98.5}, {"fluid": "pentane", "mole_fraction": "1.5 %"}],
+    ],
+)
+def test_a_percent_sign_on_only_some_shares_does_not_shrink_them(api, composition):
+    properties = api.ok("gas/cv", DUTY, composition=composition)["properties"]
+    assert properties["molar_mass"] == near(0.985 * 16.043 + 0.015 * 72.149, 0.01)
+
+
 @pytest.mark.parametrize("parts", [{"methane": 0.7, "propane": 0.2, "butane": 0.1}, {"CO2": 0.9, "nitrogen": 0.1}])
 def test_a_mixture_is_a_gas_where_coolprops_full_flash_says_so(parts):
     mixture, rng, seen = Mixture({find_fluid(name): share for name, share in parts.items()}), random.Random(1), set()

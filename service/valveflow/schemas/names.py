@@ -1,7 +1,7 @@
 """The fields that name a fluid, a mixture, a valve, a catalogue or a pipe schedule."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 from rapidfuzz import fuzz, process
 
@@ -35,10 +35,15 @@ class FluidName(Field):
         return fluid
 
 
+class _Share(NamedTuple):
+    number: float
+    says_percent: bool
+
+
 class _Amount(Number):
-    def read(self, value: Any, reading: Reading) -> float:
+    def read(self, value: Any, reading: Reading) -> Any:
         number, rest = number_of(value, reading)
-        return self._within_bounds(number / 100) if rest == "%" else super().read(value, reading)
+        return _Share(self._within_bounds(number) if rest == "%" else super().read(value, reading), rest == "%")
 
 
 class Component(RequestSchema):
@@ -62,17 +67,21 @@ class Composition(Items):
                 raise RefusalError("limit_exceeded.list", most=self.most)
         else:
             listed = [(part["fluid"], part["mole_fraction"]) for part in super().read(value, reading)]
+        # Bare numbers are fractions or percentages, whichever brings the sum nearer to a whole.
+        fractions = [share.number / 100 if share.says_percent else share.number for _, share in listed]
+        percentages = [share.number for _, share in listed]
+        amounts, whole = min((fractions, 1), (percentages, 100), key=lambda way: abs(sum(way[0]) / way[1] - 1))
         parts: dict[PureFluid, float] = {}
-        for fluid, amount in listed:
+        for (fluid, _), amount in zip(listed, amounts, strict=True):
             if not isinstance(fluid, PureFluid):
                 raise RefusalError("invalid_value.component", fluid=fluid.name)
             if fluid in parts:
                 raise RefusalError("conflicting_fields.component", fluid=fluid.name)
             parts[fluid] = amount
-        total = sum(parts.values())
-        if min(abs(total - 1), abs(total / 100 - 1)) > SUM_TOLERANCE + 1e-9:
+        total = sum(amounts)
+        if abs(total / whole - 1) > SUM_TOLERANCE + 1e-9:
             raise RefusalError("out_of_range.fractions", total=total)
-        if min(abs(total - 1), abs(total / 100 - 1)) > 1e-6:
+        if abs(total / whole - 1) > 1e-6:
             reading.assume("composition", "composition", total=total)
         present = {fluid: amount for fluid, amount in parts.items() if amount}
         return Mixture(present) if len(present) > 1 else next(iter(present))
@@ -89,7 +98,7 @@ def _text_parts(text: str) -> list[tuple[str, str]]:
     return parts
 
 
-def _text_amount(text: str) -> float:
+def _text_amount(text: str) -> _Share:
     """No share reaches a thousand, so a comma or a point is always decimal."""
     try:
         amount = float(text.rstrip("% ").replace(",", "."))
@@ -97,7 +106,7 @@ def _text_amount(text: str) -> float:
         raise RefusalError("invalid_value.composition") from None
     if not 0 <= amount <= 100:
         raise RefusalError("out_of_range", least=0, most=100)
-    return amount / 100 if text.endswith("%") else amount
+    return _Share(amount, text.endswith("%"))
 
 
 class ValveId(Field):
