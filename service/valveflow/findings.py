@@ -1,9 +1,11 @@
 """How a lower layer reports a warning, an assumption or a refusal without writing a sentence."""
 
-from typing import Any, NamedTuple
+from typing import Any
+
+from msgspec import Struct
 
 
-class Finding(NamedTuple):
+class Finding(Struct, frozen=True):
     """`key` is the public code, then optionally a dot and the variant of its wording. `values` are in SI units."""
 
     key: str

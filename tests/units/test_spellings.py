@@ -3,6 +3,8 @@ import csv
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from tests.support import AIR, DATA, WATER, assumed, near, without
 from valveflow.findings import RefusalError
@@ -62,7 +64,7 @@ def test_a_spelling_is_read_or_refused_as_the_table_says(text, kind, value, note
         assert refusal.value.finding.code in note
     else:
         read = field.read(text, reading)
-        assert (read[0] if isinstance(read, tuple) else read) == near(float(value), 1e-4)
+        assert (astuple(read)[0] if isinstance(read, Struct) else read) == near(float(value), 1e-4)
 
 
 GPM, PSI, LB = 3.785411784e-3 / 60, 6894.757293168, 0.45359237

@@ -2,6 +2,8 @@
 
 from math import inf
 
+from msgspec.structs import replace
+
 from valveflow.duty.model import Duty, Flow, known
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Inlet, Outlet
@@ -188,7 +190,8 @@ def _boiling(duty: Duty, fluid: Fluid, quality: float) -> tuple[Inlet, Inlet, In
     bubble, dew = known(liquid.temperature), known(vapor.temperature)
     if duty.temperature is not None and not bubble - GRACE <= duty.temperature <= dew + GRACE:
         raise RefusalError("conflicting_fields.not_saturated", "temperature", fluid=fluid.name, saturation=bubble)
-    together = vapor._replace(
+    together = replace(
+        vapor,
         density=mixture_density(quality, known(vapor.density), known(liquid.density)),
         enthalpy=quality * known(vapor.enthalpy) + (1 - quality) * known(liquid.enthalpy),
         compressibility=vapor.compressibility if quality == 1 else None,

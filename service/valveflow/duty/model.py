@@ -1,6 +1,6 @@
 """What is asked."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from valveflow.properties.fluid import Fluid
 
@@ -8,29 +8,29 @@ PHASES = ("liquid", "gas", "steam", "two-phase")
 UNKNOWNS = ("cv", "flow", "pressure-drop")
 
 
-class Flow(NamedTuple):
+class Flow(Struct, frozen=True):
     value: float
     kind: str  # "mass", "volume" at the inlet, or "amount" in mol/s
 
 
-class Viscosity(NamedTuple):
+class Viscosity(Struct, frozen=True):
     value: float
     kinematic: bool
 
 
-class Size(NamedTuple):
+class Size(Struct, frozen=True):
     length: float
     dn: float | None = None  # set if the size is nominal
 
 
-class CurvePoint(NamedTuple):
+class CurvePoint(Struct, frozen=True):
     travel: float
     cv: float
     fl: float | None = None
     xt: float | None = None
 
 
-class Valve(NamedTuple):
+class Valve(Struct, frozen=True):
     id: str
     type: str
     size: Size
@@ -52,7 +52,7 @@ class Valve(NamedTuple):
         return name == "characteristic" and bool(self.curve)
 
 
-class Duty(NamedTuple):
+class Duty(Struct, frozen=True):
     """The names are the request's. What it says in several ways (Cv and Kv, density and gravity) stands here once."""
 
     phase: str

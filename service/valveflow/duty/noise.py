@@ -1,7 +1,8 @@
 """The noise of a duty, where its method applies and the input is enough."""
 
 from math import isfinite
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
@@ -14,7 +15,7 @@ from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.noise import jet_diameter
 
 
-class Noise(NamedTuple):
+class Noise(Struct, frozen=True):
     level_dba: float
     standard: str
     xfz: float | None = None

@@ -1,6 +1,7 @@
 """The state and the speed of the flow where it leaves the valve."""
 
-from typing import NamedTuple
+from msgspec import Struct
+from msgspec.structs import replace
 
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Size, known
@@ -11,7 +12,7 @@ from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.two_phase import TwoPhase, mixture_density
 
 
-class Discharge(NamedTuple):
+class Discharge(Struct, frozen=True):
     """What the input is not enough for is None."""
 
     velocity: float | None = None
@@ -56,7 +57,7 @@ def _state(medium: Medium, point: Point) -> Outlet | None:
         return Outlet(stream.rho, found.temperature if found and not found.wet else None)
     if medium.fluid and medium.model.density:
         # A density that the caller gave in place of the model's holds downstream too.
-        return found and found._replace(density=found.density * stream.rho / medium.model.density)
+        return found and replace(found, density=found.density * stream.rho / medium.model.density)
     if isinstance(stream, TwoPhase):
         if flashes(medium, point):
             return None

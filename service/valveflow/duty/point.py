@@ -1,8 +1,10 @@
 """The operating point: of flow, coefficient and drop, the missing one."""
 
-from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
@@ -21,8 +23,7 @@ class Comparison(NamedTuple):
     deviation_percent: float
 
 
-@dataclass(slots=True)
-class Point:
+class Point(Struct, frozen=True):
     kv: float
     mass_flow: float
     pressure_drop: float

@@ -1,6 +1,6 @@
 """The one way from a duty to its result."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from valveflow.duty.factors import factors_used
 from valveflow.duty.installation import Installation
@@ -13,7 +13,7 @@ from valveflow.findings import Finding
 from valveflow.sizing import service
 
 
-class Result(NamedTuple):
+class Result(Struct, frozen=True):
     duty: Duty
     medium: Medium
     installation: Installation

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from valveflow.duty.checks import warnings_of
 from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
@@ -24,7 +26,7 @@ _OTHER_NAMES = {"pressure_drop": "outlet_pressure", "cv": "kv", "outlet_pipe": "
 
 def as_given(finding: Finding, values: Values) -> Finding:
     other = _OTHER_NAMES.get(finding.field)
-    return finding._replace(field=other) if other and other in values and finding.field not in values else finding
+    return replace(finding, field=other) if other and other in values and finding.field not in values else finding
 
 
 def _worded(error: RefusalError, values: Values, display: Display) -> ProblemError:
@@ -67,7 +69,7 @@ def flow_curve(phase: str, request: object, origin: Origin) -> Answer:
         if drop := values.get("operating_pressure_drop"):
             if drop > curve.end.point.pressure_drop * (1 + 1e-9):
                 raise RefusalError("out_of_range.operating", "operating_pressure_drop")
-            marked = operate(duty._replace(pressure_drop=drop), curve.end.medium, curve.end.installation)
+            marked = operate(replace(duty, pressure_drop=drop), curve.end.medium, curve.end.installation)
     except RefusalError as error:
         raise _worded(error, values, display) from None
     return valve_answers.flow_curve(curve, marked, display, reading)

@@ -1,5 +1,7 @@
 """A coefficient in its other forms, and the one that a water test shows."""
 
+from msgspec.structs import replace
+
 from valveflow import __version__
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty
@@ -35,7 +37,7 @@ def fit_flow_test(request: object, origin: Origin) -> Answer:
         reading.assume("temperature", "temperature", temperature=WATER.default_temperature)
     try:
         liquid = Duty("liquid", "cv", temperature=values.get("temperature"))
-        medium = Medium(liquid._replace(density=density) if density else liquid._replace(fluid=WATER))
+        medium = Medium(replace(liquid, density=density) if density else replace(liquid, fluid=WATER))
     except RefusalError as error:
         raise ProblemError.of([error.finding], display) from None
     flows = [medium.mass_flow(point["flow"]) for point in values["points"]]

@@ -1,8 +1,10 @@
 """From a batch's items to its lines: which operation each is, and which items make one selection."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.findings import Finding, RefusalError
@@ -22,8 +24,7 @@ Entry = tuple[int, Any, list[Finding]]
 """A JSON item or a table's row: its position, its fields, and the faults of its cells."""
 
 
-@dataclass(slots=True)
-class Line:
+class Line(Struct):
     """A fault's field is a name, or a path into the request's cases."""
 
     positions: list[int]  # several if it was made of a tag's rows, which are then its cases
@@ -52,7 +53,7 @@ def lines_of(entries: Iterable[Entry], defaults: Item, *, from_table: bool) -> l
         line = _line(position, item, faults, defaults.get("phase", ""))
         if from_table:
             _density_of_phase(line)
-        selects = "catalog" in defaults or not is_blank(line.request.get("catalog"))
+        selects = "catalog" in defaults or ("catalog" in line.request and not is_blank(line.request["catalog"]))
         if line.request.get("cases") or line.request.get("valves") or line.solve not in ("cv", "selection"):
             lines.append(_alone(line, defaults, from_table))
         elif selects and (from_table or "catalog" in defaults):
@@ -89,7 +90,7 @@ def _choice(name: str, request: Item, faults: list[Finding], otherwise: str) -> 
         return otherwise if is_blank(value) else CHOICES[name].choose(value)
     except RefusalError as error:
         faults.append(
-            Finding("conflicting_fields.repeated", name) if value is REPEATED else error.finding._replace(field=name)
+            Finding("conflicting_fields.repeated", name) if value is REPEATED else replace(error.finding, field=name)
         )
         return ""
 
@@ -137,7 +138,7 @@ def _together(rows: list[Line], defaults: Item) -> Line:
     for index, row in enumerate(rows):
         given = {name: value for name, value in {**row.request, "phase": row.phase}.items() if not is_blank(value)}
         cases.append({name: value for name, value in given.items() if name not in _OF_THE_TAG})
-        faults += [found._replace(field=f"cases/{index}/{found.field}".rstrip("/")) for found in row.faults]
+        faults += [replace(found, field=f"cases/{index}/{found.field}".rstrip("/")) for found in row.faults]
         for name in sorted(_OF_THE_TAG.intersection(given)):
             if name not in (*CAPACITY, "valve_size", "rated_cv") and not _same(
                 shared.setdefault(name, given[name]), given[name]

@@ -1,11 +1,11 @@
 """What any named fluid can be asked, and the states that it answers with."""
 
-from typing import NamedTuple
+from msgspec import Struct
 
 from valveflow.findings import Finding, RefusalError
 
 
-class Inlet(NamedTuple):
+class Inlet(Struct, frozen=True):
     """A property that the fluid's model lacks is None."""
 
     source: str = "given"
@@ -23,7 +23,7 @@ class Inlet(NamedTuple):
     assumptions: tuple[Finding, ...] = ()
 
 
-class Outlet(NamedTuple):
+class Outlet(Struct, frozen=True):
     density: float
     temperature: float | None = None
     sound_speed: float | None = None

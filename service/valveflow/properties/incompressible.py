@@ -3,6 +3,7 @@
 from typing import Any
 
 from CoolProp.CoolProp import PT_INPUTS, QT_INPUTS, ifraction_max, ifraction_min, iT_freeze
+from msgspec.structs import replace
 
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Inlet
@@ -35,14 +36,14 @@ class Oil(Fluid):
         if pressure and inlet.vapor_pressure and inlet.vapor_pressure > pressure:
             if (self._boiling(temperature - GRACE).vapor_pressure or 0) > pressure:
                 raise RefusalError("wrong_phase.vapor_pressure", "inlet_pressure", vapor=inlet.vapor_pressure)
-            inlet = inlet._replace(vapor_pressure=pressure, warnings=(Finding("taken_as_saturated", "temperature"),))
+            inlet = replace(inlet, vapor_pressure=pressure, warnings=(Finding("taken_as_saturated", "temperature"),))
         state = self._state()
         try:
             state.update(PT_INPUTS, ANY_PRESSURE, temperature)
             density = positive(state.rhomass())
         except FAILURES as error:
             raise RefusalError("out_of_range.model", "temperature", fluid=self.name) from error
-        return inlet._replace(source=SOURCE, temperature=temperature, density=density, viscosity=viscosity_of(state))
+        return replace(inlet, source=SOURCE, temperature=temperature, density=density, viscosity=viscosity_of(state))
 
     def _state(self) -> Any:
         return state_of("INCOMP", self.key)
@@ -91,7 +92,7 @@ class Solution(Oil):
         if self.usual is None:
             return inlet
         usual = Finding("concentration", "concentration_percent", {"percent": 100 * self.usual})
-        return inlet._replace(assumptions=(*inlet.assumptions, usual))
+        return replace(inlet, assumptions=(*inlet.assumptions, usual))
 
     def _state(self) -> Any:
         state = super()._state()
@@ -115,7 +116,7 @@ class Solution(Oil):
         if own.vapor_pressure is None:
             bound = self.water.liquid(None, max(temperature, self.water.coldest)).vapor_pressure
             own = Inlet(vapor_pressure=bound, assumptions=(Finding("vapor_pressure.water", "vapor_pressure"),))
-        return own._replace(critical_pressure=self.water.critical_pressure)
+        return replace(own, critical_pressure=self.water.critical_pressure)
 
 
 class Soluble(PureFluid):

@@ -3,6 +3,8 @@
 from itertools import combinations
 from typing import Any
 
+from msgspec.structs import replace
+
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Inlet, Outlet
 from valveflow.properties.pure import PureFluid, gas_inlet
@@ -48,9 +50,9 @@ class Mixture(Fluid):
             raise RefusalError("wrong_phase.mixture", "composition")
         # The mixing rule takes each component at the mixture's density, where a heavy one may have no sensible value.
         if inlet.viscosity and not PLAUSIBLE_VISCOSITY[0] < inlet.viscosity < PLAUSIBLE_VISCOSITY[1]:
-            inlet = inlet._replace(viscosity=None)
+            inlet = replace(inlet, viscosity=None)
         if temperature > 700:
-            inlet = inlet._replace(warnings=(Finding("outside_method_range.mixture", "temperature"),))
+            inlet = replace(inlet, warnings=(Finding("outside_method_range.mixture", "temperature"),))
         return inlet
 
     def outlet(self, inlet: Inlet, pressure: float) -> Outlet | None:

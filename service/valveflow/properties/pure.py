@@ -3,6 +3,7 @@
 from typing import Any
 
 from CoolProp.CoolProp import PQ_INPUTS, PT_INPUTS, QT_INPUTS, HmassP_INPUTS
+from msgspec.structs import replace
 
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Inlet, Outlet
@@ -76,7 +77,7 @@ class PureFluid(Fluid):
             inlet = self._liquid_inlet(state, min(vapor_pressure, pressure), boiling)
         except FAILURES as error:
             raise self._no_state(error) from error
-        return inlet._replace(warnings=_rounded("liquid", temperature - boiling, boiling))
+        return replace(inlet, warnings=_rounded("liquid", temperature - boiling, boiling))
 
     def gas(self, pressure: float, temperature: float | None) -> Inlet:
         temperature = self._needed(temperature)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, ClassVar, cast
 
 import marshmallow
+from msgspec.structs import replace
 from rapidfuzz import fuzz, process
 
 from valveflow.findings import Finding, RefusalError
@@ -77,7 +78,9 @@ class RequestSchema(marshmallow.Schema):
         """What a request without faults is loaded as."""
         return values
 
-    def _do_load(self, data: Any, **_: Any) -> Any:
+    def _do_load(
+        self, data: Any, *, many: Any = None, partial: Any = None, unknown: Any = None, postprocess: bool = True
+    ) -> Any:
         """In place of marshmallow's loop over every declared field and hook."""
         if not isinstance(data, dict):
             raise marshmallow.ValidationError({None: [Finding("invalid_value.object")]})
@@ -122,4 +125,4 @@ def flatten(messages: Any, pointer: str = "") -> Iterator[Finding]:
             yield from flatten(inner, pointer if key is None else f"{pointer}/{pointer_part(key)}")
     else:
         for finding in messages:
-            yield finding._replace(field=f"{pointer}/{finding.field}" if finding.field else pointer)
+            yield replace(finding, field=f"{pointer}/{finding.field}" if finding.field else pointer)

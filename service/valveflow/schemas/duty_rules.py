@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from operator import itemgetter
 
+from msgspec.structs import asdict
+
 from valveflow.duty.methods import IEC, METHODS
 from valveflow.duty.model import Duty
 from valveflow.findings import Finding, RefusalError
@@ -13,8 +15,8 @@ from valveflow.sizing.coefficients import AIR_MOLAR_MASS, KV_PER_CV, WATER_DENSI
 AGREEMENT = 0.005
 Findings = Iterator[Finding]
 
-_BLANK_DUTY = Duty("", "")._asdict()
-_DUTY_FIELDS = itemgetter(*Duty._fields)
+_BLANK_DUTY = asdict(Duty("", ""))
+_DUTY_FIELDS = itemgetter(*_BLANK_DUTY)
 
 
 def faults(phase: str, unknown: str, values: Values) -> Findings:
@@ -43,7 +45,7 @@ def duty_of(phase: str, unknown: str, values: Values) -> Duty:
     elif phase == "gas":
         duty["fluid"] = values.get("composition") or duty["fluid"]
         duty["molar_mass"] = duty["molar_mass"] or values.get("specific_gravity", 0) * AIR_MOLAR_MASS or None
-    return Duty._make(_DUTY_FIELDS(duty))
+    return Duty(*_DUTY_FIELDS(duty))
 
 
 def disagree(first: float, second: float) -> bool:

@@ -1,9 +1,10 @@
 """How one request is to be read, and what was noticed while reading it."""
 
 from contextvars import ContextVar
-from dataclasses import dataclass, field
 from math import inf
 from typing import Any, NamedTuple
+
+from msgspec import Struct, field
 
 from valveflow.findings import Finding, RefusalError
 from valveflow.units import numbers
@@ -33,8 +34,7 @@ class Origin(NamedTuple):
     deadline: float = inf  # by time.monotonic
 
 
-@dataclass(frozen=True, slots=True)
-class FlowUnit:
+class FlowUnit(Struct, frozen=True):
     symbol: str
     kind: str  # as a `Flow` has it
     scale: float
@@ -47,8 +47,7 @@ _PLAIN_FLOWS = {
 }
 
 
-@dataclass(slots=True)
-class Reading:
+class Reading(Struct):
     request: object
     phase: str
     origin: Origin

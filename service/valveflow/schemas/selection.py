@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL
 from valveflow.duty.methods import METHODS
 from valveflow.duty.model import PHASES, Valve
@@ -79,7 +81,7 @@ def place(finding: Finding, index: int, values: Values) -> Finding:
         return finding
     if finding.code == "missing_field" and not any(finding.field in case for case in values["cases"]):
         return finding
-    return finding._replace(field=f"cases/{index}/{finding.field}".rstrip("/"))
+    return replace(finding, field=f"cases/{index}/{finding.field}".rstrip("/"))
 
 
 def criteria_of(values: Values) -> Criteria:

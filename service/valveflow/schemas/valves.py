@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import itemgetter
 
 from valveflow.duty.model import CurvePoint, Valve
 from valveflow.duty.styles import STYLE_OF_TYPE
@@ -68,10 +69,10 @@ class ValveInput(RequestSchema):
             yield Finding("conflicting_fields.curve_end", f"curve/{index}/cv", {"cv": cv})
 
     def finish(self, values: Values) -> Valve:
-        points = sorted(
+        points = [
             CurvePoint(point["travel_percent"], point["cv"], point.get("fl"), point.get("xt"))
-            for point in values.pop("curve", ())
-        )
+            for point in sorted(values.pop("curve", ()), key=itemgetter("travel_percent"))
+        ]
         if points and points[-1].travel < 1:
             points.append(CurvePoint(1.0, max(values["cv"], points[-1].cv), values.get("fl"), values.get("xt")))
         if points:

@@ -74,7 +74,10 @@ def reason(finding: Finding, display: Display) -> dict[str, str]:
 
 
 def assumptions(findings: Iterable[Finding], display: Display) -> list[dict[str, str]]:
-    return [
-        {"field": field, "message": _render(ASSUMPTIONS[key], field, values, display) if values else ASSUMPTIONS[key]}
-        for key, field, values in findings
-    ]
+    worded = []
+    for finding in findings:
+        message = ASSUMPTIONS[finding.key]
+        if finding.values:
+            message = _render(message, finding.field, finding.values, display)
+        worded.append({"field": finding.field, "message": message})
+    return worded

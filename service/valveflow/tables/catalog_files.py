@@ -5,6 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from msgspec.structs import replace
+
 from valveflow.findings import Finding
 from valveflow.schemas.problems import ProblemError, problem
 from valveflow.schemas.reading import Origin
@@ -59,7 +61,7 @@ def load_file(path: Path) -> Catalog:
         raise CatalogError("\n".join(dict.fromkeys(faults))) from None
     name = re.sub(r"[^\w.-]+", "-", values.get("id", path.stem).strip().casefold())
     valves = [
-        valve if valve.id.casefold().startswith(f"{name}.") else valve._replace(id=f"{name}.{valve.id.strip()}")
+        valve if valve.id.casefold().startswith(f"{name}.") else replace(valve, id=f"{name}.{valve.id.strip()}")
         for valve in values["valves"]
     ]
     if len({valve.id.casefold() for valve in valves}) < len(valves):

@@ -3,6 +3,8 @@
 import re
 from typing import Any, NamedTuple
 
+from msgspec.structs import replace
+
 from valveflow.findings import Finding, RefusalError
 from valveflow.schemas.fields import Number, Percent, Share
 from valveflow.schemas.quantities import Quantity
@@ -47,7 +49,7 @@ class Reader:
                     first = table.headers[record.columns[name]].text
                     raise RefusalError("conflicting_fields.columns", first=first, second=header.text)
             except RefusalError as error:
-                record.faults.append(error.finding._replace(field=name))
+                record.faults.append(replace(error.finding, field=name))
             record.columns[name] = index
         if any(cells[index] != "" for index in self._surplus if index < len(cells)):
             record.faults.append(Finding("invalid_value.row"))

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, known
@@ -36,7 +38,7 @@ def flow_curve(duty: Duty, count: int, medium: Medium | None = None) -> FlowCurv
     largest, choked = end.point.pressure_drop, end.point.choked_pressure_drop
 
     def at(drop: float) -> Point:
-        return operate(duty._replace(pressure_drop=drop), end.medium, end.installation)
+        return operate(replace(duty, pressure_drop=drop), end.medium, end.installation)
 
     points = [at(largest * (index / count)) for index in range(1, count + 1)]
     choking = at(choked) if choked and choked <= largest else None
@@ -48,24 +50,24 @@ def around(result: Result, count: int) -> FlowCurve:
     point, inlet = result.point, result.medium.stream.p1
     reach = min(1.25 * (point.choked_pressure_drop or inlet), 20 * point.pressure_drop, 0.999 * inlet)
     end = max(reach, min(1.2 * point.pressure_drop, (point.pressure_drop + inlet) / 2))
-    duty = result.duty._replace(unknown="flow", flow=None, cv=point.cv, pressure_drop=end)
+    duty = replace(result.duty, unknown="flow", flow=None, cv=point.cv, pressure_drop=end)
     return flow_curve(duty, count, result.medium)
 
 
 def installed_characteristic(duty: Duty, authority: float, count: int) -> Installed:
     """`duty` has the drop across valve and line together, and the Cv of the open valve."""
     total = known(duty.pressure_drop)
-    duty = duty._replace(cv=None, rated_cv=duty.cv or duty.rated_cv, pressure_drop=authority * total)
+    duty = replace(duty, cv=None, rated_cv=duty.cv or duty.rated_cv, pressure_drop=authority * total)
     wide_open = solve(duty)
     medium, installation, most = wide_open.medium, wide_open.installation, wide_open.point.mass_flow
 
     def at(travel: float) -> tuple[float, float]:
         if not (most and installation.kv_at(travel)):
             return 0.0, total
-        opened = duty._replace(travel=travel)
+        opened = replace(duty, travel=travel)
 
         def flow(drop: float) -> float:
-            return operate(opened._replace(pressure_drop=drop), medium, installation).mass_flow if drop else 0.0
+            return operate(replace(opened, pressure_drop=drop), medium, installation).mass_flow if drop else 0.0
 
         drop = rising_root(lambda drop: drop + (1 - authority) * total * (flow(drop) / most) ** 2 - total, 0, total)
         return flow(drop), drop

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
+from msgspec.structs import replace
+
 from valveflow.duty.checks import LEAST_TRAVEL, MOST_TRAVEL, warnings_of
 from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
@@ -114,7 +116,7 @@ def _without_valve(cases: Sequence[Case]) -> list[Result]:
         try:
             for pipe in filter(None, (duty.inlet_pipe, duty.outlet_pipe)):
                 bore_of(pipe, duty.pipe_schedule)
-            results.append(solve(duty._replace(inlet_pipe=None, outlet_pipe=None, cracking_pressure=None)))
+            results.append(solve(replace(duty, inlet_pipe=None, outlet_pipe=None, cracking_pressure=None)))
         except RefusalError as error:
             refusals[index] = error.finding
     if refusals:
@@ -172,7 +174,7 @@ _REASONS = {
 def _with_valve(duty: Duty, valve: Valve) -> Duty:
     """The request's factors only stand in for those that a valve lacks."""
     own: dict[str, Any] = {name: None for name in _TRIM if getattr(duty, name) is not None and valve.states(name)}
-    return duty._replace(valve=valve, **own)
+    return replace(duty, valve=valve, **own)
 
 
 def _throttle(name: str, duty: Duty, medium: Medium, criteria: Criteria) -> Fit | Finding:
@@ -194,11 +196,11 @@ def _throttle(name: str, duty: Duty, medium: Medium, criteria: Criteria) -> Fit 
 
 
 def _stand_open(name: str, duty: Duty, medium: Medium, criteria: Criteria) -> Fit | Finding:
-    wide_open = duty._replace(valve=_wide_open(duty))
+    wide_open = replace(duty, valve=_wide_open(duty))
     required = operate(wide_open, medium, Installation(wide_open))
     if required.kv * (1 + criteria.margin) > known(required.body.kv_rated) * (1 + 1e-9):
         return Finding("too_small.margin", "", {"case": name, "cv": required.cv, "margin": 100 * criteria.margin})
-    result = solve(wide_open._replace(unknown="pressure-drop", pressure_drop=None), medium)
+    result = solve(replace(wide_open, unknown="pressure-drop", pressure_drop=None), medium)
     warnings = warnings_of(result)
     chatter = next((found for found in warnings if found.code == "check_valve_not_fully_open"), None)
     if chatter and criteria.require_full_lift:
@@ -214,4 +216,4 @@ def _wide_open(duty: Duty) -> Valve | None:
     installation = Installation(duty)
     body = installation.body_at(1.0)
     own = {name: getattr(body, name) for name in ("fl", "xt") if name not in installation.typical}
-    return valve._replace(curve=(), **own)
+    return replace(valve, curve=(), **own)
