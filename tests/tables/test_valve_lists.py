@@ -125,6 +125,17 @@ def test_text_that_looks_like_a_formula_stays_text(api, text):
         ('Size (")', "valve_size", '"'),
         ("DN", "valve_size", "DN"),
         ("MW (kg/kmol)", "molar_mass", ""),
+        ("Kin. visc. (cSt)", "viscosity", "cSt"),
+        ("Abs. Viscosity [cP]", "viscosity", "cP"),
+        ("True vapour pres. (psia)", "vapor_pressure", "psia"),
+        ("Diff. Press. (bar)", "pressure_drop", "bar"),
+        ("Rel. dens.", "specific_gravity", ""),
+        ("Sp. Ht. Ratio", "specific_heat_ratio", ""),
+        ("Specific heat ratio k", "specific_heat_ratio", ""),
+        ("k=Cp/Cv", "specific_heat_ratio", ""),
+        ("Compress. factor", "compressibility", ""),
+        ("Inlet pipe dia. (mm)", "inlet_pipe", "mm"),
+        ("Flow (normal m3/h)", "flow", "normal m3/h"),
         *(
             (own, None, "")
             for own in (
@@ -132,6 +143,8 @@ def test_text_that_looks_like_a_formula_stays_text(api, text):
                 "Travel (mm)",
                 "Design pressure",
                 "Quantity",
+                "Spec.",
+                "Compressor",
                 "Outlet temperature",
                 "Result: Cv",
             )
@@ -141,6 +154,38 @@ def test_text_that_looks_like_a_formula_stays_text(api, text):
 def test_headers_are_matched_as_people_write_them(header, field, unit):
     assert VALVE_LIST.header(header)[1:3] == (field, unit)
     assert field or VALVE_LIST.typo(header) is None
+
+
+GAS_HEAD = "Tag,Phase,P1 (bara),dP (bar),T (C),MW"
+
+
+@pytest.mark.parametrize("header", ['"Flow, normal (m3/h)"', "Flow (normal) m3/h", "Flow min (m3/h),Flow norm. (m3/h)"])
+def test_the_normal_case_is_not_taken_for_normal_cubic_metres(api, header):
+    (line,) = api.lines(f"{GAS_HEAD},{header}\nA,gas,10,1,20,29" + ",100" * header.count("Flow"))
+    assert set(codes(line["errors"])) == {"unknown_unit"}
+
+
+@pytest.mark.parametrize(
+    ("head", "row", "header"),
+    [
+        (HEAD, "A,liquid,100,4,1", "Viscosity @ 40°C (cSt)"),
+        (HEAD, "A,liquid,100,4,1", "Viscosidad (cP)"),
+        (HEAD, "A,liquid,100,4,1", "RVP (psi)"),
+        (f"{GAS_HEAD},Flow (kg/h)", "A,gas,10,1,20,29,100", "Compressibility at suction"),
+        ("Tag,Phase,P1 (bara),dP (bar),Flow (kg/h)", "A,steam,10,1,100", "Superheat (K)"),
+    ],
+)
+def test_an_unread_column_that_seems_to_hold_what_a_line_lacks_is_named(api, head, row, header):
+    filled, blank = (line["result"] for line in api.lines(f"{head},{header}\n{row},46\n{row},-\n"))
+    assert filled["warnings"][-1]["code"] == "column_not_read"
+    assert header in filled["warnings"][-1]["message"]
+    assert filled["warnings"][:-1] == blank["warnings"]
+
+
+def test_an_unread_column_is_named_in_a_schedule_but_not_where_the_line_lacks_nothing(api):
+    table = f"{HEAD},Viscosity at 40C,Viscosity (cP),Design temp\nA,liquid,20,4,1,46,,90\nB,liquid,20,4,1,46,20,90\n"
+    _, first, second = api.upload(table, "text/csv", catalog="forged-steel", duty_type="on_off").text.split("\r\n")[:3]
+    assert (first.count("was not read"), second.count("was not read")) == (1, 0)
 
 
 @pytest.mark.parametrize("header", ["Vapour presure (psia)", "Temprature", "Viscocity cP", "Denstiy"])

@@ -7,6 +7,7 @@ from valveflow.operations import work
 from valveflow.operations.calculations import in_steps
 from valveflow.operations.lines import Entry, Line, lines_of
 from valveflow.operations.selection import select
+from valveflow.operations.unread import UnreadColumns
 from valveflow.schemas.answers import Answer
 from valveflow.schemas.base import is_blank
 from valveflow.schemas.batch import MOST_LINES, BatchOptions, BatchRequest
@@ -38,6 +39,7 @@ class Batch:
             table = tables.read(source, VALVE_LIST, values.get("sheet"))
             self.table = table = table._replace(mark=values.get("decimal_mark") or table.mark)
             self._origin, self._reader = Origin(catalogs, table.mark, is_row=True), Reader(table, VALVE_LIST)
+            self._unread = UnreadColumns(table)
             entries = list(self._entries(table))
             if not entries:
                 raise problem("missing_field.lines")
@@ -98,6 +100,8 @@ class Batch:
             except ProblemError as refusal:
                 outcome = refusal.with_traceback(None)
         if isinstance(outcome, dict) and not line.faults:
+            if self.table:
+                outcome["warnings"] += self._unread.warnings(line.positions, outcome)
             answer["status"], answer["result"] = "ok", outcome
             return answer
         errors = ProblemError.of(line.faults).errors if line.faults else []

@@ -16,7 +16,7 @@ RESULT = "Result:"
 LONGEST_HEADER = 100
 SHORTEST_TYPO = 6
 
-_BREAK = re.compile(r"[\s_(\[{,/:@%]|$")
+_BREAK = re.compile(r"[\s_(\[{,/:=@%]|$")
 # Words that say what the field means anyway.
 _BEFORE = re.compile(r"(?:(?:operating|oper|op|process|flowing|inlet|upstream|fluid|liquid|gas|steam)[\s._]+)+", re.I)
 _AFTER = re.compile(
@@ -24,10 +24,34 @@ _AFTER = re.compile(
     r"|\b(?:operating|inlet|factor|value|by mass|by weight)\b|^\s*in (?=\S)",
     re.I,
 )
+# In "Flow, normal (m3/h)" it may name the operating case, or the conditions of the volume.
+_CASE = re.compile(r"norm(al)?\.?", re.I)
 _REFERENCE = re.compile(r"\b(abs|absolute|gauge|gage)\b\.?", re.I)
 _UNIT_COLUMN = re.compile(r"(.*?)(?:units?|uom|einheit)")
 _NO_UNIT = ("", "kgkmol", "gmol", "lblbmol", "api", "water1", "air1", "h2o1", "us", "gpmpsi", "01", "1", "mol", "kgkg")
-_SAME_WORDS = (("vapour", "vapor"), ("pressure", "press"), ("∆", "δ"))
+# Headers are compared in their shortest spelling, so that any of their words may be abbreviated.
+_LONGER_FORMS = {
+    "abs": "absolute",
+    "compr": "compressibility|compress",
+    "crit": "critical",
+    "dens": "density",
+    "dia": "diameter|diam",
+    "diff": "differential",
+    "dyn": "dynamic",
+    "gr": "gravity|grav",
+    "ht": "heats|heat",
+    "kin": "kinematic",
+    "mol": "molecular",
+    "press": "pressure|press|pres",
+    "rel": "relative",
+    "sp": "specific|spec",
+    "vap": "vapour|vapor",
+    "visc": "viscosity",
+    "vol": "volumetric|volume",
+    "wt": "weight",
+    "δ": "∆",
+}
+_LONGER_FORM = re.compile("|".join(f"(?P<{short}>{longer})" for short, longer in _LONGER_FORMS.items()))
 
 
 class Header(NamedTuple):
@@ -43,9 +67,7 @@ def is_result(header: str) -> bool:
 
 
 def _key(text: str) -> str:
-    key = unicodedata.normalize("NFKC", text).casefold()
-    for word, same in _SAME_WORDS:
-        key = key.replace(word, same)
+    key = _LONGER_FORM.sub(lambda match: match.lastgroup or "", unicodedata.normalize("NFKC", text).casefold())
     return re.sub(r"[\W_]", "", key)
 
 
@@ -56,7 +78,10 @@ class Vocabulary:
         self.fields, self.size_field = fields, size_field
         spellings = {name: name for name in fields}
         spellings |= {alias: name for name, listed in aliases.items() for alias in listed.split(";")}
-        self._names = {_key(spelling): name for spelling, name in spellings.items()}
+        self._names: dict[str, str] = {}
+        for spelling, name in spellings.items():
+            if self._names.setdefault(_key(spelling), name) != name:
+                raise ValueError(f"{spelling} names two fields")
         self._long = {
             letters: name
             for spelling, name in spellings.items()
@@ -117,8 +142,10 @@ class Vocabulary:
     def _unit(self, field: str, rest: str) -> str:
         """What is left of the rest without the field's other names: "P1 abs [bar]" gives "bar abs"."""
         rest = _AFTER.sub(" ", rest.replace("_", " "))
-        parts = [part for part in re.split(r"[()\[\]{},:]", rest) if part.strip(" -–/.*")]
-        if not is_unit(" ".join(parts)):
+        parts = [part for part in re.split(r"[()\[\]{},:=]", rest) if part.strip(" -–/.*")]
+        if len(parts) > 1 and any(_CASE.fullmatch(part.strip()) for part in parts):
+            return "; ".join(part.strip() for part in parts)
+        if not (is_unit(" ".join(parts)) and isinstance(self.fields[field], Quantity)):
             words = [word for part in parts for word in part.split()]
             parts = [word for word in words if self._names.get(_key(word)) != field]
         unit = " ".join(" ".join(parts).split()).strip("/ ")

@@ -39,7 +39,7 @@ class Reader:
         record, cells, table = Record({}, {}, []), row.cells, self.table
         for index, header, field, unit_column in self._columns:
             cell = cells[index] if index < len(cells) else ""
-            if cell == "" or (isinstance(cell, str) and cell.strip().casefold() in _NOT_GIVEN):
+            if is_empty(cell):
                 continue
             name = header.field or ""
             unit = text_of(cells[unit_column]).strip() if unit_column is not None and unit_column < len(cells) else ""
@@ -54,6 +54,10 @@ class Reader:
         if any(cells[index] != "" for index in self._surplus if index < len(cells)):
             record.faults.append(Finding("invalid_value.row"))
         return record
+
+
+def is_empty(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.strip().casefold() in _NOT_GIVEN
 
 
 def _unit_column(headers: list[Header], index: int) -> int | None:

@@ -53,7 +53,9 @@ def of_selection(answer: dict[str, Any], case: int) -> Results:
     if "selected" not in answer:
         return {"status": "no valve fits", "errors": "\n".join(why_none_fits(answer)), "assumptions": assumptions}
     valve = answer["selected"]
-    return _of_point(valve["cases"][case]) | {
+    point = valve["cases"][case]
+    of_the_list = [warning for warning in answer["warnings"] if warning["code"] == "column_not_read"]
+    return _of_point(point | {"warnings": point["warnings"] + of_the_list}) | {
         "valve": valve["id"],
         "valve type": valve["type"],
         "valve size": size_in_words(valve["size"]),

@@ -25,9 +25,10 @@ VALVE_LIST = Vocabulary(
         "solve": "solve for; unknown",
         "flow": "Q; W; flow rate; mass flow; mass flow rate; volume flow; volume flow rate; volumetric flow;"
         "volumetric flow rate; Durchfluss",
-        "inlet_pressure": "P1; P in; upstream pressure; pressure in; pressure inlet; pressure upstream; Vordruck",
-        "outlet_pressure": "P2; P out; downstream pressure; pressure out; pressure outlet; pressure downstream;"
-        "back pressure; Nachdruck",
+        "inlet_pressure": "P1; P in; inlet P; upstream pressure; pressure in; pressure inlet; pressure upstream;"
+        "Vordruck",
+        "outlet_pressure": "P2; P out; outlet P; downstream pressure; pressure out; pressure outlet;"
+        "pressure downstream; back pressure; Nachdruck",
         "pressure_drop": "dP; ΔP; delta P; differential pressure; pressure difference; pressure differential;"
         "pressure loss; allowable pressure drop; Druckverlust; Differenzdruck",
         "temperature": "T; T1; temp; Temperatur",
@@ -35,22 +36,24 @@ VALVE_LIST = Vocabulary(
         "rated_cv": "Cv rated; Cv 100",
         "fluid": "medium; fluid name; process fluid",
         "concentration_percent": "concentration; conc",
-        "specific_gravity": "SG; sp gr; spec gravity; relative density; Gf; Gg",
+        "specific_gravity": "SG; relative density; Gf; Gg",
         "density": "rho; ρ; Dichte",
         "api_gravity": "°API; deg API; degrees API; API",
-        "vapor_pressure": "Pv; Pvap; Psat; vap pressure; saturation pressure; Dampfdruck",
-        "critical_pressure": "Pc; Pcrit; crit pressure",
-        "viscosity": "visc; dynamic viscosity; kinematic viscosity; dyn viscosity; kin viscosity; μ; Viskosität",
-        "molar_mass": "MW; molecular weight; molecular mass; mol weight; mol wt",
-        "specific_heat_ratio": "k; Cp/Cv; gamma; γ; kappa; κ; isentropic exponent; ratio of specific heats;"
-        "specific heats ratio; heat capacity ratio",
-        "compressibility": "Z; Z1; Z factor; compressibility factor",
+        "vapor_pressure": "Pv; Pvap; Psat; true vapor pressure; TVP; saturation pressure; Dampfdruck",
+        "critical_pressure": "Pc; Pcrit",
+        "viscosity": "dynamic viscosity; kinematic viscosity; absolute viscosity; μ; η; ν; Viskosität",
+        "molar_mass": "MW; molecular weight; molecular mass; molar weight",
+        "specific_heat_ratio": "k; Cp/Cv; Cp/Cv ratio; gamma; γ; kappa; κ; isentropic exponent;"
+        "ratio of specific heats; heat capacity ratio; adiabatic index",
+        "compressibility": "Z; Z1; Z factor; compressibility factor; comp factor",
         "quality": "steam quality; vapor quality; dryness; dryness fraction",
         "gas_density": "vapor density",
         "valve_size": "size; body size; nominal size; Nennweite",
         "valve_style": "style; body style",
-        "inlet_pipe": "D1; inlet pipe size; inlet line size; upstream pipe; pipe; pipe size; line size",
-        "outlet_pipe": "D2; outlet pipe size; outlet line size; downstream pipe",
+        "inlet_pipe": "D1; inlet pipe size; inlet line size; upstream pipe; pipe; pipe size; line size;"
+        "pipe diameter; inlet pipe diameter; inlet pipe ID; pipe bore",
+        "outlet_pipe": "D2; outlet pipe size; outlet line size; downstream pipe; line size out; pipe size out;"
+        "outlet pipe diameter; outlet pipe ID",
         "pipe_schedule": "schedule; sch",
         "pipe_wall_thickness": "wall thickness; pipe wall",
         "atmospheric_pressure": "Patm; barometric pressure",
