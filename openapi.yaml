@@ -4365,7 +4365,7 @@ components:
     SizingWarning:
       type: object
       properties:
-        code: {type: string, description: 'An open list: choked, flashing, cavitation, choking_not_checked, non_turbulent, high_velocity, high_mach, high_noise, low_travel, high_travel, valve_factors_assumed, taken_as_saturated, condensation, check_valve_not_fully_open, outside_method_range, shortcut_deviates, erratum_applied, known_misprint, two_phase_estimate, pressure_drop_not_unique, column_not_read, density_implausible, flow_test_sags, gain_varies.'}
+        code: {type: string, description: 'An open list: choked, flashing, cavitation, choking_not_checked, non_turbulent, high_velocity, high_mach, high_noise, low_travel, high_travel, valve_factors_assumed, taken_as_saturated, condensation, check_valve_not_fully_open, outside_method_range, shortcut_deviates, erratum_applied, known_misprint, two_phase_estimate, pressure_drop_not_unique, column_not_read, density_implausible, molar_mass_implausible, flow_test_sags, gain_varies.'}
         message: {type: string, description: What it means and what to do. The wording may change between releases.}
       required: [code, message]
       description: Something that will go wrong, or that makes the answer less certain.

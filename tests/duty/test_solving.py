@@ -126,6 +126,16 @@ def test_a_gas_density_at_normal_conditions_is_noticed(api):
     assert "density_implausible" not in api.warned("gas/cv", AIR, density="12 kg/m3")
 
 
+@pytest.mark.parametrize(("density", "warns"), [("0.998 kg/m3", True), ("998 g/cm3", True), ("70.8 kg/m3", False)])
+def test_a_density_that_no_liquid_has_is_noticed(api, density, warns):
+    assert ("density_implausible" in api.warned("liquid/cv", WATER, specific_gravity=None, density=density)) == warns
+
+
+@pytest.mark.parametrize(("molar_mass", "warns"), [(0.029, True), (0.6, True), (2.016, False)])
+def test_a_molar_mass_that_no_gas_has_is_noticed(api, molar_mass, warns):
+    assert ("molar_mass_implausible" in api.warned("gas/cv", AIR, molar_mass=molar_mass)) == warns
+
+
 def test_noise_needs_a_wall_and_is_left_out_for_flashing(api):
     loud = AIR | {"flow": "20 t/h", "valve_size": "DN100", "pressure_drop": "6 bar"}
     assert "noise" not in api.ok("gas/cv", loud)

@@ -1,4 +1,5 @@
 import random
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -104,6 +105,22 @@ def test_one_kelvin_on_the_wrong_side_of_saturation_is_forgiven(api, phase, near
 )
 def test_names_ignore_case_spaces_and_hyphens(spelling, name):
     assert find_fluid(spelling).name == name
+
+
+@pytest.mark.parametrize(
+    ("typed", "suggested"),
+    [
+        *((formula, None) for formula in ("NO", "NO2", "C3H6", "C4H10", "C2H6O", "TEG")),
+        ("C02", "carbon dioxide"),
+        ("H20", "water"),
+        ("R134", "R134a"),
+        ("WATR", "water"),
+    ],
+)
+def test_a_formula_is_not_taken_for_another_chemical(api, typed, suggested):
+    (error,) = api.post("gas/cv", DUTY | {"fluid": typed}).json["errors"]
+    assert error["code"] == "unknown_fluid"
+    assert (re.findall(r'Did you mean "(.+?)"', error["detail"]) or [None]) == [suggested]
 
 
 def test_a_misspelt_name_gets_a_suggestion(api):

@@ -17,6 +17,8 @@ from valveflow.sizing.two_phase import TwoPhase, mixture_density
 DEFAULT_HEAT_RATIO = 1.4
 WETTEST_STEAM = 0.9
 PLAUSIBLE_COMPRESSIBILITY = (0.15, 3.0)
+PLAUSIBLE_LIQUID_DENSITY = (30.0, 25_000.0)  # from hydrogen at its critical point to beyond any molten metal
+LIGHTEST_GAS = 2.0
 
 _NOTHING = Inlet()
 _TURBULENT = Finding("viscosity", "viscosity")
@@ -88,6 +90,8 @@ def _liquid(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
 def _liquid_stream(
     duty: Duty, medium: Medium, model: Inlet, density: float
 ) -> tuple[Liquid, float | None, float | None]:
+    if not PLAUSIBLE_LIQUID_DENSITY[0] <= density <= PLAUSIBLE_LIQUID_DENSITY[1]:
+        medium.warnings.append(Finding("density_implausible.liquid", "density", {"density": density}))
     inlet = duty.inlet_pressure
     vapor = model.vapor_pressure if duty.vapor_pressure is None else duty.vapor_pressure
     critical = duty.critical_pressure or model.critical_pressure
@@ -126,6 +130,8 @@ def _gas_stream(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     model, pressure = medium.model, known(duty.inlet_pressure)
     temperature = duty.temperature or model.temperature
     molar_mass = duty.molar_mass or model.molar_mass
+    if molar_mass and molar_mass < LIGHTEST_GAS:
+        medium.warnings.append(Finding("molar_mass_implausible", "molar_mass", {"value": molar_mass}))
     compressibility = duty.compressibility or model.compressibility
     if duty.density:
         density, compressibility = duty.density, None

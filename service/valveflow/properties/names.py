@@ -22,6 +22,9 @@ _ALIASES = {
     "Oxygen": "GOX; LOX",
     "Hydrogen": "GH2; LH2",
     "Ammonia": "anhydrous ammonia",
+    "Methane": "C1",
+    "Ethane": "C2",
+    "n-Propane": "C3",
     "Ethylene": "ethene; C2H4",
     "Propylene": "propene",
     "IsoButane": "i-butane; iC4; iC4H10; 2-methylpropane",
@@ -77,6 +80,7 @@ _LABELS = (
     "crude oil; crude; oil; diesel; fuel oil; gas oil; gasoline; petrol; kerosene; jet fuel; naphtha; lube oil;"
     "hydraulic oil; thermal oil; brine; LPG; LNG; natural gas; fuel gas; flue gas; biogas; syngas; process gas"
 )
+_FORMULA = re.compile(r"(?!r\d)(.{1,3}|[a-z]{1,4}\d[a-z\d]*)")
 
 
 def _split(names: str) -> tuple[str, ...]:
@@ -94,6 +98,7 @@ def _pure(key: str) -> PureFluid:
         name = re.sub(r"^(iso|cyclo|ortho|para|ethyl) ", r"\1", name).replace("n-propane", "propane")
     spellings = {_normalise(alias): alias for alias in reversed([key, *CoolProp.get_aliases(key)])}
     spellings.pop(_normalise(name), None)
+    spellings.pop("c2h6o", None)  # CoolProp gives it to ethanol, but it is dimethyl ether's formula too
     aliases = (*sorted(spellings.values()), *_split(_ALIASES.get(key, "")))
     return (Water if key == "Water" else PureFluid)(name, aliases, key)
 
@@ -132,7 +137,11 @@ def find_fluid(text: str) -> Fluid:
         return _INDEX[key]
     if key == "glycol":
         raise RefusalError("unknown_fluid.near", text=text, near='ethylene glycol" or "propylene glycol')
-    if nearest := process.extractOne(key, _INDEX.keys(), scorer=fuzz.ratio, score_cutoff=70):
+    if _FORMULA.fullmatch(key):
+        # One sign away from a formula is another chemical, so only a zero typed for an O gets a suggestion.
+        if meant := _INDEX.get(key.replace("0", "o")):
+            raise RefusalError("unknown_fluid.near", text=text, near=meant.name)
+    elif nearest := process.extractOne(key, _INDEX.keys(), scorer=fuzz.ratio, score_cutoff=70):
         raise RefusalError("unknown_fluid.near", text=text, near=_INDEX[nearest[0]].name)
     raise RefusalError("unknown_fluid", text=text)
 
