@@ -11,6 +11,7 @@ from valveflow.schemas.problems import ProblemError, problem
 
 MEDIA_TYPE = "application/problem+json"
 FAILURE = "valveflow.failure"  # where the request's log line finds an unexpected exception
+_TITLES = {413: "Request Entity Too Large", 422: "Unprocessable Entity"}  # Python 3.13 words these anew
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}
 
 
@@ -18,7 +19,7 @@ def body_of(error: ProblemError) -> bytes:
     first, more = error.errors[0], len(error.errors) - 1
     body: dict[str, Any] = {
         "type": "about:blank",
-        "title": HTTPStatus(error.status).phrase,
+        "title": _TITLES.get(error.status) or HTTPStatus(error.status).phrase,
         "status": error.status,
         "detail": first["detail"] + (f" ({more} more under errors.)" if more else ""),
         "errors": error.errors,
