@@ -6,7 +6,7 @@ from valveflow.findings import Finding
 from valveflow.schemas import wording
 from valveflow.schemas.answers import Answer
 from valveflow.schemas.display import PLAIN
-from valveflow.tables.headers import LONGEST_HEADER, is_result
+from valveflow.tables.headers import LONGEST_HEADER
 from valveflow.tables.records import is_empty
 from valveflow.tables.table import Table
 
@@ -27,7 +27,7 @@ class UnreadColumns:
         self._columns = [
             (index, set(signs.split()), Finding("column_not_read", name, {"header": header.text, "name": name}))
             for index, header in enumerate(table.headers)
-            if not (header.field or is_result(header.text)) and header.unit_for is None
+            if header.is_unread
             for name, hint, signs in _HINTS
             if re.search(hint, text := header.text[:LONGEST_HEADER].replace("_", " "), re.I)
             and not _NOT_OF_THE_INLET.search(text)

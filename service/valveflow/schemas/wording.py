@@ -46,31 +46,31 @@ def _parsed(template: str) -> list[tuple[str, str | None, str]]:
     return [(literal, name, kind or "") for literal, name, kind, _ in Formatter().parse(template)]
 
 
-def _render(template: str, field: str, values: Mapping[str, Any] | None, display: Display) -> str:
+def _render(template: str, finding: Finding, display: Display) -> str:
     """A placeholder names a value and its kind, as in {saturation:temperature}; {field} is the finding's field."""
     if "{" not in template:
         return template
-    values = values or {}
+    values = finding.values or {}
     text = ""
     for literal, name, kind in _parsed(template):
         text += literal
         if name == "field":
-            text += next((part for part in reversed(field.split("/")) if not part.isdigit()), "") or "This"
+            text += next((part for part in reversed(finding.field.split("/")) if not part.isdigit()), "") or "This"
         elif name:
             text += _show(values[name], kind, values, display)
     return text
 
 
 def error_text(finding: Finding, display: Display = PLAIN) -> str:
-    return _render(ERRORS[finding.key], finding.field, finding.values, display)
+    return _render(ERRORS[finding.key], finding, display)
 
 
 def warning(finding: Finding, display: Display) -> dict[str, str]:
-    return {"code": finding.code, "message": _render(WARNINGS[finding.key], finding.field, finding.values, display)}
+    return {"code": finding.code, "message": _render(WARNINGS[finding.key], finding, display)}
 
 
 def reason(finding: Finding, display: Display) -> dict[str, str]:
-    return {"code": finding.code, "message": _render(REASONS[finding.key], finding.field, finding.values, display)}
+    return {"code": finding.code, "message": _render(REASONS[finding.key], finding, display)}
 
 
 def assumptions(findings: Iterable[Finding], display: Display) -> list[dict[str, str]]:
@@ -78,6 +78,6 @@ def assumptions(findings: Iterable[Finding], display: Display) -> list[dict[str,
     for finding in findings:
         message = ASSUMPTIONS[finding.key]
         if finding.values:
-            message = _render(message, finding.field, finding.values, display)
+            message = _render(message, finding, display)
         worded.append({"field": finding.field, "message": message})
     return worded

@@ -33,10 +33,8 @@ def decode(data: bytes) -> str:
             ) from None
         text = _decode_legacy(data)
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
-    if "\x00" in text:
-        text = (
-            re.sub(r'(?<!\x00)\x00++(?=[",;|\t\r\n])', "", text) if text.count("\x00") < 100_000 else text
-        )  # a field's padding
+    if 0 < text.count("\x00") < 100_000:
+        text = re.sub(r'(?<!\x00)\x00++(?=[",;|\t\r\n])', "", text)  # a field's padding
     if "\x00" in text:
         raise unreadable("it is not text; save it as CSV or xlsx")
     return text

@@ -61,6 +61,11 @@ class Header(NamedTuple):
     doubtful: bool = False  # `unit` is what stood in brackets, and no known unit
     unit_for: str | None = None  # the column holds this field's units; "" for those of the column before it
 
+    @property
+    def is_unread(self) -> bool:
+        """True of the caller's own columns: no field, no field's units, and no earlier result."""
+        return not (self.field or is_result(self.text)) and self.unit_for is None
+
 
 def is_result(header: str) -> bool:
     return header.lstrip().casefold().startswith(RESULT.casefold())

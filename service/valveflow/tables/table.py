@@ -70,9 +70,7 @@ def read(data: bytes, vocabulary: Vocabulary, sheet_name: str | None = None) -> 
             index,
         )
         for index, header in enumerate(headers)
-        if not (header.field or is_result(header.text))
-        and header.unit_for is None
-        and (near := vocabulary.typo(header.text))
+        if header.is_unread and (near := vocabulary.typo(header.text))
     ]
     if typos:
         raise ProblemError(typos)
