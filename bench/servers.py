@@ -17,11 +17,19 @@ BIN = Path(sys.executable).parent
 CONNECTIONS = 8
 
 
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def workers_of(process: subprocess.Popen) -> list[str]:
+    return Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+
+
 class Server:
     def __init__(self, stack: contextlib.ExitStack, command: list, **environment: str) -> None:
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            port = probe.getsockname()[1]
+        port = free_port()
         self.url = f"http://127.0.0.1:{port}"
         log = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
         arguments = [str(part).format(port=port) for part in command]
@@ -77,7 +85,7 @@ class Server:
 
     def worker_peak(self) -> float:
         """The most memory that a worker has held, in MiB, with the pages that it shares."""
-        workers = Path(f"/proc/{self.process.pid}/task/{self.process.pid}/children").read_text().split()
+        workers = workers_of(self.process)
         return (
             max(int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) for pid in workers) / 1024
         )

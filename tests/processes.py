@@ -4,7 +4,6 @@ import json
 import os
 import shutil
 import signal
-import socket
 import subprocess
 import sys
 import time
@@ -15,7 +14,6 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 BIN = Path(sys.executable).parent
-DUTY = {"flow": "100 gpm", "pressure_drop": "4 psi", "specific_gravity": 1}
 
 
 def program(*names):
@@ -33,12 +31,6 @@ def environment(**more):
 def run(*command, **options):
     options.setdefault("env", environment())
     return subprocess.run(command, capture_output=True, text=True, timeout=1800, **options)
-
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
 
 
 def wait_until(condition, seconds=30):

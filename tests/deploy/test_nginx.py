@@ -9,8 +9,10 @@ from types import SimpleNamespace
 import pytest
 import requests
 
-from tests.processes import DUTY, ROOT, Server, free_port, program, run, wait_until
+from bench.servers import free_port
+from tests.processes import ROOT, Server, program, run, wait_until
 from tests.server.load import Load
+from tests.support import WATER
 
 pytestmark = pytest.mark.slow
 
@@ -92,13 +94,15 @@ def test_stalled_clients_hold_up_nobody(plant):
 
 def test_a_request_id_passes_through_once(plant):
     assert (
-        requests.post(f"{plant.url}/v1/liquid/cv", json=DUTY, headers={"X-Request-ID": "erp-7"}).headers["X-Request-ID"]
+        requests.post(f"{plant.url}/v1/liquid/cv", json=WATER, headers={"X-Request-ID": "erp-7"}).headers[
+            "X-Request-ID"
+        ]
         == "erp-7"
     )
 
 
 def test_large_bodies_pass_where_they_may(plant):
-    padded = json.dumps(DUTY | {"catalog": "forged-steel", "duty_type": "on_off"}) + " " * 2_000_000
+    padded = json.dumps(WATER | {"catalog": "forged-steel", "duty_type": "on_off"}) + " " * 2_000_000
     assert requests.post(
         f"{plant.url}/v1/liquid/selection", data=padded, headers={"Content-Type": "application/json"}
     ).ok

@@ -6,7 +6,8 @@ import pytest
 import requests
 import yaml
 
-from tests.processes import BIN, ROOT, Server, free_port, program, run
+from bench.servers import free_port
+from tests.processes import BIN, ROOT, Server, program, run
 from tests.support import assert_meets, load
 
 

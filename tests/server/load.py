@@ -4,7 +4,8 @@ import threading
 
 import requests
 
-from tests.processes import DUTY, wait_until
+from tests.processes import wait_until
+from tests.support import WATER
 
 
 class Load:
@@ -15,7 +16,7 @@ class Load:
     def _call(self, url):
         while not self._stopping.wait(0.005):
             try:
-                response = requests.post(f"{url}/v1/liquid/cv", json=DUTY, timeout=20)
+                response = requests.post(f"{url}/v1/liquid/cv", json=WATER, timeout=20)
                 (self._answers if response.ok else self.failures).append(response.status_code)
             except requests.RequestException as error:
                 self.failures.append(error)

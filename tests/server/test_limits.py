@@ -12,8 +12,9 @@ import pytest
 import requests
 
 from bench import duties
-from tests.processes import DUTY, Server, wait_until
-from tests.support import XLSX, workbook
+from bench.servers import workers_of
+from tests.processes import Server, wait_until
+from tests.support import WATER, XLSX, workbook
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="caps memory with Linux's prlimit")
 HEADROOM = 500 << 20  # of address space, of which orjson reserves far more than it touches
@@ -25,9 +26,7 @@ BOOK = workbook([HEAD.strip().split(","), ["liquid", 100, 4, 1]])
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("capped")) as server:
-        (worker,) = wait_until(
-            lambda: Path(f"/proc/{server.process.pid}/task/{server.process.pid}/children").read_text().split()
-        )
+        (worker,) = wait_until(lambda: workers_of(server.process))
         size = int(Path(f"/proc/{worker}/statm").read_text().split()[0]) * resource.getpagesize()
         resource.prlimit(int(worker), resource.RLIMIT_AS, (size + HEADROOM,) * 2)
         yield server
@@ -51,7 +50,7 @@ def dumps(value):
 
 
 REFUSED = {
-    "a calculation over 64 KiB": ("liquid/cv", JSON, 413, lambda: dumps(DUTY) + b" " * 65536),
+    "a calculation over 64 KiB": ("liquid/cv", JSON, 413, lambda: dumps(WATER) + b" " * 65536),
     "a selection over 4 MiB": ("liquid/selection", JSON, 413, lambda: b" " * (5 << 20)),
     "a batch over 20 MiB": ("batches", JSON, 413, lambda: b'{"items": []}' + b" " * (20 << 20)),
     "20,001 items": ("batches", JSON, 413, lambda: dumps({"items": [{}] * 20_001})),
@@ -70,7 +69,7 @@ REFUSED = {
         lambda: book_with([b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>']),
     ),
     "a workbook of nesting": ("batches", XLSX, 422, lambda: book_with([b"<a>" * 1_000_000])),
-    "1,001 points": ("liquid/curve", JSON, 422, lambda: dumps(DUTY | {"flow": None, "cv": 1, "points": 1001})),
+    "1,001 points": ("liquid/curve", JSON, 422, lambda: dumps(WATER | {"flow": None, "cv": 1, "points": 1001})),
     "a batch of large selections": (
         "batches",
         JSON,

@@ -12,8 +12,9 @@ import requests
 from prometheus_client.parser import text_string_to_metric_families
 
 from bench import duties
-from tests.processes import BIN, DUTY, Server, environment, run, wait_until
+from tests.processes import BIN, Server, environment, run, wait_until
 from tests.server.load import Load
+from tests.support import WATER
 from valveflow import settings
 from valveflow.server.worker import is_quick_and_whole
 
@@ -27,7 +28,7 @@ def raw(server, data):
 def test_each_request_has_one_json_log_line_and_no_key_is_in_any(tmp_path):
     with Server(tmp_path, VALVEFLOW_API_KEYS="s3cret") as server:
         headers = {"X-API-Key": "s3cret", "X-Request-ID": "erp-1"}
-        assert requests.post(f"{server.url}/v1/liquid/cv", json=DUTY, headers=headers).json()["cv"] == 50
+        assert requests.post(f"{server.url}/v1/liquid/cv", json=WATER, headers=headers).json()["cv"] == 50
         assert requests.get(f"{server.url}/v1/a%0Ab?key=s3cret").status_code == 401
         assert raw(server, b"GET / HTTP/1.1\r\nX-API-Key s3cret\r\n\r\n").startswith(b"HTTP/1.1 400")
         lines = [line for line in server.log() if line["event"] == "request"]
@@ -83,7 +84,7 @@ def test_on_shutdown_it_fails_readiness_serves_on_and_finishes_what_is_in_flight
             server.process.terminate()
             wait_until(lambda: requests.get(f"{server.url}/readyz").status_code == 503)
             assert requests.get(f"{server.url}/healthz").ok
-            assert requests.post(f"{server.url}/v1/liquid/cv", json=DUTY).ok
+            assert requests.post(f"{server.url}/v1/liquid/cv", json=WATER).ok
             with pytest.raises(Exception, match="timed out"):
                 server.process.wait(3)
             slow.sendall(body[100:])
@@ -99,7 +100,7 @@ def test_single_calculations_are_answered_while_large_batches_run_or_wait(tmp_pa
         batches = [pool.submit(requests.post, f"{server.url}/v1/batches", json=batch) for _ in range(12)]
         wait_until(lambda: any(future.done() for future in batches))
         for _ in range(10):
-            assert requests.post(f"{server.url}/v1/liquid/cv", json=DUTY).ok
+            assert requests.post(f"{server.url}/v1/liquid/cv", json=WATER).ok
         assert not all(future.done() for future in batches)
         answers = [future.result() for future in batches]
     assert {answer.status_code for answer in answers} == {200, 503}

@@ -6,8 +6,8 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.processes import DUTY, Server, program, run
-from tests.support import DATA, assert_is_the_rfq
+from tests.processes import Server, program, run
+from tests.support import DATA, WATER, assert_is_the_rfq
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 expect.set_options(timeout=15_000)
@@ -100,7 +100,7 @@ def test_a_shared_link_opens_the_same_duty(page):
 
 def test_a_tag_made_of_html_stays_text_on_the_page_and_in_the_copied_request(page):
     tag = """<img src=x onerror="throw 1">'$(exit 1)"""
-    page.goto("/?" + urlencode({"phase": "liquid", "tag": tag, **DUTY}))
+    page.goto("/?" + urlencode({"phase": "liquid", "tag": tag, **WATER}))
     expect(page.locator("#solved-label")).to_have_text(f"Required Cv for {tag}")
     assert page.locator("main img").count() == 0
     page.get_by_role("button", name="Copy as curl").click()
