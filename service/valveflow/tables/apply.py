@@ -16,7 +16,7 @@ from valveflow.tables.headers.units import is_reference
 from valveflow.tables.plan import IGNORE, Column, Region, address, place_of
 
 UNPLANNED = "unplanned"
-"""What a figure may hold for which the plan has no place, if its row says no more."""
+"""The `may_hold` of a figure that the plan has no place for, in a row whose label names no field."""
 _DITTO = frozenset(('"', "''", "”", "〃", '-"-', "ditto", "Ditto", "idem", "Idem", "dito", "Dito", "dto.", "Dto."))
 _TOTAL = re.compile(r"(grand |sub-?)?(total[se]?|totaux|totaal|sum|summe|gesamt|suma|somma|soma):?", re.I)
 _ROMANCE_WORD = re.compile(r"fall[oa]|falha|posi[cçz]|acci[oó]n|a[cç][aã]o|azione|segur|sicur|\b(ar|aire|aria)\b", re.I)
@@ -34,7 +34,7 @@ class Value(Struct, gc=False):
     unit: str  # from a cell beside it, or else its column's
 
     def place(self, sheet: str) -> dict[str, Any]:
-        """Where it stands, as an error says that."""
+        """Its row, column, cell and sheet, as the fields of an error."""
         place = {"row": self.row, "column": self.column.header, "cell": address(self.row, self.index)}
         return place | {"sheet": sheet} if sheet else place
 
@@ -93,8 +93,16 @@ def _of_rows(grid: Grid, region: Region) -> Iterator[Record]:
     header_rows = [row for number in numbers for row in grid.between(number, number)]
     width, most_written = _widths(header_rows, rows) if grid.separator and header_rows else (0, 0)
     columns = _every_column(region, header_rows, width or max((len(row.cells) for row in rows), default=0))
-    plan = [(index, column, _field(column), _unit_index(column)) for index, column in sorted(columns.items())]
     shared = _Cells(grid, region).shared(0)
+    for row, values in _values_by_row(grid, rows, columns):
+        if values and not _is_total(values) and not any(_repeats(row, header) for header in header_rows):
+            has_slipped = bool(width) and (len(row.cells) > width or row.written > most_written)
+            yield Record(row.number, values, shared, "", row.struck, has_slipped)
+
+
+def _values_by_row(grid: Grid, rows: list[Row], columns: dict[int, Column]) -> Iterator[tuple[Row, list[Value]]]:
+    """Each row with its filled cells. A ditto mark stands for the cell above it."""
+    plan = [(index, column, _field(column), _unit_index(column)) for index, column in sorted(columns.items())]
     above: list[Cell] = []
     for row in rows:
         cells = _unmerged(row, grid, columns) if grid.spans else row.cells
@@ -105,13 +113,11 @@ def _of_rows(grid: Grid, region: Region) -> Iterator[Record]:
             if index < count and (cell := cells[index]) != "" and (type(cell) is float or _has_value(column, cell)):
                 unit = _unit(column, text_of(cells[at]).strip()) if 0 <= at < count else column.unit
                 values.append(Value(column, cell, row.number, index, field, unit))
-        if values and not _is_total(values) and not any(_repeats(row, header) for header in header_rows):
-            has_slipped = bool(width) and (count > width or row.written > most_written)
-            yield Record(row.number, values, shared, "", row.struck, has_slipped)
+        yield row, values
 
 
 def _unit_index(column: Column) -> int:
-    """That of a table's column of units, or -1."""
+    """The index of the table's column that holds this column's units, or -1."""
     return place_of(column.unit_at)[1][0] if column.unit_at.isalpha() and column.unit_at != "next" else -1
 
 
@@ -133,7 +139,7 @@ def _widths(header_rows: list[Row], rows: list[Row]) -> tuple[int, int]:
 
 
 def _unmerged(row: Row, grid: Grid, columns: dict[int, Column]) -> list[Cell]:
-    """A value that is merged across the cases of its field speaks for each."""
+    """The row's cells, with a value that is merged across the cases of its field repeated under each."""
     cells = list(row.cells)
     for index, cell in enumerate(row.cells):
         merged = range(index + 1, grid.spans.get((row.number, index), 0) + 1) if index in columns else ()
@@ -226,20 +232,20 @@ class _Cells:
         """Starts on the copy that stands `down` rows lower, and gives its cells that hold for all records."""
         self._taken.clear()
         found = (
-            self.take(column, number, span, down, is_its_own=len(span) == 1) for column, number, span in self._fixed
+            self.take(column, number, span, down, is_one_cell=len(span) == 1) for column, number, span in self._fixed
         )
         return [value for value in found if value]
 
-    def take(self, column: Column, number: int, span: range, down: int, *, is_its_own: bool = False) -> Value | None:
+    def take(self, column: Column, number: int, span: range, down: int, *, is_one_cell: bool = False) -> Value | None:
         """The first value in these cells of a row."""
         cells, row = self._rows.get(number + down, ()), number + down
         for index in range(span.start, min(span.stop, len(cells))):
             cell = cells[index]
-            if cell == "" or (not is_its_own and ((number, index) in self._claimed or (row, index) in self._taken)):
+            if cell == "" or (not is_one_cell and ((number, index) in self._claimed or (row, index) in self._taken)):
                 continue
-            if type(cell) is str and not _has_value(
-                column, cell := _after_label(cell, column.header if is_its_own else "")
-            ):
+            if type(cell) is str:
+                cell = _after_label(cell, column.header if is_one_cell else "")
+            if not _has_value(column, cell):
                 continue
             self._taken.add((row, index))
             units = [(unit_row + down, at) for unit_row, at in self._units[column]]

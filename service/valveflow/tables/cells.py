@@ -1,6 +1,7 @@
 """What kind of thing a cell holds, and its value as a request's field takes it."""
 
 import re
+from collections.abc import Iterable
 from string import ascii_letters, digits
 
 from valveflow.findings import RefusalError
@@ -14,7 +15,7 @@ from valveflow.units.spelling import is_unit
 _NOT_GIVEN = frozenset(("", "-", "--", "---", "- -", "- - -", "–", "—", "n/a", "n.a.", "na", "null", "<empty>"))
 _STARTS_A_VALUE = frozenset(digits + ascii_letters) - {"n", "N"}
 _FIGURE = re.compile(r"\s*[<>~≈≤≥]?\s*[-+−]?[.,]?\d[\d\s.,'/–…-]*?(\s?)([^\d\s.,'/–…-].{0,24})?\s*")
-_ONE_GROUP = re.compile(r"\s*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+_DIGITS = re.compile(r"\d[\d.,]*")
 _HAS_UNIT = re.compile(r"[^\W\d_eE½¼¾⅛⅜⅝⅞]|[\"”″#°℃℉%]|''|(?<![\d.,])[eE]")
 
 
@@ -73,7 +74,7 @@ def value_of(cell: Cell, field: object, unit: str) -> object:
 
 
 def _percentage(cell: str | float) -> str:
-    """Under "Quality (%)", 0.95 may be a spreadsheet's 95 %."""
+    """A number under a header in %. Up to 1 it is refused, since 0.95 may be a spreadsheet's 95 %."""
     value = number_in(cell) or 0
     if 0 < value <= 1:
         raise RefusalError("ambiguous_number.percent", value=value, percent=100 * value)
@@ -103,7 +104,10 @@ def number_in(value: object) -> float | None:
 
 
 def decimal_mark(of_fields: set[str], of_others: set[str]) -> str | None:
-    """The mark that the texts of numeric fields show. The others only raise a doubt: "1.1" may be an item's number."""
+    """The decimal mark that the texts of numeric fields show, "unclear", or None if they show none.
+
+    Texts of other columns only raise a doubt, since "1.1" may be an item's number.
+    """
 
     def marks(texts: set[str], signs: str) -> set[str]:
         shown = (numbers.shown_mark(text[:200]) for text in texts if signs[0] in text or signs[-1] in text)
@@ -114,6 +118,15 @@ def decimal_mark(of_fields: set[str], of_others: set[str]) -> str | None:
     return "unclear" if "comma" in marks(of_others, ",") else None
 
 
-def may_group_thousands(text: str) -> bool:
-    """True of "1.100 kg/h", which is 1,100 in much of the world."""
-    return _ONE_GROUP.match(text) is not None
+def mark_in_doubt(cells: Iterable[Cell], separator: str | None) -> str | None:
+    """For a file that shows no decimal mark: "unclear" if a figure such as "1.100 kg/h" may be 1,100, else None.
+
+    Commas between the cells suggest a decimal point.
+    """
+    texts = () if separator == "," else (cell for cell in cells if type(cell) is str)
+    return "unclear" if any(map(reads_two_ways, texts)) else None
+
+
+def reads_two_ways(text: str) -> bool:
+    """True if the text's first number is one such as "1.100", whose mark may also group thousands."""
+    return numbers.reads_two_ways("".join(_DIGITS.findall(text[:200])[:1]))

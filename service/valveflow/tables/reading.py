@@ -34,7 +34,7 @@ class Layout(Protocol):
     most_rows: int
 
     def score(self, head: Grid, headers: Headers) -> int:
-        """How surely a sheet that starts with these rows has this layout; 0 if it does not. The highest wins."""
+        """How sure it is, from a sheet's first rows, that the sheet has this layout; 0 if not. The highest wins."""
 
     def propose(self, grid: Grid, headers: Headers) -> list[Region]:
         """The sheet's regions, from the top."""
@@ -51,15 +51,15 @@ class TableFile:
         self.options, self.headers = options, Headers(vocabulary, options.get("columns", {}))
         self.sheets = sheets_of(data, options.get("encoding"))
         self.is_text = all(sheet.separator for sheet in self.sheets)
-        self.is_an_answer = False  # of an earlier request, sent in again
+        self.is_earlier_answer = False  # it is one of our own workbooks or CSV files, sent in again
         self._budget, self._heads = Budget(), dict[int, Grid]()
 
     def regions(self, layouts: Sequence[Layout]) -> list[Planned]:
-        """Every region with its grid. None if no layout knows any sheet."""
+        """Every region with its grid; an empty list if no layout knows any sheet."""
         for name, _ in self.options.get("cells", ()):
             self._named(name or None, "cells")
         if plan := self.options.get("plan"):
-            return self._obeyed(plan, max(layout.most_rows for layout in layouts))
+            return self._by_given_plan(plan, max(layout.most_rows for layout in layouts))
         scored: Iterable[tuple[list[tuple[int, Layout]], Sheet]] = (
             (self._ranked(layouts, head), sheet) for sheet, head in self.heads()
         )
@@ -110,19 +110,25 @@ class TableFile:
 
     def account(self, planned: list[Planned], other_headers: Iterable[str] = ()) -> dict[str, Any]:
         """The answer's `plan`, `skipped_sheets` and `grid`. It refuses `columns` and `cells` that name nothing."""
-        read = {grid.name for grid, _ in planned}
+        read, separator = {grid.name for grid, _ in planned}, planned[0][0].separator
+        unread = [sheet for sheet in self.sheets if sheet.name not in read]
         if len(read) > 1 and (bare := [at for sheet, at in self.options.get("cells", ()) if not sheet]):
             raise problem("missing_field.cell_sheet", "cells", at=bare[0], sheet=planned[0][0].name)
-        if self.headers.readings and not self.is_an_answer:
-            unread = (sheet for sheet in self.sheets if sheet.name not in read and self.options.get("sheet"))
-            texts = (text_of(cell) for sheet in unread for row in self._head(sheet).rows for cell in row.cells)
-            self.headers.refuse_unused([region for _, region in planned], [*other_headers, *texts])
-        skipped = [sheet.name for sheet in self.sheets if sheet.name not in read and not self.is_text]
-        plan = Plan([region for _, region in planned], planned[0][0].separator or "", skipped)
-        if self.is_an_answer:
+        regions = [region for _, region in planned]
+        if self.headers.readings and not self.is_earlier_answer:
+            self.headers.refuse_unused(regions, [*other_headers, *self._texts_of_unchosen(unread)])
+        skipped = [] if self.is_text else [sheet.name for sheet in unread]
+        answer = {"plan": msgspec.to_builtins(Plan(regions, separator or "", skipped))} | self._cells_for_answer(
+            separator
+        )
+        if self.is_earlier_answer:
             skipped = [name for name in skipped if name not in ("Notes", "Schedule", "How it was read")]
-        answer = {"plan": msgspec.to_builtins(plan)} | self._shown(planned[0][0].separator)
         return answer | ({"skipped_sheets": skipped} if skipped and not self.options.get("sheet") else {})
+
+    def _texts_of_unchosen(self, sheets: list[Sheet]) -> Iterator[str]:
+        """The first cells of the sheets that the option `sheet` leaves out, whose headers `columns` may name too."""
+        for sheet in sheets if self.options.get("sheet") else ():
+            yield from (text_of(cell) for row in self._head(sheet).rows for cell in row.cells)
 
     @contextmanager
     def shown_if_refused(self) -> Iterator[None]:
@@ -131,7 +137,7 @@ class TableFile:
             yield
         except ProblemError as refusal:
             if refusal.status == 422:
-                refusal.errors[0] |= self._shown(None)
+                refusal.errors[0] |= self._cells_for_answer(None)
             raise
 
     def _named(self, name: str | None, option: str) -> list[Sheet]:
@@ -161,13 +167,13 @@ class TableFile:
     def _whole(self, sheet: Sheet, most_rows: int) -> Grid:
         head = self._head(sheet).rows
         results = sum(isinstance(cell, str) and is_result(cell) for cell in head[0].cells)
-        self.is_an_answer |= bool(results)
+        self.is_earlier_answer |= bool(results)
         rows = head if len(head) < FIRST_ROWS and not sheet.separator else self._rows(sheet)
         bounded = list(self._budget.bounded(rows, most_rows, results))
         return Grid(sheet.name, bounded, sheet.spans(), sheet.separator, sheet.mark, sheet.remarks())
 
-    def _obeyed(self, plan: Plan, most_rows: int) -> list[Planned]:
-        """A sheet takes the regions of its name, or else those of the first sheet whose headings it has."""
+    def _by_given_plan(self, plan: Plan, most_rows: int) -> list[Planned]:
+        """The regions of the caller's plan. A sheet takes those of its name, or else the first that fit it."""
         by_sheet: dict[str, list[Region]] = {}
         for region in plan.regions:
             by_sheet.setdefault(region.sheet, []).append(self.headers.checked(region))
@@ -191,7 +197,7 @@ class TableFile:
             raise too_large(f"its plan takes over {10 * MOST_CELLS:,} cells from it")
         return planned
 
-    def _shown(self, separator: str | None) -> dict[str, Any]:
+    def _cells_for_answer(self, separator: str | None) -> dict[str, Any]:
         if not self.options.get("grid"):
             return {}
         shown: list[dict[str, Any]] = []
@@ -226,7 +232,7 @@ def _within_head(region: Region, head: Grid) -> Region:
 
 
 def _cells_to_visit(grid: Grid, region: Region) -> int:
-    """A plan may name the same cells many times over."""
+    """How many cells obeying this region takes. A caller's plan may name the same cells many times over."""
     rows = len(grid.between(region.first_row, region.last_row))
     if region.orientation == "rows":
         return rows * max(len(region.columns), len(grid.rows[0].cells))

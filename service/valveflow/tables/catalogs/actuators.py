@@ -40,35 +40,42 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
 
 
 def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Value]]:
+    """An actuator's fields as a request would give them, and the cell behind each."""
     fields: dict[str, Any] = {}
     sources: dict[str, Value] = {}
     rest = []
     for value in record.values:
-        name, text = "max_stroke" if value.field == "stroke" else value.field, shown(value.cell)
-        given: dict[str, object] = {}
-        if name in fields:
-            given = {}
-        elif name in _QUANTITIES:
-            given = {name: ordering.value_of_cell(value, name)}
-        elif name == "bench_set":
-            given = dict(zip(("bench_low", "bench_high"), ends_of(text, value.unit) or (text,), strict=False))
-        elif name == "fail_action":
-            # FA is "falla abre" in Spain, but a German maker's stem that extends, which closes the valve.
-            given = {name: text if text.upper() == "FA" else choice_of(name, text) or text}
-        elif name == "id" or (name == "type" and actuator_type_in(text)):
-            given = {name: actuator_type_in(text) if name == "type" else text}
-        if not given:
+        name = "max_stroke" if value.field == "stroke" else value.field
+        if given := {} if name in fields else _of_cell(value, name):
+            fields |= given
+            sources |= dict.fromkeys(given, value)
+        else:
             rest.append(value if name in ("part_number", "price", "currency") else replace(value, field=""))
-        fields |= given
-        sources |= dict.fromkeys(given, value)
     ordered, others = ordering.read(table, rest, table.row(record.row))
-    headers = " ".join(column.header for column in table.region.columns if column.field == "area")
-    prose = (table.section_at(record.row), headers, table.region.settings.get("actuator_type", ""))
-    if "type" not in fields and (
-        kind := next(filter(None, map(actuator_type_in, prose)), "electric" * ("thrust" in fields))
-    ):
+    if "type" not in fields and (kind := _type_of_headings(table, record.row) or "electric" * ("thrust" in fields)):
         table.notes.add("from_heading", name="type", value=kind)
         fields["type"] = kind
     models = [shown(value.cell) for value in others if words.mentions(value.column.header, "naming")]
     name = ordered.get("part_number") or next(iter(models), shown(record.values[0].cell))
     return {"id": ids.as_part(name) or "actuator"} | fields | ordered, sources
+
+
+def _of_cell(value: Value, name: str) -> dict[str, object]:
+    """The fields that a cell gives of how the actuator works; none if it only describes it."""
+    text = shown(value.cell)
+    if name in _QUANTITIES:
+        return {name: ordering.value_of_cell(value, name)}
+    if name == "bench_set":
+        return dict(zip(("bench_low", "bench_high"), ends_of(text, value.unit) or (text,), strict=False))
+    if name == "fail_action":
+        # FA is "falla abre" in Spain, but a German maker's stem that extends, which closes the valve.
+        return {name: text if text.upper() == "FA" else choice_of(name, text) or text}
+    if name == "type" and (kind := actuator_type_in(text)):
+        return {name: kind}
+    return {name: text} if name == "id" else {}
+
+
+def _type_of_headings(table: Table, row: int) -> str:
+    headers = " ".join(column.header for column in table.region.columns if column.field == "area")
+    prose = (table.section_at(row), headers, table.region.settings.get("actuator_type", ""))
+    return next(filter(None, map(actuator_type_in, prose)), "")

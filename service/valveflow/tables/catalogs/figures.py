@@ -30,10 +30,7 @@ def read(table: Table, draft: Draft, valve: dict[str, Any], sources: dict[str, V
     by_travel = _by_travel(table, draft, valve)
     whole = by_travel.pop(None, {})
     points = sorted((travel or 0.0, point) for travel, point in by_travel.items())
-    if fds := [point.pop("fd") for _, point in points if "fd" in point]:
-        whole.setdefault("fd", fds[-1])
-        if len({figure.number for figure in fds}) > 1:
-            table.notes.add("fd")
+    _keep_last_fd(table, points, whole)
     curve = [(travel, point) for travel, point in points if _coefficient(point)]
     for group in ([point for _, point in curve], [whole]):
         _keep_one_coefficient(table, draft, group)
@@ -49,6 +46,14 @@ def read(table: Table, draft: Draft, valve: dict[str, Any], sources: dict[str, V
         {"travel_percent": travel} | {name: one.number for name, one in point.items()} for travel, point in curve
     ]
     return {name: figure.number for name, figure in whole.items()} | ({"curve": numbers} if curve else {})
+
+
+def _keep_last_fd(table: Table, points: Curve, whole: Point) -> None:
+    """A valve has one Fd, so of those by travel the last is kept."""
+    if fds := [point.pop("fd") for _, point in points if "fd" in point]:
+        whole.setdefault("fd", fds[-1])
+        if len({figure.number for figure in fds}) > 1:
+            table.notes.add("fd")
 
 
 def in_kv(numbers: dict[str, Any]) -> list[float]:
@@ -74,7 +79,7 @@ def _by_travel(table: Table, draft: Draft, valve: dict[str, Any]) -> dict[float 
     """The figures by their travel in percent, and under None those of the valve as a whole."""
     by_travel: dict[float | None, Point] = {}
     full = _full_travel(table, draft, valve["type"])
-    unnamed = _unnamed(table, draft, valve) if any(figure.name == "coefficient" for figure in draft.figures) else ""
+    unnamed = _cv_or_kv(table, draft, valve) if any(figure.name == "coefficient" for figure in draft.figures) else ""
     at_full = {(figure.name, figure.number) for figure in draft.figures if figure.travel == full}
     for figure in draft.figures:
         is_padding = (figure.name, figure.number) in at_full or figure.name not in ("coefficient", *COEFFICIENTS)
@@ -93,7 +98,7 @@ def _by_travel(table: Table, draft: Draft, valve: dict[str, Any]) -> dict[float 
     return by_travel
 
 
-def _unnamed(table: Table, draft: Draft, valve: dict[str, Any]) -> str:
+def _cv_or_kv(table: Table, draft: Draft, valve: dict[str, Any]) -> str:
     """Which coefficient the figures are that no header names."""
     if named := words.coefficient_in(draft.section) or table.setting("coefficient"):
         return named
@@ -133,7 +138,7 @@ def _full_travel(table: Table, draft: Draft, kind: str) -> float:
 
 
 def _keep_one_coefficient(table: Table, draft: Draft, points: list[Point]) -> None:
-    """Where both are given they are rounded apart, so they are compared only at the greatest travel."""
+    """Drops the Kv where a Cv is given too. They are rounded apart, so only the largest are compared."""
     both = [point for point in points if "cv" in point and "kv" in point]
     if both:
         cv, kv = both[-1]["cv"].number, both[-1]["kv"].number
@@ -163,7 +168,7 @@ def _end_at_peak(curve: Curve, whole: Point) -> bool:
 
 
 def _check_rise(draft: Draft, curve: Curve, whole: Point) -> None:
-    """`ValveInput` checks the same in Cv. Here the faults are told in the file's own figures."""
+    """Faults a curve that falls or misses its rated figure. `ValveInput` would too, but in Cv and without the cell."""
     figures = [figure for _, point in curve if (figure := _coefficient(point))]
     for before, figure in pairwise(figures):
         if figure.name == before.name and figure.number < before.number:

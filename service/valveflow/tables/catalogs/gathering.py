@@ -20,8 +20,16 @@ Slot = str | float | None
 """Which of a valve's rows a record is: a factor, a travel, or None for the valve as a whole."""
 
 _NAMES = ("id", "part_number")
-_CORE = ("id", "size", "type", "characteristic")
-_DEFINING = (*_CORE, "rangeability", "cracking_pressure", "rating", "pressure_class", "pn", "body_material")
+_SAME_FOR_AN_ID = ("id", "size", "type", "characteristic")
+_TELL_VALVES_APART = (
+    *_SAME_FOR_AN_ID,
+    "rangeability",
+    "cracking_pressure",
+    "rating",
+    "pressure_class",
+    "pn",
+    "body_material",
+)
 
 
 class Figure(NamedTuple):
@@ -62,16 +70,22 @@ class Draft:
 
 
 class _Line(NamedTuple):
+    """What one record gives its valve."""
+
     slot: Slot
     figures: list[Figure]
     faults: list[tuple[Error, Value]]
+
+    @property
+    def lacks_coefficient(self) -> bool:
+        return not self.faults and all(figure.name not in COEFFICIENTS for figure in self.figures)
 
 
 def drafts(table: Table) -> list[Draft]:
     """The table's valves."""
     shared: list[Figure] = []
     keys = _distinguishing_columns(table)
-    found = _grouped(table, list(_parts(table, shared)), keys)
+    found = _grouped(table, list(_valve_records(table, shared)), keys)
     found = _without_orphans([draft for draft in found if draft.figures or draft.faults], keys)
     _check_ids(found)
     for draft in found:
@@ -79,11 +93,10 @@ def drafts(table: Table) -> list[Draft]:
     return found
 
 
-def _parts(table: Table, shared: list[Figure]) -> Iterator[tuple[Record, Labels, _Line]]:
+def _valve_records(table: Table, shared: list[Figure]) -> Iterator[tuple[Record, Labels, _Line]]:
     """The records that belong to a valve. Factors that hold for all valves go into `shared`."""
     figures: list[Figure] = []
-    ignored = (words.meaning(column.header) for column in table.region.columns if column.field == IGNORE)
-    is_one_of_several = any(one.field in COEFFICIENTS and one.case[:1].isalpha() for one in ignored)
+    is_by_characteristic = _has_other_characteristics(table)
     for record in table.records:
         labels = {table.position(value): value for value in record.values if not _is_figure(value)}
         line, place = _line(table, record), table.row(record.row)
@@ -93,16 +106,24 @@ def _parts(table: Table, shared: list[Figure]) -> Iterator[tuple[Record, Labels,
             table.notes.add("shared", place, name=factor)
         elif record is table.records[-1] and not names_a_valve and _is_sum(line, figures):
             table.notes.add("total", place)
-        elif is_one_of_several and not line.faults and all(one.name not in COEFFICIENTS for one in line.figures):
+        elif is_by_characteristic and line.lacks_coefficient:
             continue  # it is not made with this characteristic
-        elif line.figures or line.faults:
+        elif line.figures or line.faults or _heads_a_valve(table, record, line, names_a_valve):
             figures += line.figures
             yield record, labels, line
-        elif not isinstance(line.slot, str):
-            table.notes.add("no_figures", place, text=" ".join(shown(value.cell) for value in record.values))
-            # It may head the rows of its valve. A note has no size or id, and must lend them nothing.
-            if line.slot is None and names_a_valve:
-                yield record, labels, line
+
+
+def _has_other_characteristics(table: Table) -> bool:
+    """True of a table that is read once for each of "Cv linear" and "Cv equal %", with the others ignored."""
+    ignored = (words.meaning(column.header) for column in table.region.columns if column.field == IGNORE)
+    return any(one.field in COEFFICIENTS and one.case[:1].isalpha() for one in ignored)
+
+
+def _heads_a_valve(table: Table, record: Record, line: _Line, names_a_valve: bool) -> bool:
+    """Notes a record without figures, and says if it may head the rows of a valve: a note has no size or id."""
+    if not isinstance(line.slot, str):
+        table.notes.add("no_figures", table.row(record.row), text=" ".join(shown(one.cell) for one in record.values))
+    return line.slot is None and names_a_valve
 
 
 def _grouped(table: Table, parts: list[tuple[Record, Labels, _Line]], keys: list[int]) -> list[Draft]:
@@ -114,11 +135,13 @@ def _grouped(table: Table, parts: list[tuple[Record, Labels, _Line]], keys: list
     is_usual = sizeless > 1 and 4 * sizeless >= len(table.records)
     for record, labels, line in parts:
         section = table.section_at(record.row)
-        if not (last and last.section == section and _goes_on(last, labels, line, keys)):
-            labels = _filled(table, labels, found[-1].labels if found else {}, record, blank_size_is_usual=is_usual)
+        if not (last and last.section == section and _continues(last, labels, line, keys)):
+            labels = _with_blanks_filled(
+                table, labels, found[-1].labels if found else {}, record, blank_size_is_usual=is_usual
+            )
             key = (section, *(shown(labels[at].cell).casefold() if at in labels else "" for at in keys))
             last = by_key.get(key)
-            if not (last and _goes_on(last, labels, line, keys)):
+            if not (last and _continues(last, labels, line, keys)):
                 last = by_key[key] = Draft(record.row, section)
                 found.append(last)
         for at, value in labels.items():
@@ -197,13 +220,13 @@ def _distinguishing_columns(table: Table) -> list[int]:
             texts.setdefault(table.position(value), {})[index] = shown(value.cell)
             fields[table.position(value)] = value.field
     if "id" in table.fields:
-        return sorted(at for at in texts if fields[at] in _CORE)
+        return sorted(at for at in texts if fields[at] in _SAME_FOR_AN_ID)
     changes = {at: sum(own.get(index + 1, text) != text for index, text in own.items()) for at, own in texts.items()}
-    always = (*_DEFINING, "part_number", "price", "currency", "stages")
+    always = (*_TELL_VALVES_APART, "part_number", "price", "currency", "stages")
     return sorted(at for at in texts if fields[at] in always or changes[at] <= 0.6 * len(table.records))
 
 
-def _goes_on(draft: Draft, labels: Labels, line: _Line, keys: list[int]) -> bool:
+def _continues(draft: Draft, labels: Labels, line: _Line, keys: list[int]) -> bool:
     """True if a record adds a factor or a point to this valve, and says nothing else of it."""
     has_id = any(value.field == "id" for value in labels.values())
     if line.slot in draft.slots or (not has_id and line.slot is None):
@@ -226,8 +249,10 @@ def _own_name(labels: Labels) -> Value | None:
     )
 
 
-def _filled(table: Table, labels: Labels, above: Labels, record: Record, *, blank_size_is_usual: bool) -> Labels:
-    """Cells that were merged over a size's trims leave blanks, mostly at the start of a row."""
+def _with_blanks_filled(
+    table: Table, labels: Labels, above: Labels, record: Record, *, blank_size_is_usual: bool
+) -> Labels:
+    """A record's labels, with those from the valve above that a cell merged over several trims left blank."""
     first = min(map(table.position, record.values))
     filled = {
         at: value
@@ -257,14 +282,14 @@ def _check_ids(found: list[Draft]) -> None:
     for draft in found:
         first = first_of_id.setdefault(shown(own.cell).casefold(), draft) if (own := draft.label("id")) else draft
         for at, value in draft.labels.items():
-            if value.field in _CORE and _differs(first.labels, draft.labels, at):
+            if value.field in _SAME_FOR_AN_ID and _differs(first.labels, draft.labels, at):
                 error = problem("conflicting_fields.rows", value.field, row=first.row).errors[0]
                 for part in (first, draft):  # neither half is the valve
                     part.faults.append((error, value))
 
 
 def _without_orphans(found: list[Draft], keys: list[int]) -> list[Draft]:
-    """A row of factors that fits no valve has a mistyped key. That is a fault of the valve that would go without it."""
+    """Turns a row of factors that fits no valve, as after a mistyped key, into a fault of the valve above it."""
     kept: list[Draft] = []
     for draft in found:
         if not (draft.figures and draft.slots <= {"fl", "xt", "fd", "xfz", "kc"}):

@@ -1,6 +1,6 @@
 """The cells that describe a product: its rating, material, part number, price and dimensions.
 
-None of them can fail it. What cannot be read is kept as an attribute, with a note.
+A cell that cannot be read does not fail its product. It is kept as an attribute, with a note.
 """
 
 import re
@@ -131,7 +131,7 @@ def _fields(table: Table, value: Value) -> dict[str, Any]:
     return {name: value_of_cell(value, name) if is_number else text}
 
 
-def reads_two_ways(cell: Cell, mark: str | None) -> bool:
+def is_unclear_price(cell: Cell, mark: str | None) -> bool:
     """True of a price such as "2,700" in a file that does not show its decimal mark."""
     is_open = isinstance(cell, str) and mark not in ("point", "comma")
     return is_open and numbers.reads_two_ways(CURRENCY.sub("", str(cell)).strip())
@@ -144,7 +144,7 @@ def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     sign = named if named and (not sign or sign[0] in "$¥") else sign
     if isinstance(cell, str):
         cell = re.sub(r"[.,][-–]+$", "", CURRENCY.sub("", text).strip())
-        if reads_two_ways(cell, mark):  # no price has three decimals
+        if is_unclear_price(cell, mark):  # no price has three decimals
             cell = re.sub("[.,]", "", cell)
     try:
         price = cells.number(cell, mark)

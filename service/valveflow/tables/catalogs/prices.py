@@ -2,7 +2,9 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 
+from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.notes import fault
 from valveflow.tables.headers.given import Headers
@@ -16,32 +18,36 @@ def settle(region: Region, headers: Headers, *, is_stored: bool) -> None:
 
     Nobody can be asked about a stored file, so there a net price gives way to any other.
     """
+    by_letter = headers.letters(region.sheet)
+    for columns in _competing(region):
+        if any(headers.read(column.header).is_given or _index(column) in by_letter for column in columns):
+            continue
+        selling = [column for column in columns if not _NET.search(column.header)]
+        if not is_stored:
+            raise _refusal(region, columns, selling or columns)
+        if selling:
+            quoted = next((column for column in selling if column.field), selling[0])
+            for column in columns:
+                column.field = "price" if column is quoted else ""
+
+
+def _competing(region: Region) -> Iterator[list[Column]]:
+    """Each set of columns with different prices for one rating. The same in several currencies is no choice."""
     by_rating: dict[str, list[Column]] = defaultdict(list)
     for column in region.columns:
         meaning = words.meaning(column.header)
         if column.field == "price" or (not column.field and meaning.field == "price"):
             by_rating[column.case or meaning.case].append(column)
-    chosen = headers.letters(region.sheet)
     for columns in by_rating.values():
-        # The same price in several currencies is no choice.
-        kinds = {re.sub(r"\W", "", words.CURRENCY.sub("", column.header)).casefold() for column in columns}
-        is_chosen = any(headers.read(one.header).is_given or _index(one) in chosen for one in columns)
-        if len(kinds) < 2 or is_chosen:
-            continue
-        selling = [column for column in columns if not _NET.search(column.header)]
-        if not is_stored:
-            best = max(selling or columns, key=lambda column: bool(re.search(r"(?i)sell|sales|list", column.header)))
-            place = {
-                "row": region.first_row - 1 or 1,
-                "column": best.header,
-                "cell": header_cells(region)[best] or "A1",
-            }
-            names = " and ".join(f'"{column.header[:60]}"' for column in columns[:5])
-            raise fault("conflicting_fields.catalog_prices", place, "columns", names=names, header=best.header)
-        if selling:
-            quoted = next((column for column in selling if column.field), selling[0])
-            for column in columns:
-                column.field = "price" if column is quoted else ""
+        if len({re.sub(r"\W", "", words.CURRENCY.sub("", column.header)).casefold() for column in columns}) > 1:
+            yield columns
+
+
+def _refusal(region: Region, columns: list[Column], likely: list[Column]) -> ProblemError:
+    best = max(likely, key=lambda column: bool(re.search(r"(?i)sell|sales|list", column.header)))
+    place = {"row": region.first_row - 1 or 1, "column": best.header, "cell": header_cells(region)[best] or "A1"}
+    names = " and ".join(f'"{column.header[:60]}"' for column in columns[:5])
+    return fault("conflicting_fields.catalog_prices", place, "columns", names=names, header=best.header)
 
 
 def _index(column: Column) -> int | None:

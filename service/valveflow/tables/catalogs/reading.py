@@ -55,7 +55,7 @@ def read(
 ) -> tuple[Catalog, Content]:
     """Reads a file as a catalogue whose id is none of those `taken`.
 
-    Few read the notes of a stored file, so none of its valves may be left out.
+    Nobody may read the notes of a stored file, so a faulty valve in it is refused and not just left out.
     """
     path = PurePath(filename)
     if row := ENCODING_ROW.search(data[:2000].replace(b"\0", b"")):
@@ -86,32 +86,36 @@ def read(
 
 
 def _of_tables(file: TableFile, settings: Settings) -> Content:
-    planned, is_stored = file.regions([Rows(), SizesAcross()]), settings.is_stored
-    if "plan" not in settings.options:
-        has_valves = not all(_is_of_actuators(region) for _, region in planned)
-        planned = [(grid, region) for grid, region in planned if not _may_be_of_valves(region, has_valves=has_valves)]
-        for _, region in planned:
-            prices.settle(region, file.headers, is_stored=is_stored)
-    if not planned:
-        raise problem("missing_field.catalog_table")
+    planned = _tables_in(file, settings)
+    in_format_1 = {grid.name for grid, region in planned if is_format_1(region)}
+    if not (settings.is_stored and len(in_format_1) == 1):
+        return _content(file, planned, settings)
     # Format 1 has one table on one sheet, and leaves any other sheet and any further column to the operator.
-    in_format_1 = [grid.name for grid, region in planned if is_format_1(region)]
-    if not (is_stored and len(set(in_format_1)) == 1):
-        return _content(file, planned, settings, 0 if is_stored else MAY_LEAVE_OUT)
     planned = [(grid, region) for grid, region in planned if grid.name in in_format_1 or _is_of_actuators(region)]
+    steps = [column for _, region in planned for column in region.columns if column.field in FIGURES and column.case]
     try:
-        return _content(file, planned, settings, 0)
+        return _content(file, planned, settings)
     except ProblemError as error:
-        steps = [
-            column for _, region in planned for column in region.columns if column.field in FIGURES and column.case
-        ]
         if not steps:
             raise
         for column in steps:
             column.field = column.case = column.unit = ""
-        content = _content(file, planned, settings, 0)
+        content = _content(file, planned, settings)
         content.notes.add("no_curve", cause=str(error))
         return content
+
+
+def _tables_in(file: TableFile, settings: Settings) -> list[Planned]:
+    """The file's tables of valves and of actuators, each with one price to quote."""
+    planned = file.regions([Rows(), SizesAcross()])
+    if "plan" not in settings.options:
+        has_valves = not all(_is_of_actuators(region) for _, region in planned)
+        planned = [(grid, region) for grid, region in planned if not _may_be_of_valves(region, has_valves=has_valves)]
+        for _, region in planned:
+            prices.settle(region, file.headers, is_stored=settings.is_stored)
+    if not planned:
+        raise problem("missing_field.catalog_table")
+    return planned
 
 
 def _is_of_actuators(region: Region) -> bool:
@@ -126,7 +130,7 @@ def _may_be_of_valves(region: Region, *, has_valves: bool) -> bool:
     return _is_of_actuators(region) and not says_so and (has_valves or "size" in fields)
 
 
-def _content(file: TableFile, planned: list[Planned], settings: Settings, may_leave_out: float) -> Content:
+def _content(file: TableFile, planned: list[Planned], settings: Settings) -> Content:
     content = Content(name=next(filter(None, (region.settings.get("name") for _, region in planned)), ""))
     several = len({grid.name for grid, region in planned if not _is_of_actuators(region)}) > 1
     tables = [Table(grid, region, settings, content.notes, names_sheet=several) for grid, region in planned]
@@ -138,25 +142,29 @@ def _content(file: TableFile, planned: list[Planned], settings: Settings, may_le
     for sheet in content.account.get("skipped_sheets", ()):
         content.notes.add("sheet", sheet=sheet)
     with accounting.shown_if_refused(content.account):
-        entries = _entries([table for table in tables if not _is_of_actuators(table.region)])
-        content.actuators, errors = actuators.read([table for table in tables if _is_of_actuators(table.region)])
-        if errors and not entries:
-            raise ProblemError(errors[:MOST_ERRORS])
-        for error in errors:  # beside valves, actuators are an extra
-            content.notes.add("actuator_left_out", cause=error["detail"])
-        _refuse_two_prices(entries)
-        entries = _sound(entries, may_leave_out)
-        _give_ids(entries, content.notes)  # before any is withdrawn, so that the others keep theirs
-        for entry in (entry for entry in entries if entry.is_withdrawn):
-            entry.table.notes.add("withdrawn", entry.table.row(entry.draft.row))
-        if not settings.is_stored:  # programs may name any valve of a stored file
-            entries = _without_three_way([entry for entry in entries if not entry.is_withdrawn])
-        content.valves = _valves(entries)
-        content.kv = [entry.kv for entry in entries for _ in entry.valves]
+        _add_products(content, tables, is_stored=settings.is_stored)
     _check_count(max(len(content.valves), len(content.actuators)))
     if not (content.valves or content.actuators):
         raise problem("missing_field.catalog_valves")
     return content
+
+
+def _add_products(content: Content, tables: list[Table], *, is_stored: bool) -> None:
+    entries = _entries([table for table in tables if not _is_of_actuators(table.region)])
+    content.actuators, errors = actuators.read([table for table in tables if _is_of_actuators(table.region)])
+    if errors and not entries:
+        raise ProblemError(errors[:MOST_ERRORS])
+    for error in errors:  # beside valves, actuators are an extra
+        content.notes.add("actuator_left_out", cause=error["detail"])
+    _refuse_two_prices(entries)
+    entries = _without_faulty(entries, 0 if is_stored else MAY_LEAVE_OUT)
+    _give_ids(entries, content.notes)  # before any is withdrawn, so that the others keep theirs
+    for entry in (entry for entry in entries if entry.is_withdrawn):
+        entry.table.notes.add("withdrawn", entry.table.row(entry.draft.row))
+    if not is_stored:  # programs may name any valve of a stored file
+        entries = _without_three_way([entry for entry in entries if not entry.is_withdrawn])
+    content.valves = _valves(entries)
+    content.kv = [entry.kv for entry in entries for _ in entry.valves]
 
 
 def _entries(tables: list[Table]) -> list[Entry]:
@@ -191,12 +199,10 @@ def _refuse_two_prices(entries: list[Entry]) -> None:
                 one.table.notes.add("two_prices", one.table.row(one.draft.row), text=valve.part_number)
 
 
-def _sound(entries: list[Entry], may_leave_out: float) -> list[Entry]:
+def _without_faulty(entries: list[Entry], may_leave_out: float) -> list[Entry]:
     """The valves without a fault. The others are noted, or the file is refused if they are too many."""
-    sound, failed = (
-        [entry for entry in entries if not entry.errors],
-        [entry for entry in entries if entry.errors and not entry.is_withdrawn],
-    )
+    sound = [entry for entry in entries if not entry.errors]
+    failed = [entry for entry in entries if entry.errors and not entry.is_withdrawn]
     # A valve that only waits for the unit of its travel is no sign that the table is misread.
     waits = sum(entry.errors[0]["pointer"] == "/travel_unit" for entry in failed) if sound and may_leave_out else 0
     if len(failed) - waits > may_leave_out * len(entries):
@@ -211,7 +217,7 @@ def _sound(entries: list[Entry], may_leave_out: float) -> list[Entry]:
 
 
 def _without_three_way(entries: list[Entry]) -> list[Entry]:
-    """Among two-way valves, a three-way one would be sold as one of them. A table of nothing else is meant so."""
+    """Leaves out three-way valves that stand among two-way ones, as which they would be sold."""
     two_way, three_way = list[Entry](), list[Entry]()
     for entry in entries:
         texts = (entry.draft.section, *(shown(value.cell) for value in entry.draft.labels.values()))

@@ -14,8 +14,8 @@ from valveflow.tables.catalogs import titles, words
 from valveflow.tables.catalogs.cells import is_a_size, shown
 from valveflow.tables.catalogs.notes import Notes, fault
 from valveflow.tables.catalogs.words import FIGURES, VOCABULARY, mentions
-from valveflow.tables.cells import decimal_mark, is_figure, may_group_thousands
-from valveflow.tables.files.grid import Struck
+from valveflow.tables.cells import decimal_mark, is_figure, mark_in_doubt
+from valveflow.tables.files.grid import Row, Struck
 from valveflow.tables.grids import Grid
 from valveflow.tables.plan import IGNORE, Column, Region, address, place_of
 
@@ -51,33 +51,43 @@ class Table:
         self.is_format_1 = is_format_1(region) and not self.is_across
         self._check_headers()
         rows = grid.between(region.first_row, region.last_row) if region.orientation == "rows" else []
-        filled = ((row, [text for cell in row.cells if (text := shown(cell))]) for row in rows if not row.struck)
-        self._headings = {
-            row.number: texts[0] for row, texts in filled if len(texts) == 1 and not texts[0][0].isdigit()
-        }
+        self._headings = _headings_among(rows)
         self._heading_rows = list(self._headings)
         records = list(apply.records(grid, region))
         self.records = list(self._products(records, grid))
         taken = {record.row for record in self.records}
         self.skipped_rows = [] if region.within else [row.number for row in rows if row.number not in taken]
-        known = {*map(shown, region.headings.values()), ""}
+        self._note_other_rows(rows, records)
+        self.has_unit_prices = self._are_prices_for_one()
+        self.describing = self._describing()
+        self.shown_mark = self.setting("decimal_mark") or self._mark()
+        self.mark = self.shown_mark or grid.mark or self._doubt_about_mark(grid)
+
+    def _note_other_rows(self, rows: list[Row], records: list[Record]) -> None:
+        """Quotes the headings, and the rows that were taken for totals or repeated headers."""
+        known = {*map(shown, self.region.headings.values()), ""}
         passed_over = set(self.skipped_rows) - {record.row for record in records}
         for row in (row for row in rows if row.number in passed_over):
             if text := " ".join(text for cell in row.cells if (text := shown(cell)) not in known):
-                notes.add("passed_over", self.row(row.number), text=text)
+                self.notes.add("passed_over", self.row(row.number), text=text)
         for number, text in self._headings.items():
-            notes.add("section", self.row(number), text=text)
-        basis = region.settings.get("price_basis") or next(filter(titles.scales_prices, self._headings.values()), "")
-        self.has_unit_prices = not basis
+            self.notes.add("section", self.row(number), text=text)
+
+    def _are_prices_for_one(self) -> bool:
+        """True unless a title or a heading says that prices are in thousands or for a pack, which is noted."""
+        basis = self.region.settings.get("price_basis") or next(
+            filter(titles.scales_prices, self._headings.values()), ""
+        )
         if basis and "price" in self.fields:
-            notes.add("price_basis", text=basis)
-        self.describing = self._describing()
-        self.shown_mark = self.setting("decimal_mark") or self._mark()
-        self.mark = self.shown_mark or grid.mark
-        # A stored table has nobody to ask, and its figures must stay as they are.
-        if not (self.mark or options.is_stored or self.is_format_1 or grid.separator == ","):
-            values = (value for record in self.records for value in record.values if value.field in _CAPACITIES)
-            self.mark = "unclear" if any(type(v.cell) is str and may_group_thousands(v.cell) for v in values) else None
+            self.notes.add("price_basis", text=basis)
+        return not basis
+
+    def _doubt_about_mark(self, grid: Grid) -> str | None:
+        """The mark is "unclear" if a Cv reads two ways. A stored table has nobody to ask, and keeps its figures."""
+        if self.options.is_stored or self.is_format_1:
+            return None
+        values = (value for record in self.records for value in record.values if value.field in _CAPACITIES)
+        return mark_in_doubt((value.cell for value in values), grid.separator)
 
     def setting(self, name: str) -> str:
         """What the table's titles say, or else the caller's option; "" if neither does."""
@@ -134,7 +144,7 @@ class Table:
                 yield record
 
     def _describing(self) -> set[Column]:
-        """The maker's own columns that name or describe a valve, so that a type or a characteristic in them is its."""
+        """The maker's own columns that name or describe a valve, and so may say its type or its characteristic."""
         texts: dict[Column, list[str]] = defaultdict(list)
         for value in (value for record in self.records[:200] for value in record.values if not value.field):
             texts[value.column].append(shown(value.cell))
@@ -151,6 +161,12 @@ class Table:
             is_numeric = value.field in (*FIGURES, "travel", "price", "rangeability", "cracking_pressure")
             texts[is_numeric or (bool(value.unit) and value.field != "size")].add(str(value.cell).lstrip("€£$ "))
         return decimal_mark(texts[True], texts[False])
+
+
+def _headings_among(rows: list[Row]) -> dict[int, str]:
+    """The text of each row that has just one, by the row's number."""
+    filled = ((row, [text for cell in row.cells if (text := shown(cell))]) for row in rows if not row.struck)
+    return {row.number: texts[0] for row, texts in filled if len(texts) == 1 and not texts[0][0].isdigit()}
 
 
 def _is_total(values: list[Value]) -> bool:

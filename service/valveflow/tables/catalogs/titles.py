@@ -70,18 +70,18 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
             raise fault("wrong_kind_of_unit.catalog_title", {"row": row.number}, text=text)
         prose.append(text[:400])
     found = {
-        "type": _the_one(type_in, prose),
+        "type": _if_all_agree(type_in, prose),
         "holds": "actuators" * any(map(ACTUATOR.search, prose)),
-        "actuator_type": _the_one(actuator_type_in, prose),
-        "characteristic": _the_one(characteristic_in, prose),
-        "rangeability": _the_one(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),
+        "actuator_type": _if_all_agree(actuator_type_in, prose),
+        "characteristic": _if_all_agree(characteristic_in, prose),
+        "rangeability": _if_all_agree(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),
         "rating": next((rating_in(text) for text in prose if words.RATING.search(text)), ""),
-        "body_material": _the_one(material_in, prose),
+        "body_material": _if_all_agree(material_in, prose),
         "coefficient": words.coefficient_in(" ".join(prose)),
-        "travel_unit": _the_one(_travel_unit, prose),
-        "size_unit": _the_one(_size_unit, prose),
+        "travel_unit": _if_all_agree(_travel_unit, prose),
+        "size_unit": _if_all_agree(_size_unit, prose),
         "price_basis": next(filter(scales_prices, prose), ""),
-        "currency": _the_one(_currency, prose),
+        "currency": _if_all_agree(_currency, prose),
     }
     if not found["holds"]:
         del found["actuator_type"]
@@ -113,8 +113,9 @@ def setting_in(text: str, row: int) -> dict[str, str] | None:
     return None
 
 
-def _the_one(said_by: Callable[[str], str], texts: Iterable[str]) -> str:
-    found = set(map(said_by, texts)) - {""}
+def _if_all_agree(find: Callable[[str], str], texts: Iterable[str]) -> str:
+    """What `find` finds in these texts, or "" if it finds different things."""
+    found = set(map(find, texts)) - {""}
     return found.pop() if len(found) == 1 else ""
 
 
@@ -163,7 +164,7 @@ def _travel_unit(text: str) -> str:
 def _size_unit(text: str) -> str:
     """Of "Sizes in inches" and "NPS 1 to 8", but not of "Dimensions in mm"."""
     parts = (part for part in re.split(r"[,;.]", text) if "size" in words_of(part) or re.search(r"\b(NPS|DN)", part))
-    unit = _the_one(lambda part: words.unit_in(re.sub(r"(?<=DN)(?=\d)|[%°]", " ", part)), parts)
+    unit = _if_all_agree(lambda part: words.unit_in(re.sub(r"(?<=DN)(?=\d)|[%°]", " ", part)), parts)
     return unit if unit in ("in", "dn") else ""
 
 

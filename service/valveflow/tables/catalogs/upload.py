@@ -61,32 +61,40 @@ def brought(uploads: Mapping[str, Sequence[Upload]], options: dict[str, Any], kn
     _check_options(given, len(uploads.get("catalog_file", ())), len(files))
     if not files:
         return Brought(known, {}, {})
-    by_file = _BROUGHT.read(given, Origin(known))[0].get("catalog_options", {})
-    if unknown := by_file.keys() - {file.name for _, file in files}:
-        raise problem("invalid_value.catalog_name", "catalog_options", name=min(unknown))
-    for_valves = {
-        name.removeprefix("catalog_"): given[name] for name in (*OF_ANY_TABLE, *_OF_THE_ONE_FILE) if name in given
-    }
-    for_all = {name: options[name] for name in ("decimal_mark",) if name in options}
+    of_files = _options_of_each(files, given, options.get("decimal_mark"))
     ids = {option: _ids_in(options, option) for option, _ in _PARTS.values()}
-    catalogs, notes = [], []
-    for part, file in files:
-        option, holding = _PARTS[part]
-        own = for_all | (for_valves if holding == "valves" else {}) | by_file.get(file.name, {})
-        label = f' "{file.name[:100]}"' if len(files) > 1 else ""
-        try:
-            catalog, _ = _read(file, own, {name.casefold() for names in ids.values() for name in names})
-            if not getattr(catalog, holding):
-                raise problem("missing_field.catalog_holding", holding=holding, other=min(_PARTS.keys() - {part}))
-        except ProblemError as refusal:
-            lead = f"In the {'catalogue' if holding == 'valves' else 'actuator'} file{label}"
-            errors = [one | {"pointer": f"/{part}", "detail": f"{lead}: {one['detail']}"} for one in refusal.errors]
-            raise ProblemError(errors, refusal.status) from None
-        catalogs.append(catalog)
-        ids[option].append(catalog.id)
-        notes += [f"{catalog.id}: {note}" if label else note for note in catalog.notes]
+    catalogs, notes, are_several = [], [], len(files) > 1
+    for (part, file), own in zip(files, of_files, strict=True):
+        taken = {name.casefold() for names in ids.values() for name in names}
+        catalogs.append(catalog := _read_part(part, file, own, taken, is_named=are_several))
+        ids[_PARTS[part][0]].append(catalog.id)
+        notes += [f"{catalog.id}: {note}" if are_several else note for note in catalog.notes]
     named = {option: ",".join(names) for option, names in ids.items() if names}
     return Brought(Catalogs([*known.by_id.values(), *catalogs]), named, {"catalog_notes": notes} if notes else {})
+
+
+def _options_of_each(files: list[tuple[str, Upload]], given: dict[str, Any], mark: object) -> list[dict[str, Any]]:
+    """Each file's options: the batch's decimal mark, its options for tables of valves, and the file's own."""
+    by_file = _BROUGHT.read(given, Origin(Catalogs()))[0].get("catalog_options", {})
+    if unknown := by_file.keys() - {file.name for _, file in files}:
+        raise problem("invalid_value.catalog_name", "catalog_options", name=min(unknown))
+    names = (name for name in (*OF_ANY_TABLE, *_OF_THE_ONE_FILE) if name in given)
+    by_part = {"catalog_file": {name.removeprefix("catalog_"): given[name] for name in names}}
+    return [{"decimal_mark": mark} | by_part.get(part, {}) | by_file.get(file.name, {}) for part, file in files]
+
+
+def _read_part(part: str, file: Upload, options: dict[str, Any], taken: set[str], *, is_named: bool) -> Catalog:
+    """One of a batch's files. Its faults point at its part of the form, and say its name if `is_named`."""
+    holding = _PARTS[part][1]
+    try:
+        catalog, _ = _read(file, options, taken)
+        if not getattr(catalog, holding):
+            raise problem("missing_field.catalog_holding", holding=holding, other=min(_PARTS.keys() - {part}))
+    except ProblemError as refusal:
+        lead = f"In the {'catalogue' if holding == 'valves' else 'actuator'} file" + f' "{file.name[:100]}"' * is_named
+        errors = [one | {"pointer": f"/{part}", "detail": f"{lead}: {one['detail']}"} for one in refusal.errors]
+        raise ProblemError(errors, refusal.status) from None
+    return catalog
 
 
 def _check_options(given: Collection[str], valve_files: int, files: int) -> None:

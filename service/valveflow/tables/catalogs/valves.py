@@ -91,7 +91,7 @@ def _at_row(table: Table, draft: Draft, error: Error) -> Error:
 
 
 def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, Any]]:
-    """The valve's fields for each rating that has a price of its own, by what is added to its id."""
+    """The valve's fields once for each rating that has a price of its own, by the suffix that its id then gets."""
     table, draft = entry.table, entry.draft
     stated, rest = _defining(table, draft)
     headings = _headings(table, draft, stated)
@@ -152,32 +152,32 @@ def _defining(table: Table, draft: Draft) -> tuple[dict[str, Any], list[Value]]:
     rest = []
     has_curve = any(figure.travel is not None for figure in draft.figures)
     for value in draft.labels.values():
-        name, text = value.field, shown(value.cell)
-        given: object = None
-        if name in fields:
-            value = replace(value, field="")
-        elif name == "id":
-            given = text
-        elif name == "size":
-            given = _size(table, text, value.unit)
-        elif name == "type":
-            given = text if ordering.is_valid(table, name, text) else choice_of("valve_style", text)
-            given = given and ordering.checked(table, name, given)
-        elif name == "characteristic":
-            given = choice_of(name, text) or (None if has_curve else titles.characteristic_in(text) or text)
-        elif name == "rangeability":
-            given = (
-                value.cell if type(value.cell) is float else text.replace(" ", "").removesuffix(":1").removeprefix("1:")
-            )
-        elif name == "cracking_pressure":
-            given = ordering.value_of_cell(value, name)
-        if given is not None:
-            fields[name] = given
+        if value.field in fields:
+            rest.append(replace(value, field=""))
+        elif (given := _defining_value(table, value, has_curve=has_curve)) is not None:
+            fields[value.field] = given
         else:
-            rest.append(replace(value, field="") if name in ("type", "characteristic") else value)
+            rest.append(replace(value, field="") if value.field in ("type", "characteristic") else value)
     if "size" not in fields:
         raise RefusalError("missing_field.catalog_size", "size")
     return fields, rest
+
+
+def _defining_value(table: Table, value: Value, *, has_curve: bool) -> object:
+    """The cell as a request would give its field; None if that field only describes the valve."""
+    name, text = value.field, shown(value.cell)
+    if name == "size":
+        return _size(table, text, value.unit)
+    if name == "type":
+        kind = text if ordering.is_valid(table, name, text) else choice_of("valve_style", text)
+        return kind and ordering.checked(table, name, kind)
+    if name == "characteristic":
+        return choice_of(name, text) or (None if has_curve else titles.characteristic_in(text) or text)
+    if name == "rangeability":
+        return value.cell if type(value.cell) is float else text.replace(" ", "").removesuffix(":1").removeprefix("1:")
+    if name == "cracking_pressure":
+        return ordering.value_of_cell(value, name)
+    return text if name == "id" else None
 
 
 def _size(table: Table, text: str, unit: str) -> str:
@@ -250,7 +250,11 @@ def _facts(
     headings: list[tuple[str, str]],
     numbers: dict[str, Any],
 ) -> ids.Facts:
-    """A field counts as such only under a plain header. Any other cell counts by its text, whatever was made of it."""
+    """What the valve's id may be made of.
+
+    A field counts by its value only under a plain header, and any other cell by its text. So ids stay the same when the
+    vocabulary learns further headers.
+    """
     own = {name: fields[name] for name in ("size", *ids.OWN_FIELDS, "part_number") if name in fields}
     own |= {name: ordering.checked(table, name, own[name]) for name in ("pn", "pressure_class") if name in own}
     own.setdefault("type", table.region.settings.get("type", ""))
@@ -258,7 +262,7 @@ def _facts(
     texts = []
     for value in rest:
         if value in prices:  # the first is no fact, whichever is quoted
-            is_unread = (value in others and table.has_unit_prices) or ordering.reads_two_ways(value.cell, table.mark)
+            is_unread = (value in others and table.has_unit_prices) or ordering.is_unclear_price(value.cell, table.mark)
             is_fact = value is not prices[0] or (is_unread and len(prices) == 1)
             texts += [(ordering.name_of(value), shown(value.cell))] * is_fact
             continue

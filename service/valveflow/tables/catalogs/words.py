@@ -86,16 +86,16 @@ def coefficient_in(text: str) -> str:
 
 def mentions(text: str, name: str) -> bool:
     """True if the text holds a phrase of this list of the vocabulary."""
-    return has_phrase(_spaced(text), VOCABULARY.lists[name])
+    return has_phrase(_with_spaces(text), VOCABULARY.lists[name])
 
 
-def _spaced(text: str) -> str:
+def _with_spaces(text: str) -> str:
     return re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|_", " ", text[:_LONGEST])
 
 
 def _bare(text: str) -> str:
     """A header without its brackets, its currency, and the usual units of a coefficient."""
-    return CURRENCY.sub(" ", re.sub(r"(?i)m[3³]/h|(us ?)?gpm", " ", _BRACKETS.sub(" ", _spaced(text))))
+    return CURRENCY.sub(" ", re.sub(r"(?i)m[3³]/h|(us ?)?gpm", " ", _BRACKETS.sub(" ", _with_spaces(text))))
 
 
 def _bag(text: str) -> Bag:
@@ -117,7 +117,7 @@ def meaning(text: str) -> Meaning:
     """What a header says that is no travel."""
     if len(text) > _LONGEST or mentions(re.sub(r"(?i)\bnote \d", "", text), "irrelevant"):
         return Meaning()
-    if with_variant := _with_variant(text):
+    if with_variant := _with_last_words(text):
         return with_variant
     for pattern, fields in ((RATING, ("price", "part_number")), (POUNDS, ("price",)), (_DROP, ("torque",))):
         if (found := pattern.search(text)) and (
@@ -147,7 +147,7 @@ def variant_in(text: str) -> str:
     return ", ".join([*ratings, *grades[-1:]])
 
 
-def _with_variant(text: str) -> Meaning | None:
+def _with_last_words(text: str) -> Meaning | None:
     """The meaning of "Price CF8M" and of "Cv linear", whose last words name a material or a characteristic."""
     parts = CURRENCY.sub(" ", text).replace("(", " ").replace(")", " ").split()
     for cut in range(1, len(parts)):
@@ -164,7 +164,7 @@ def _field(text: str) -> str:
         return text
     if field := plain_field(text):
         return field
-    for name in (_spaced(text), _bare(text), " ".join(word for word in _bare(text).split() if _bag(word))):
+    for name in (_with_spaces(text), _bare(text), " ".join(word for word in _bare(text).split() if _bag(word))):
         header = VOCABULARY.header(name)
         takes_unit = isinstance(SCHEMAS.get(header.field), Quantity) or header.field in ("travel", "kv", *_RANGES)
         if header.field not in ("", "id") and not header.parts and (takes_unit or header.unit in ("", "%")):

@@ -38,7 +38,7 @@ class _File(CatalogFile):
 def read(data: bytes, options: Values) -> dict[str, Any]:
     """The file's `id`, `name`, `valves` and `actuators`, as far as it has them. Each fault names its line."""
     lines: dict[str, int] = {}
-    tree = _parsed(decode(data, options.get("encoding")), lines)
+    tree = _plain(_root(decode(data, options.get("encoding"))), "", lines, count())
     if isinstance(tree, dict):
         check_version(tree.get("format_version"), lines.get("/format_version", 1))
     try:
@@ -54,34 +54,9 @@ def _line(pointer: str, lines: dict[str, int]) -> int:
     return lines.get(pointer, 1)
 
 
-def _parsed(text: str, lines: dict[str, int]) -> Any:
-    """Parses YAML into texts, lists and dicts, and puts the line of each JSON pointer in `lines`."""
-    counter = count()
-
-    def plain(node: yaml.Node, pointer: str) -> Any:
-        lines.setdefault(pointer, node.start_mark.line + 1)
-        if next(counter) > MOST_VALUES or pointer.count("/") > DEEPEST:
-            raise _at(lines[pointer], "it nests or repeats itself beyond any catalogue")
-        if isinstance(node, yaml.ScalarNode):
-            return None if not node.style and node.value in ("~", "null", "Null", "NULL") else node.value
-        if isinstance(node, yaml.SequenceNode):
-            return [plain(item, f"{pointer}/{index}") for index, item in enumerate(node.value)]
-        merged: dict[str, Any] = {}
-        own: dict[str, Any] = {}
-        for key, value in node.value:
-            if not isinstance(key, yaml.ScalarNode):
-                raise _at(key.start_mark.line + 1, "a key must be a plain name")
-            name = key.value.strip().casefold()
-            lines[f"{pointer}/{pointer_part(name)}"] = key.start_mark.line + 1
-            inner = plain(value, f"{pointer}/{pointer_part(name)}")
-            if name == "<<" and isinstance(inner, dict):
-                merged |= inner
-            else:
-                own[name] = REPEATED if name in own else inner
-        return merged | own
-
+def _root(text: str) -> yaml.Node:
     try:
-        root = yaml.compose(text, yaml.BaseLoader)
+        root: yaml.Node | None = yaml.compose(text, yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise _at(line, f"it is not YAML ({error.problem or error.context})") from None
@@ -89,7 +64,31 @@ def _parsed(text: str, lines: dict[str, int]) -> Any:
         raise _at(1, "it is not YAML") from None
     if root is None:
         raise _at(1, "it is empty")
-    return plain(root, "")
+    return root
+
+
+def _plain(node: yaml.Node, pointer: str, lines: dict[str, int], counter: Iterator[int]) -> Any:
+    """A node as texts, lists and dicts. `lines` gets the line of each JSON pointer."""
+    lines.setdefault(pointer, node.start_mark.line + 1)
+    if next(counter) > MOST_VALUES or pointer.count("/") > DEEPEST:
+        raise _at(lines[pointer], "it nests or repeats itself beyond any catalogue")
+    if isinstance(node, yaml.ScalarNode):
+        return None if not node.style and node.value in ("~", "null", "Null", "NULL") else node.value
+    if isinstance(node, yaml.SequenceNode):
+        return [_plain(item, f"{pointer}/{index}", lines, counter) for index, item in enumerate(node.value)]
+    merged: dict[str, Any] = {}
+    own: dict[str, Any] = {}
+    for key, value in node.value:
+        if not isinstance(key, yaml.ScalarNode):
+            raise _at(key.start_mark.line + 1, "a key must be a plain name")
+        name = key.value.strip().casefold()
+        lines[place := f"{pointer}/{pointer_part(name)}"] = key.start_mark.line + 1
+        inner = _plain(value, place, lines, counter)
+        if name == "<<" and isinstance(inner, dict):
+            merged |= inner
+        else:
+            own[name] = REPEATED if name in own else inner
+    return merged | own
 
 
 def _at(line: int, cause: str) -> ProblemError:

@@ -64,9 +64,8 @@ class Collector:
             raise too_large(f"a sheet has over {MOST_ROWS:,} rows")
         self._held.spend(len(cells))
         self.work.spend(len(cells) + 20)  # a row costs about as much time as 20 cells
-        is_struck = Struck in map(type, cells) and 2 * list(map(type, cells)).count(Struck) > len(cells) - cells.count(
-            ""
-        )
+        count = list(map(type, cells)).count(Struck)
+        is_struck = bool(count) and 2 * count > len(cells) - cells.count("")
         row = self._rows[number] = Row(number, cells, struck=is_struck)
         return row
 
@@ -103,7 +102,7 @@ class Collector:
 
 
 def _cover(cells: list[Cell], left: int, right: int, value: Cell) -> None:
-    """Other values may be left over under a merged cell, where nobody sees them."""
+    """Puts a merged cell's value into a row, and clears other values that it hides."""
     put(cells, left, value)
     cells[left + 1 : right + 1] = [cell if cell == value else "" for cell in cells[left + 1 : right + 1]]
     while cells[-1] == "":

@@ -66,7 +66,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
 
 
 def _holds_a_row(cell: str, column: int, separator: str, width: int, width_above: int) -> bool:
-    """A stray quotation mark that a later inch mark closes swallows the lines between them.
+    """True of a cell that swallowed whole rows, between a stray quotation mark and a later inch mark.
 
     A note may have as many separators, but its lines do not fit the table, and are not runs of values.
     """

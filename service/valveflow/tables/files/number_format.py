@@ -92,13 +92,7 @@ def _section(tokens: list[re.Match[str]]) -> Section:
     # Letters beside digit places are a unit that was left without quotes; only seconds have decimals.
     if re.search("[dmyhs]", bare, re.I) and not re.search("[0#?]|General", re.sub(r"(?i)s\.0+", "", bare), re.I):
         return Section(bare, is_date=True, condition=condition)
-    places, texts = [], [""]
-    for token in tokens:
-        if token["digits"]:
-            places.append(token["digits"])
-            texts.append("")
-        elif token["plain"] != "%":
-            texts[-1] += token["quoted"] or token["escaped"] or token["currency"] or token["plain"] or ""
+    places, texts = _places_and_texts(tokens)
     digits = re.sub("(?i)General", "", "".join(places))
     thousands = sum(map(len, re.findall(r",+(?=\.|$)", digits)))
     power = 2 * bare.count("%") - 3 * thousands
@@ -109,3 +103,15 @@ def _section(tokens: list[re.Match[str]]) -> Section:
     if before.strip() in ("-", "−", "+"):
         before = ""
     return Section(digits + "%" * bare.count("%"), before, after, power, sign, False, condition)
+
+
+def _places_and_texts(tokens: list[re.Match[str]]) -> tuple[list[str], list[str]]:
+    """A section's runs of digit places, and the literal texts before, between and after them."""
+    places, texts = [], [""]
+    for token in tokens:
+        if token["digits"]:
+            places.append(token["digits"])
+            texts.append("")
+        elif token["plain"] != "%":
+            texts[-1] += token["quoted"] or token["escaped"] or token["currency"] or token["plain"] or ""
+    return places, texts

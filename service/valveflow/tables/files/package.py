@@ -94,7 +94,7 @@ class Package:
         }
 
     def _count(self, chunk: bytes, part: str, position: int) -> None:
-        """What is read again counts only towards a looser limit on all readings together."""
+        """Counts a chunk against the limits. One that is read again counts only towards a looser one."""
         tags = chunk.count(b"<")
         self._all_bytes, self._all_tags = self._all_bytes + len(chunk), self._all_tags + tags
         if position > self._furthest.get(part, 0):

@@ -40,7 +40,7 @@ def sheets(text: str) -> list[Sheet]:
 
 
 def _between_bars(line: str, is_framed: bool) -> list[str]:
-    """The cells of a line, without the nothing before a frame's left edge."""
+    """The cells of a line, without the empty text before a frame's left edge."""
     cells = _BAR.split(line)
     return cells[1:] if is_framed and len(cells) > 1 and not cells[0].strip() else cells
 

@@ -11,6 +11,7 @@ Run = tuple[str, bool, bool]
 
 _SUPERSCRIPTS = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
 _FOOTNOTE = re.compile(r"(?:[(\[]?(?:note ?)?(?:[1-9]|1\d|[a-z]|[*†‡§]+)[)\]]?(?:[,; ]+|(?<=[)\]])|$))+", re.I)
+_MARK = re.compile(r"(?:note ?)?(\w+|[*†‡§]+)", re.I)
 _LENGTH = re.compile(r"(?<![a-z])(?:[acdmns]?m|s?ft|in)$", re.I)
 _SYMBOL = re.compile(r"(?<![a-z])[pt]$", re.I)
 _TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10$")
@@ -27,6 +28,11 @@ def read_runs(runs: Iterable[Run]) -> tuple[str | Struck, str]:
     parts = [("".join(text for text, _ in group), raised) for raised, group in groupby(kept, lambda run: run[1])]
     if all(raised or text.isspace() for text, raised in parts):
         return "".join(text for text, _ in parts), ""
+    return _text_and_marks(parts)
+
+
+def _text_and_marks(parts: list[tuple[str, bool]]) -> tuple[str, str]:
+    """Joins stretches that are by turns plain and raised, and sets the footnote marks among them apart."""
     text, marks = "", list[str]()
     for (part, raised), (after, _) in zip(parts, [*parts[1:], ("", False)], strict=True):
         if not raised or part.isspace():
@@ -34,9 +40,7 @@ def read_runs(runs: Iterable[Run]) -> tuple[str | Struck, str]:
         elif (joined := _with_raised(text, part.strip(), after)) is not None:
             text = joined + " " * part[-1].isspace()
         else:
-            marks += (
-                f"({mark})" if mark.isalnum() else mark for mark in re.findall(r"(?i)(?:note ?)?(\w+|[*†‡§]+)", part)
-            )
+            marks += (f"({mark})" if mark.isalnum() else mark for mark in _MARK.findall(part))
             text += " " * (part[-1].isspace() or (text[-1:].isdigit() and after[:1].isdigit()))
     return text.strip(), " ".join(marks)
 

@@ -81,7 +81,7 @@ def sheets(package: Package) -> list[Sheet]:
 
 
 def _was_calculated(settings: Attributes) -> bool:
-    """A library that cannot calculate stores 0 or nothing for a formula, and leaves the work to whoever opens the file.
+    """True unless the workbook asks to be recalculated, as those of libraries that store 0 for a formula do.
 
     Any other value in such a file was given by its author, and is taken.
     """
@@ -256,7 +256,7 @@ class _Worksheet(_Text):
         return struck(value) if style.struck else value
 
     def _content(self, code: str) -> Cell | _Rich:
-        """A cell may hold both a value and a text; its type says which counts."""
+        """The cell's stored value or its text, whichever its type says."""
         kind, text = self.cell.get("t", "n"), self.stored or ""
         if kind == "inlineStr" or not text.strip():
             return self.inline or text
@@ -283,7 +283,7 @@ class _Worksheet(_Text):
         return value if trusted else NEVER_CALCULATED
 
     def _mark_arrays(self) -> None:
-        """Only the first cell of an array formula says that it is one."""
+        """Marks this row's cells of array formulas that were never calculated. Only an array's first cell shows it."""
         self.arrays = {column: bottom for column, bottom in self.arrays.items() if bottom >= self.number}
         for column in self.arrays:
             if column >= len(self.cells) or _is_placeholder(self.cells[column]):
@@ -317,7 +317,7 @@ def _area(reference: str) -> tuple[int, int, int, int]:
 
 
 def _position(reference: str) -> tuple[int, int]:
-    """ "B7" gives (7, 1)."""
+    """A cell's row number and column index: "B7" gives (7, 1)."""
     letters = reference.rstrip("0123456789")
     return int(reference[len(letters) :] or 0), _column(letters)
 

@@ -10,6 +10,7 @@ from valveflow.properties.names import find_fluid, is_known
 from valveflow.tables.headers.duties import DUTIES, mentions
 from valveflow.tables.headers.words import (
     Bag,
+    Words,
     bag_of,
     has_phrase,
     in_latin,
@@ -59,7 +60,7 @@ VALVE_TAG = re.compile(r"(\d+[- ]?)?[FLPTHX]D?[CR]?V[- ]?[A-Z]{0,2}\d[\w-]*")  #
 AT_MOST = re.compile(r"(?i)(?:<=?|≤|max\.?)\s*(.+)|(.+?)\s*max\.?")
 _FOOTNOTE = re.compile(r"(?i)\s*\(?(?:note|nota|anm\.?)? ?\(?(\d{1,2}|\*+)(?:[).:]+\s*|\s+|(?<=\*))(?=\D)")
 _SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z-]).{0,12}")
-_PLAIN = {
+_CLEAR_VALUES = {
     "min_pressure_class": re.compile(rf"{PRESSURE_CLASS.pattern}|pn ?\d+{_FACING}"),
     "min_pn": PN,
     "leakage_class": LEAKAGE_CLASS,
@@ -116,11 +117,11 @@ def _valve_type(bag: Bag) -> str | None:
     return types.pop() if len(types) == 1 else None
 
 
-def is_plainly(field: str, text: str) -> bool:
+def is_clear_value(field: str, text: str) -> bool:
     """True of a text that could hardly be anything but a value of this field."""
     text = text.strip()[:200]
-    if field in _PLAIN:
-        return _PLAIN[field].fullmatch(text) is not None and any(map(str.isalnum, text))
+    if field in _CLEAR_VALUES:
+        return _CLEAR_VALUES[field].fullmatch(text) is not None and any(map(str.isalnum, text))
     if field == "body_material":  # a "Material" may also be what flows, or an article's number
         is_other = names_a_fluid(text) or choice_of("valve_type", text) or _SIZE.fullmatch(text)
         return not (is_other or re.search(r"\d{6}|#", text) or DUTIES.header(text).field or text.endswith(":"))
@@ -129,32 +130,43 @@ def is_plainly(field: str, text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def fluid_of(text: str) -> tuple[str, str]:
-    """The fluid's name as a calculation takes it, and its phase if it is a trade name that has only one."""
-    if (latin := in_latin(text[:200])) != text and latin and not text.isascii() and is_known(fluid_of(latin)[0]):
-        return fluid_of(latin)
+    """The fluid's name as a calculation takes it, and its phase if the text shows that it has only one."""
     words = words_of(text[:200])
-    if text.casefold().endswith(" gas") and not is_known(text) and is_known(text[:-4]):  # "CO2 gas"
-        return text[:-4], "gas"
-    if len(halves := text[:200].split(" / ")) == 2 and not is_known(text):  # the same in two languages
-        one, other = map(fluid_of, halves)
-        if (
-            is_known(one[0])
-            and is_known(other[0])
-            and one[1] == other[1]
-            and find_fluid(one[0]) is find_fluid(other[0])
-        ):
-            return one
-    rest = " ".join(word for word in re.split(r"[\s(),]+", text[:200]) if word and words_of(word) != ("liquid",))
-    if "liquid" in words and not is_known(text) and "liquid" not in words_of(rest):  # "Naphtha (liquid)"
-        name, phase = fluid_of(rest)
-        if rest and is_known(name) and phase in ("", "liquid"):
-            return name, "liquid"
     meant = _FLUIDS.get(frozenset(words)) or _FLUIDS.get(frozenset(without(words, _LISTS["grades"])), "")
     name, _, phase = meant.partition(":")
-    if not (name or is_known(text)):
-        phases = {phase for bag, phase in _TRADE_WORDS.items() if bag.issubset(words)}
-        phase = phases.pop() if len(phases) == 1 and "either" not in phases else ""
-    return (text, phase) if is_known(text) or not name else (name, phase)
+    if found := _in_two_languages(text[:200]):
+        return found
+    if is_known(text):
+        return text, phase
+    return _with_phase_word(text[:200]) or ((name, phase) if name else (text, _phase_of_trade_name(words)))
+
+
+def _in_two_languages(text: str) -> tuple[str, str] | None:
+    """The known fluid in "甲醇 Methanol" or "Wasser / Water"."""
+    if (latin := in_latin(text)) not in ("", text) and is_known(fluid_of(latin)[0]):
+        return fluid_of(latin)
+    if len(halves := text.split(" / ")) != 2 or is_known(text):
+        return None
+    one, other = map(fluid_of, halves)
+    are_known = is_known(one[0]) and is_known(other[0])
+    return one if are_known and one[1] == other[1] and find_fluid(one[0]) is find_fluid(other[0]) else None
+
+
+def _with_phase_word(text: str) -> tuple[str, str] | None:
+    """The known fluid in "CO2 gas" or "Naphtha (liquid)", with that phase."""
+    if text.casefold().endswith(" gas") and is_known(text[:-4]):
+        return text[:-4], "gas"
+    rest = " ".join(word for word in re.split(r"[\s(),]+", text) if word and words_of(word) != ("liquid",))
+    if not rest or "liquid" not in words_of(text) or "liquid" in words_of(rest):
+        return None
+    name, phase = fluid_of(rest)
+    return (name, "liquid") if is_known(name) and phase in ("", "liquid") else None
+
+
+def _phase_of_trade_name(words: Words) -> str:
+    """The one phase that a word such as "oil" shows in an unknown name, or ""."""
+    phases = {phase for bag, phase in _TRADE_WORDS.items() if bag.issubset(words)}
+    return phases.pop() if len(phases) == 1 and "either" not in phases else ""
 
 
 @lru_cache(maxsize=1024)
@@ -174,8 +186,8 @@ def names_a_fluid(text: str) -> bool:
     return is_known(fluid_of(text)[0]) or solution_of(text) is not None
 
 
-def is_left_open(text: str) -> bool:
-    """True of "TBD", "by vendor" and their like."""
+def is_placeholder(text: str) -> bool:
+    """True of "TBD", "by vendor" and other words that leave a value to be decided."""
     return (
         not text.strip("*? ")
         or frozenset(without(words_of(text[:200]), DUTIES.lists["fillers"])) in _LISTS["left_open"]
@@ -236,8 +248,8 @@ def grades_in(text: str) -> list[str]:
     return [grade for grade in grades if material_of(grade) != ANY_STAINLESS] or grades
 
 
-def asks_the_same(field: str, given: object, text: str) -> bool:
-    """True if a line's value of a requirement is what this text says."""
+def is_same_requirement(field: str, given: object, text: str) -> bool:
+    """True if the value that a line gives for a requirement equals the one in this text."""
     spelt = [
         material_of(str(value)) if field == "body_material" else str(value).removesuffix(".0")
         for value in (given, text)

@@ -14,7 +14,7 @@ DUTIES = Vocabulary(load("duties"), LIST_FIELDS, HEADERS)
 FLOW_AND_PRESSURES = (*FLOW_FIELDS, "inlet_pressure", "outlet_pressure", "pressure_drop")
 is_numeric, case_of = DUTIES.is_numeric, DUTIES.case_of
 
-_SIDES = (set(FLOW_FIELDS), {"pressure_drop", "outlet_pressure"}, {"cv", "kv", "valve", "rated_cv"})
+_FLOW_DROP_CAPACITY = (set(FLOW_FIELDS), {"pressure_drop", "outlet_pressure"}, {"cv", "kv", "valve", "rated_cv"})
 _KIND_WORDS = table(load("duties")["kinds"])
 _HINTS = {kind: re.compile(pattern) for kind, pattern in load("hints").items()}
 
@@ -36,9 +36,9 @@ def names_other_kind(fields: set[str]) -> bool:
 
 
 def make_a_duty(fields: Iterable[str]) -> bool:
-    """True of two of flow, drop and capacity, and of the fields of another kind of calculation."""
+    """True if these fields are enough to size by: two of flow, drop and capacity, or those of another kind."""
     named = set(fields) - {""}
-    return sum(not side.isdisjoint(named) for side in _SIDES) > 1 or names_other_kind(named)
+    return sum(not group.isdisjoint(named) for group in _FLOW_DROP_CAPACITY) > 1 or names_other_kind(named)
 
 
 @lru_cache(maxsize=4096)

@@ -47,7 +47,7 @@ class Header(NamedTuple):
     phase: str = ""  # that it is for, as in "Gas viscosity"
     parts: tuple[str, ...] = ()  # the fields of a header such as "Size / Rating"
     unit_for: str | None = None  # the column holds this field's units; "" for those of the column before it
-    is_weak: bool = False  # it may well mean something else, as "Type" may
+    is_weak: bool = False  # its words often mean something else, as "Type" does, so it needs its cells' support
     by_unit: bool = False  # only its unit names the field, as in "Max GPM"
     is_own: bool = False  # known to be no input
     is_given: bool = False  # by the caller, in `columns`
@@ -64,11 +64,11 @@ class Header(NamedTuple):
         return not self.field and self.unit_for is None
 
     def in_doubt(self) -> "Header":
-        """The same header, not taken for the field that it may be meant for."""
+        """The same header without its field, which it only `may_hold`. Its values are then reported as not read."""
         return Header(self.text, "", self.unit, self.cases, may_hold=self.field)
 
     def as_own(self) -> "Header":
-        """The same header, known to be no input."""
+        """The same header as one of the caller's own columns, which is no input and raises no doubt."""
         return Header(self.text, "", self.unit, self.cases, is_own=True)
 
     def column(self, at: str, **more: Any) -> Column:
@@ -90,6 +90,14 @@ def is_result(header: str) -> bool:
     return header.lstrip().casefold().startswith(RESULT.casefold())
 
 
+def _phrases_by_name(entries: Mapping[str, str]) -> dict[str, frozenset[Bag]]:
+    return {name: phrases(text) for name, text in entries.items()}
+
+
+def _by_word(entries: Mapping[str, str]) -> dict[str, str]:
+    return {word: meaning for bag, meaning in table(entries).items() for word in bag}
+
+
 class Vocabulary:
     """Reads headers by a vocabulary. `duties.toml` explains the tables that `data` may have.
 
@@ -104,37 +112,33 @@ class Vocabulary:
         spellings: Mapping[str, Iterable[str]] | None = None,
     ) -> None:
         self.fields = fields
-        self.lists: Mapping[str, frozenset[Bag]] = defaultdict(
-            frozenset, {n: phrases(t) for n, t in data["lists"].items()}
-        )
+        self.lists: Mapping[str, frozenset[Bag]] = defaultdict(frozenset, _phrases_by_name(data["lists"]))
         self._names = {name: set(listed(text)) for name, text in data.get("field_lists", {}).items()}
         self._by_name = fields.keys() - self._names.get("not_by_name", set())
-        weak = table(data.get("weak_fields", {}))
-        strong = {bag_of(name): name for name in fields if name in self._by_name and bag_of(name) not in weak}
-        strong |= {
-            bag_of(text): name
-            for name, texts in (spellings or {}).items()
-            for text in texts
-            if bag_of(text) not in weak
-        }
         self._phrases: dict[str, list[tuple[Bag, str, bool]]] = defaultdict(list)  # by one of their words
         self._own_words: dict[str, set[str]] = defaultdict(set)
-        for bag, field in (*(strong | table(data["fields"])).items(), *weak.items()):
-            if bag and (field in fields or field == IGNORE):
-                self._phrases[min(bag)].append((bag, field, bag in weak))
-                self._own_words[field] |= set() if bag in weak else bag
+        self._add_phrases(data, spellings or {})
         self._pairs = {
             tuple(map(bag_of, phrase.split("/"))): tuple(names.split("/"))
             for names, text in data.get("pairs", {}).items()
             for phrase in listed(text)
         }
-        self._by_unit = {field: phrases(text) for field, text in data.get("by_unit", {}).items()}
+        self._by_unit = _phrases_by_name(data.get("by_unit", {}))
         self._patterns = [(re.compile(pattern, re.I), meant) for pattern, meant in data.get("patterns", {}).items()]
-        self._unit_words = {word: unit for bag, unit in table(data.get("unit_words", {})).items() for word in bag}
-        self._cases = {word: case for bag, case in table(data.get("cases", {})).items() for word in bag}
+        self._unit_words, self._cases = _by_word(data.get("unit_words", {})), _by_word(data.get("cases", {}))
         self._long_words = sorted(set(re.findall(r"[a-z]{6,}", " ".join(data["fields"].values()))))
         self.header = lru_cache(maxsize=8192)(self._header)
         self.case_of = lru_cache(maxsize=4096)(self._case_of)
+
+    def _add_phrases(self, data: Mapping[str, Any], spellings: Mapping[str, Iterable[str]]) -> None:
+        weak = table(data.get("weak_fields", {}))
+        usual = {bag_of(name): name for name in self.fields if name in self._by_name}
+        usual |= {bag_of(text): name for name, texts in spellings.items() for text in texts}
+        strong = {bag: name for bag, name in usual.items() if bag not in weak} | table(data["fields"])
+        for bag, field in (*strong.items(), *weak.items()):
+            if bag and (field in self.fields or field == IGNORE):
+                self._phrases[min(bag)].append((bag, field, bag in weak))
+                self._own_words[field] |= set() if bag in weak else bag
 
     def is_numeric(self, field: str) -> bool:
         """True of the fields that hold a number, with or without a unit."""
@@ -182,7 +186,7 @@ class Vocabulary:
             filter(None, (self._with_unit(rest, unit) for unit, rest, _ in ways)), None
         )
         if header is None and not ways[0][2]:
-            header = self._with_aside(name)
+            header = self._with_brackets(name)
         header = header or self._in_two_languages(name)
         return header._replace(text=text) if header else Header(text, is_own=has_phrase(name, self.lists["own"]))
 
@@ -191,11 +195,8 @@ class Vocabulary:
         foreign, _, known = name.partition(" / ")
         if in_latin(name) != name:
             foreign, known = "", in_latin(name)
-        adds = {word for word in words_of(foreign) if len(word) > 1 and is_known(word)} - {
-            *words_of(known),
-            *self._cases,
-        }
-        if adds or not known:
+        understood = {word for word in words_of(foreign) if len(word) > 1 and is_known(word)}
+        if not known or understood - {*words_of(known), *self._cases}:  # the first half says something more
             return None
         header = self.header(known)
         words = set(words_of(known.replace(header.unit, " ") if header.unit else known)) - self._cases.keys()
@@ -210,7 +211,7 @@ class Vocabulary:
         fits = header and len(header.parts) == len(each) and not units.unit_of(aside[1:-1])
         return header._replace(unit=" / ".join(each)) if header and fits else None
 
-    def _with_aside(self, name: str) -> Header | None:
+    def _with_brackets(self, name: str) -> Header | None:
         """The reading of a header with something in brackets that is no known unit: "Flow (ton/h)", "SG (water=1)"."""
         aside = " ".join(_BRACKETS.findall(name)).strip("()[]{} ")
         header = self._with_unit(_BRACKETS.sub(" ", name), "") if aside else None
@@ -224,19 +225,21 @@ class Vocabulary:
         return None if is_share else header
 
     def _with_unit(self, name: str, unit: str) -> Header | None:
+        """The reading of a header whose unit has been taken out of its name; None if they name no field."""
         words, own_name = words_of(name), re.sub(r"[^\w.]", "", name).strip("_.").casefold()
-        if own_name in self._by_name and not own_name.isalnum():
-            found: _Match | None = _Match((0, 0), own_name, (), False)
-        elif "unit" in words and not unit and (header := self._units_column(words)):
+        if own_name in self._by_name and not own_name.isalnum():  # such as "inlet_pressure"
+            return self._of_match(_Match((0, 0), own_name, (), False), name, unit)
+        if "unit" in words and not unit and (header := self._units_column(words)):
             return header
-        else:
-            found, (parts, are_weak) = self._match(words), self._parts(name)
-            named = [part for part in parts if part != IGNORE]
-            if len(named) > 1 or (named and parts[0] not in (IGNORE, "flow") and not found and "," not in name):
-                unit = unit or self._unit_among(words)
-                return Header(name, named[0], unit, phase=self._phase(words, named[0]), parts=parts, is_weak=are_weak)
-        if found is None:
-            return self._named_by_unit(words, unit)
+        found, (parts, are_weak) = self._match(words), self._parts(name)
+        named = [part for part in parts if part != IGNORE]
+        if len(named) > 1 or (named and parts[0] not in (IGNORE, "flow") and not found and "," not in name):
+            unit = unit or self._unit_among(words)
+            return Header(name, named[0], unit, phase=self._phase(words, named[0]), parts=parts, is_weak=are_weak)
+        return self._of_match(found, name, unit) if found else self._named_by_unit(words, unit)
+
+    def _of_match(self, found: _Match, name: str, unit: str) -> Header | None:
+        """The header of a field that was found; None if the unit does not suit that field."""
         if found.field == IGNORE:
             return Header(name, is_own=True)
         field = "density" if found.field == "specific_gravity" and units.table_kind(unit) == "density" else found.field
@@ -247,18 +250,22 @@ class Vocabulary:
         # "Summer peak" is one case, and "Min/norm/max" are three.
         are_several = re.search(r"[/,;&|–-]", name) or {"minimum", "maximum"} <= set(found.cases)
         cases = found.cases if are_several or not found.cases else (" ".join(found.cases),)
-        return Header(name, field, settled, cases, self._phase(words, field), (), unit_for, found.is_weak)
+        return Header(name, field, settled, cases, self._phase(words_of(name), field), (), unit_for, found.is_weak)
 
     def _unit_of(self, field: str, unit: str, name: str) -> str | None:
         """The unit of a field's column; None if the header's is of another kind."""
-        schema, words = self.fields[field], words_of(name)
+        schema = self.fields[field]
         if schema is None:
-            return unit or self._unit_among(words) or next((sign for sign in "%°" if sign in name), "")
-        if not isinstance(schema, Quantity):
-            is_its_own = field == "kv" and units.table_kind(unit) == "volume_flow" and "3/h" in unit
-            if unit and not is_its_own:
-                return None
-            return "%" if "%" in name and isinstance(schema, Number) else ""
+            return unit or self._unit_among(words_of(name)) or next((sign for sign in "%°" if sign in name), "")
+        if isinstance(schema, Quantity):
+            return self._unit_of_quantity(schema, unit, name)
+        is_unit_of_kv = field == "kv" and units.table_kind(unit) == "volume_flow" and "3/h" in unit
+        if unit and not is_unit_of_kv:
+            return None
+        return "%" if "%" in name and isinstance(schema, Number) else ""
+
+    def _unit_of_quantity(self, schema: Quantity, unit: str, name: str) -> str | None:
+        words = words_of(name)
         if unit in ("m", "ft", "FT") and ("head" in schema.kinds or ("pressure" in schema.kinds and "head" in words)):
             return f"{unit.casefold()} head"
         if "%" in name or (unit and units.table_kind(unit) not in schema.kinds):  # "Max flow (%)" is a share of a flow
@@ -296,31 +303,41 @@ class Vocabulary:
         return Header("", unit_for=found.field) if found and is_of_field else None
 
     def _parts(self, name: str) -> tuple[tuple[str, ...], bool]:
-        """The fields of "Inlet / outlet pressure", whose parts lend each other words, and whether all are weak."""
+        """The fields of a header of several parts, such as "Size / Rating", and whether all of them are weak."""
         texts = re.split(r"[/&,]", re.sub(r"(?i)(c_?p) ?/", r"\1 ", name))
         pieces = [words for text in texts if (words := words_of(text))]
         if not 2 <= len(pieces) <= 4 or re.search(r"[+=<>≤≥]", name) or ("normal",) in pieces:
             return (), False
         if (pair := self._pairs.get(tuple(map(frozenset, pieces)))) and {IGNORE, *self.fields} >= set(pair):
             return pair, False
-        first, last = pieces[0][:-1], pieces[-1][1:]
-        matches = [
-            (self._match(first + own) if len(own) == 1 else None) or self._match(own) or self._match(own + last)
-            for own in pieces
-        ]
+        matches = self._match_each(pieces)
         fields = [
-            found.field if found and not (found.is_weak and found.field == "tag") else IGNORE for found in matches
+            match.field if match and not (match.is_weak and match.field == "tag") else IGNORE for match in matches
         ]
         if fields[0] == IGNORE and has_phrase(texts[0], self.lists["irrelevant"]):
             return (), False
-        if any(field.endswith("_schedule") for field in fields):  # beside a schedule, a size is the pipe's
-            side = "outlet" if "outlet" in words_of(name) else "inlet"
-            schedule = f"{side}_schedule" if {side, "in"} & set(words_of(name)) else "pipe_schedule"
-            renamed = {"valve_size": f"{side}_pipe", "inlet_pipe": f"{side}_pipe"}
-            renamed |= {field: schedule for field in fields if field.endswith("_schedule") and schedule in self.fields}
-            fields = [renamed.get(field, field) for field in fields]
+        fields = self._as_of_a_pipe(fields, words_of(name))
         named = [field for field in fields if field != IGNORE]
-        return tuple(fields) if len(set(named)) == len(named) else (), all(found.is_weak for found in matches if found)
+        return tuple(fields) if len(set(named)) == len(named) else (), all(one.is_weak for one in matches if one)
+
+    def _match_each(self, pieces: list[Words]) -> list[_Match | None]:
+        """The parts lend each other words: in "Inlet / outlet pressure", the first is a pressure too."""
+        first, last = pieces[0][:-1], pieces[-1][1:]
+        return [
+            (self._match(first + own) if len(own) == 1 else None) or self._match(own) or self._match(own + last)
+            for own in pieces
+        ]
+
+    def _as_of_a_pipe(self, fields: list[str], words: Words) -> list[str]:
+        """Beside a schedule, a size is the pipe's, and both are on the side that the header names."""
+        schedules = [field for field in fields if field.endswith("_schedule")]
+        if not schedules:
+            return fields
+        side = "outlet" if "outlet" in words else "inlet"
+        schedule = f"{side}_schedule" if {side, "in"} & set(words) else "pipe_schedule"
+        renamed = {"valve_size": f"{side}_pipe", "inlet_pipe": f"{side}_pipe"}
+        renamed |= dict.fromkeys(schedules if schedule in self.fields else (), schedule)
+        return [renamed.get(field, field) for field in fields]
 
     def _match(self, words: Words) -> _Match | None:
         """The field whose phrases explain most of the words. A weak phrase counts only if no other does."""
@@ -331,12 +348,12 @@ class Vocabulary:
                 if bag <= present:
                     covered[field, is_weak] |= bag
         found = sorted(
-            filter(None, (self._with_rest(*key, used, words) for key, used in covered.items())), reverse=True
+            filter(None, (self._if_rest_is_harmless(*key, used, words) for key, used in covered.items())), reverse=True
         )
         found = [match for match in found if not match.is_weak] or found
         return found[0] if len(found) == 1 or (found and found[0].rank > found[1].rank) else None
 
-    def _with_rest(self, field: str, is_weak: bool, used: set[str], words: Words) -> _Match | None:
+    def _if_rest_is_harmless(self, field: str, is_weak: bool, used: set[str], words: Words) -> _Match | None:
         """The match, if all that the header has beside the field's name is a case, a phase, a unit or a filler."""
         if field.startswith("outlet") and field != "outlet_pipe" and "inlet" in words:
             return None

@@ -15,6 +15,7 @@ SHORTEST_COMPOUND = 7  # letters; two abbreviations may well make a name, as in 
 
 Words = tuple[str, ...]
 Bag = frozenset[str]
+"""A phrase as the set of its words, so that their order does not matter."""
 
 _SIGNS = (("∆", "δ"), ("N°", "no "), ("Nº", "no "), ("Tª", "T"))
 _WORD = re.compile(r"[^\W_]+")
@@ -35,7 +36,7 @@ def listed(text: str) -> list[str]:
 
 
 def _stem(word: str) -> str:
-    """A word without the endings of plurals, so that "pressures" and "presiones" meet their singulars."""
+    """A word without a plural's ending, so that "pressures" and "pressure" become the same."""
     if len(word) > 3 and word[-1] == "s" and word[-2] != "s":
         word = f"{word[:-3]}y" if word.endswith("ties") else word[:-1]
     return word[:-1] if len(word) > 4 and word[-1] == "e" else word
@@ -78,6 +79,7 @@ _CASE_WORDS = {word for text in load("duties")["cases"].values() for word in _st
 
 
 def _known(word: str) -> Words | None:
+    """The English words that a stem stands for, or None if no vocabulary has it."""
     return _DICTIONARY.get((word,), (word,) if word in _ENGLISH else None)
 
 

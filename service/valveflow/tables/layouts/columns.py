@@ -1,10 +1,10 @@
-"""What headers mean beside each other, in a table and on a form alike: which make cases, and which give way."""
+"""What headers mean beside each other, in a table and on a form alike: which make cases, and which are no input."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Container, Iterable
+from collections.abc import Collection, Container, Iterable, Sequence
 
 from valveflow.kinds.selection.request import CRITERIA
-from valveflow.tables.headers.cell_words import choice_of, is_grade, is_plainly
+from valveflow.tables.headers.cell_words import choice_of, is_clear_value, is_grade
 from valveflow.tables.headers.duties import DUTIES, case_of, is_numeric, is_of_other_kind, names_other_kind
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.units import unit_in
@@ -43,11 +43,14 @@ def cells_confirm(header: Header, texts: Collection[str], fields: Container[str]
     if header.field == "valve_type" and any(choice_of("solve", text) for text in texts):
         return True
     needs_proof = header.field in ("valve_type", "molar_mass", "solids_percent", "tag")
-    return not needs_proof or any(is_plainly(header.field, text) for text in texts)
+    return not needs_proof or any(is_clear_value(header.field, text) for text in texts)
 
 
-def of_their_kind(headers: list[Header], options: Iterable[str]) -> list[Header]:
-    """In a list of control valves, a "Port diameter" or a "Flow direction" is the caller's own."""
+def for_kind_of_list(headers: list[Header], options: Iterable[str]) -> list[Header]:
+    """The headers as they read in a list of this kind of calculation.
+
+    In a list of control valves, a "Port diameter" or a "Flow direction" is the caller's own column.
+    """
     fields = fields_of(headers)
     if not names_other_kind({*fields, *options}):
         return [Header(h.text, unit=h.unit) if is_of_other_kind(h.field) and not h.is_given else h for h in headers]
@@ -67,12 +70,12 @@ def of_their_kind(headers: list[Header], options: Iterable[str]) -> list[Header]
 
 
 def _beside(header: Header, fields: set[str]) -> Header:
-    """Beside a pipe's length, "K" is a loss coefficient."""
+    """The header as it reads beside these fields: beside a pipe's length, "K" is a loss coefficient."""
     field, beside = _BESIDE.get(bag_of(header.text.partition("(")[0]), ">").split(">")
     return Header(header.text, field, unit_in(header.text)) if beside in fields and not header.is_given else header
 
 
-def settled(headers: list[Header], cases: Iterable[str] = ()) -> list[Header]:
+def with_cases_settled(headers: list[Header], cases: Sequence[str] = ()) -> list[Header]:
     """The headers with only those cases left that have a flow, or else differ in a condition.
 
     `cases` are those that a form's columns already make.
@@ -81,21 +84,35 @@ def settled(headers: list[Header], cases: Iterable[str] = ()) -> list[Header]:
     has_duty = "flow" in fields and not fields.isdisjoint(("pressure_drop", "outlet_pressure"))
     headers = [_as_requirement(header, index, headers) for index, header in enumerate(headers)]
     headers = [h.as_own() if has_duty and h.cases and h.field in RESULTS else h for h in headers]
-    flows = [header for header in headers if header.field == "flow"]
-    names = list(dict.fromkeys([*cases, *(case for header in flows for case in header.cases)]))
-    has_plain_flow = bool(names) and not cases and not all(header.cases for header in flows)
-    if has_plain_flow:
-        names.append("operating" if "normal" in names else "normal")
-        headers = [h._replace(cases=(names[-1],)) if h.field == "flow" and not h.cases else h for h in headers]
+    plain_case = "" if cases else _case_of_plain_flow(headers)
+    names = list(dict.fromkeys(filter(None, [*cases, *_cases_of_flows(headers), plain_case])))
+    if plain_case:
+        headers = [h._replace(cases=(plain_case,)) if h.field == "flow" and not h.cases else h for h in headers]
     headers = [_design_figure(header, "design" in names, headers) for header in headers]
     names = names if len(names) > 1 else _made_by_conditions(headers) or names
-    # Beside "P1", a "Max P1" may well be a limit and no case's; and beside two pressures, so may a "Max dP".
-    general = {header.field for header in headers if not header.cases and not has_plain_flow} - {"flow"}
+    headers = _doubt_limits(headers, fields, has_plain_flow=bool(plain_case))
+    count = Counter((header.field, header.phase) for header in headers)
+    return [_among_cases(header, names, count[header.field, header.phase] == 1, has_duty) for header in headers]
+
+
+def _cases_of_flows(headers: list[Header]) -> list[str]:
+    return [case for header in headers if header.field == "flow" for case in header.cases]
+
+
+def _case_of_plain_flow(headers: list[Header]) -> str:
+    """The case of a plain "Flow" that stands beside one such as "Max flow"; "" if there is no such pair."""
+    named = _cases_of_flows(headers)
+    if not named or all(header.cases for header in headers if header.field == "flow"):
+        return ""
+    return "operating" if "normal" in named else "normal"
+
+
+def _doubt_limits(headers: list[Header], fields: set[str], *, has_plain_flow: bool) -> list[Header]:
+    """Beside "P1", a "Max P1" may be a limit and no case's figure. Beside two pressures, so may a "Max dP"."""
+    general = set() if has_plain_flow else {header.field for header in headers if not header.cases} - {"", "flow"}
     if {"inlet_pressure", "outlet_pressure"} <= fields and [h.field for h in headers].count("pressure_drop") == 1:
         general.add("pressure_drop")
-    headers = [h.in_doubt() if h.cases and h.field in general - {""} and not h.is_given else h for h in headers]
-    count = Counter((header.field, header.phase) for header in headers)
-    return [_within(header, names, count[header.field, header.phase] == 1, has_duty) for header in headers]
+    return [h.in_doubt() if h.cases and h.field in general and not h.is_given else h for h in headers]
 
 
 def _as_requirement(header: Header, index: int, headers: list[Header]) -> Header:
@@ -139,7 +156,8 @@ def _made_by_conditions(headers: list[Header]) -> list[str]:
     return list(dict.fromkeys(name for names in several for name in names))
 
 
-def _within(header: Header, names: list[str], is_alone: bool, has_duty: bool) -> Header:
+def _among_cases(header: Header, names: list[str], is_alone: bool, has_duty: bool) -> Header:
+    """A header as it counts beside these cases. One that `is_alone` in giving its field serves them all."""
     if header.field in RESULTS[:2] and has_duty and len(names) > 1 and not header.is_given:
         return header.in_doubt()  # beside several cases, a lone Cv is the chosen valve's, or a result
     if not header.field or not header.case:

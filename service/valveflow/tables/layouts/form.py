@@ -139,8 +139,20 @@ def _unknown_flows(labels: list[Label]) -> list[Label]:
     return [label for label, shown in kinds.items() if "flow" in shown and has_tag and has_pressure]
 
 
+def _leading_labels(labels: list[Label], options: Collection[str]) -> list[Label]:
+    """The labels whose figures show where the cases stand: the flows, or else the first column of conditions."""
+    conditions = [label for label in _conditions(labels, options) if label.has_figures]
+    flows = [label for label in conditions if label.header.field == "flow"]
+    if len(flows) > len({(label.row, label.header[1:]) for label in flows}):
+        raise UnclearSheetError(problem("invalid_value.side_by_side", row=flows[0].row).errors)
+    return flows or _unknown_flows(labels) or [label for label in conditions if label.at == conditions[0].at]
+
+
 def _end_of_form(rows: list[Row], start: int, headers: Headers) -> int:
-    """A further form starts where this one's first label comes again, if a flow or a pressure follows both."""
+    """The position of the first row after the form that begins at `start`.
+
+    The next form begins where this one's first label comes again, if a flow or a pressure follows both.
+    """
     opening = "", 0  # the first label's field and column
     end = last_figures = -1
     for position in range(start, min(len(rows), start + 2 * MOST_ROWS)):
@@ -162,7 +174,7 @@ def _end_of_form(rows: list[Row], start: int, headers: Headers) -> int:
 
 
 def _top(rows: list[Row], opening: int, previous: int, last_figures: int) -> int:
-    """Where the form starts whose first label is at `opening`: at the title that the last form has, or after a gap."""
+    """The first row of the form whose first label is at `opening`: the last form's title again, or after a gap."""
     title = next(cell for cell in rows[previous].cells if cell != "")
     titled = (at for at in range(opening, max(previous, opening - MOST_ROWS_ABOVE), -1) if title in rows[at].cells)
     near = range(opening, max(last_figures, opening - MOST_TITLE_ROWS), -1)
@@ -178,24 +190,19 @@ class _Planner:
         self._values: set[tuple[int, int]] = set()
 
     def pattern(self, rows: list[Row], options: Collection[str]) -> _Pattern | None:
-        """None for a form that is blank, or that holds no duty."""
+        """The plan of the form in these rows; None if it is blank or holds no duty."""
         lines = lines_of(rows, self._headers)
         reader = LabelReader(self._headers, lines)
         labels = reader.labels()
-        conditions = [label for label in _conditions(labels, options) if label.has_figures]
-        flows = [label for label in conditions if label.header.field == "flow"]
-        unknown = [] if flows else _unknown_flows(labels)
-        leading = flows or unknown or [label for label in conditions if label.at == conditions[0].at]
-        if not leading:
+        if not (leading := _leading_labels(labels, options)):
             return None
-        if len(flows) > len({(label.row, label.header[1:]) for label in flows}):
-            raise UnclearSheetError(problem("invalid_value.side_by_side", row=flows[0].row).errors)
         block = CaseBlock(lines, labels, leading, reader)
         reader = LabelReader(self._headers, lines, block.of_cases, has_tags_across=block.has_tags_across)
         labels = inputs_of(reader.labels(), block, options)
         fields = columns.fields_of(label.header for label in labels if label.values)
         fields |= {*options, "outlet_pressure"} if block.outlets else {*options}
-        if not (make_a_duty(fields) or unknown or ("tag" in fields and not fields.isdisjoint(FLOW_AND_PRESSURES))):
+        has_tag_and_figure = "tag" in fields and not fields.isdisjoint(FLOW_AND_PRESSURES)
+        if not (make_a_duty(fields) or has_tag_and_figure or leading[0].header.is_unread):
             return None
         for label in labels:
             self._plan(label, block)
@@ -222,13 +229,7 @@ class _Planner:
         if block.is_across(label):
             self._plan_across(label, block)
         elif not values:
-            if (
-                header.field
-                and label.cells
-                and (room := range(label.cells[-1].at + 1, label.end or label.cells[-1].at + ROOM))
-            ):
-                at = f"{address(label.row, room[0])}:{address(label.row, room[-1])}"
-                self._add(label, header, at, [(label.row, room[0])])
+            self._plan_blank(label)
         elif len(header.parts) >= len(values) > 1 and not any("/" in value.text for value in values[1:]):
             each = header.unit.split(" / ")
             for position, (part, value) in enumerate(zip(header.parts, values, strict=False)):
@@ -242,6 +243,13 @@ class _Planner:
             for value in values:
                 is_its_own = value.text == values[0].text or not header.field or header.field in CRITERIA
                 self._add_cell(label, header if is_its_own else self._stray(label, value, None), value)
+
+    def _plan_blank(self, label: Label) -> None:
+        """Plans the cells after a label that was left blank, since the next file may fill one."""
+        last = label.cells[-1].at if label.header.field and label.cells else None
+        if last is not None and (room := range(last + 1, label.end or last + ROOM)):
+            at = f"{address(label.row, room[0])}:{address(label.row, room[-1])}"
+            self._add(label, label.header, at, [(label.row, room[0])])
 
     def _plan_across(self, label: Label, block: CaseBlock) -> None:
         header, row = label.header, label.row

@@ -1,5 +1,6 @@
 """Which of a form's columns hold which case."""
 
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -30,96 +31,114 @@ class CaseBlock:
         self, lines: list[list[Token]], labels: list[Label], leading: list[Label], reader: LabelReader
     ) -> None:
         self._first, self._read = leading[0], reader.header
-        tags = [label for label in labels if label.header.field == "tag" and label.values]
-        tag = min(tags, key=lambda label: label.header.is_weak, default=None)
-        across = [label for label in leading if not label.header.cases or (tag and len(tag.values) > 1)]
-        figures = sorted({value.at for label in across for value in label.values})
-        flowing = {value.at for label in across for value in label.values if value.text.strip("0.,")}
+        tags = _tags_in(labels)
+        values = [value for label in leading if not label.header.cases or len(tags) > 1 for value in label.values]
         above = [tokens for tokens in reversed(lines) if tokens[0].row <= self._first.row][:MOST_ROWS_ABOVE]
         self.sides, self.outlets = self._sides(above, labels)
-        figures = [at for at in figures if at not in self.outlets]
-        rows = (tokens for tokens in above if not (self.sides and tokens[0].row == self.sides[0].row))
-        self.headings = next(filter(None, (self._headings(tokens, figures) for tokens in rows)), []) if figures else []
-        self.slots = self._under(figures, flowing) if self.headings else _unnamed(figures, max(self.outlets, default=0))
-        if len(self.slots) == 1 and self.outlets:  # one heading over an inlet and an outlet
-            span = self.slots[0].span
-            self.slots = [self.slots[0]._replace(span=range(span.start, max(span.stop, min(self.outlets) + 1)))]
-        self.slot_at = {at: slot for slot in self.slots for at in slot.span}
-        self.of_cases = {at for at, slot in self.slot_at.items() if slot.is_case}
-        self.top = min((token.row for token in (*self.headings[:1], *self.sides[:1])), default=0)
-        self.has_tags_across = tag is not None and self._are_tags(
-            [value for value in tag.values if value.at in self.of_cases]
-        )
+        figures = sorted({value.at for value in values} - self.outlets)
+        self.headings = self._nearest_headings(above, figures)
+        self.slots = self._slots(figures, {value.at for value in values if value.text.strip("0.,")})
+        self.of_cases = {at for slot in self.slots if slot.is_case for at in slot.span}
+        self.has_tags_across = self._are_tags([tag for tag in tags if tag.at in self.of_cases])
         if self.has_tags_across and all(label.header.cases for label in leading):  # "Valve 1" then names no case
             self.slots = [slot._replace(name="") if slot.is_case else slot for slot in self.slots]
-            self.slot_at = {at: slot for slot in self.slots for at in slot.span}
+
+    @cached_property
+    def _top(self) -> int:
+        """The row at which the block starts, or 0 if nothing heads it."""
+        return min((token.row for token in (*self.headings[:1], *self.sides[:1])), default=0)
+
+    @cached_property
+    def slot_at(self) -> dict[int, Slot]:
+        """The slot of each column that has one."""
+        return {at: slot for slot in self.slots for at in slot.span}
 
     def is_across(self, label: Label) -> bool:
-        """True of a label that has a value for each case, or room for one; false of a `label: value` pair."""
+        """True if the label has a value for each case, or room for one, and is no `label: value` pair."""
         slots, header = self.slots, label.header
-        if not slots or label.at >= slots[0].span.start:
-            return False
-        if not label.values:
-            has_room = label.at == self._first.at and not 0 < label.end < slots[-1].span.stop
-            is_wanted = is_numeric(header.field) or (self.has_tags_across and bool(header.field))
-            if not (has_room and is_wanted):
-                return False
-        elif not any(value.at in self.slot_at for value in label.values):
+        if not self._reaches_the_cases(label):
             return False
         if self.has_tags_across:
             return True
-        if (
-            header.cases
-            or header.field in _FOR_ALL_CASES
-            or header.field.endswith(("_pipe", "_schedule"))
-            or label.row < self.top
-        ):
+        is_for_all_cases = header.field in _FOR_ALL_CASES or header.field.endswith(("_pipe", "_schedule"))
+        if header.cases or is_for_all_cases or label.row < self._top:
             return False
         if header.is_unread:
             return len(label.values) > 1 and {value.at for value in label.values} <= {slot.span.start for slot in slots}
-        return len(label.values) > 1 or (
-            is_numeric(header.field) and bool(len(slots) > 1 or self.outlets or slots[0].name)
-        )
+        has_cases = bool(len(slots) > 1 or self.outlets or slots[0].name)
+        return len(label.values) > 1 or (is_numeric(header.field) and has_cases)
+
+    def _reaches_the_cases(self, label: Label) -> bool:
+        """True of a label left of the cases that has a value under one of them, or is blank and could have."""
+        slots, field = self.slots, label.header.field
+        if not slots or label.at >= slots[0].span.start:
+            return False
+        if label.values:
+            return any(value.at in self.slot_at for value in label.values)
+        has_room = label.at == self._first.at and not 0 < label.end < slots[-1].span.stop
+        return has_room and (is_numeric(field) or (self.has_tags_across and bool(field)))
 
     def _sides(self, above: list[list[Token]], labels: list[Label]) -> tuple[list[Token], set[int]]:
         """The cells of a row that pairs inlets and outlets, and the columns under each "Outlet"."""
         for tokens in above:
             right = [token for token in tokens if token.at > self._first.at]
             sides = [token for token in right if token.kind != FIGURE and side_of(token.text)]
-            if [side_of(token.text) for token in sides[:2]] == ["inlet", "outlet"] and FIGURE not in (
-                t.kind for t in right
-            ):
+            is_pair = [side_of(token.text) for token in sides[:2]] == ["inlet", "outlet"]
+            if is_pair and all(token.kind != FIGURE for token in right):
                 steps = range(sides[1].at - sides[0].at)
                 outlets = {token.at + step for token in sides if side_of(token.text) == "outlet" for step in steps}
                 below = (value.at for label in labels if label.row > sides[0].row for value in label.values)
                 return (sides, outlets) if not outlets.isdisjoint(below) else ([], set())
         return [], set()
 
+    def _nearest_headings(self, above: list[list[Token]], figures: list[int]) -> list[Token]:
+        """The cells of the nearest row above the figures that names their cases."""
+        rows = (tokens for tokens in above if not (self.sides and tokens[0].row == self.sides[0].row))
+        return next(filter(None, (self._headings(tokens, figures) for tokens in rows)), []) if figures else []
+
     def _headings(self, tokens: list[Token], figures: list[int]) -> list[Token]:
         """The cells that head the columns, if this row names the cases."""
         right = [token for token in tokens if token.at > self._first.at]
-        left = {
-            self._read(token.text).field
-            for token in tokens
-            if token.at < figures[0] and not self._read(token.text).is_weak
-        }
+        left = self._fields_before(tokens, figures[0])
         named = [token for token in right if token.kind == TEXT and case_of(token.text)]
         over_figures = [token for token in right if token.at in figures]
+        from_first_figure = right[right.index(over_figures[0]) :] if over_figures else []
         if "tag" in left and not named:
             return []
         if "name" in left and over_figures:
-            return right[right.index(over_figures[0]) :]
+            return from_first_figure
         if any(token.kind == FIGURE and token.at >= (named or right)[0].at for token in right):
             return []
-        has_units = any(token.kind == TEXT and self._read(token.text).unit_for == "" for token in right)
-        if len(named) > 1 or (named and (has_units or named[0].at in figures)):
-            return [token for token in right if token.at >= min(named[0].at, figures[0])]
-        return right[right.index(over_figures[0]) :] if has_units and len(over_figures) == len(figures) > 1 else []
+        return self._by_names(right, named, figures) or (
+            from_first_figure if len(over_figures) == len(figures) > 1 and self._heads_units(right) else []
+        )
 
-    def _under(self, figures: list[int], flowing: set[int]) -> list[Slot]:
-        shift = max(
-            0, self.headings[0].at - figures[0]
-        )  # the headings may stand a little to the right of their figures
+    def _by_names(self, row: list[Token], named: list[Token], figures: list[int]) -> list[Token]:
+        """The headings of a row in which the cells `named` are cases. One alone must stand over figures or units."""
+        if len(named) > 1 or (named and (self._heads_units(row) or named[0].at in figures)):
+            return [token for token in row if token.at >= min(named[0].at, figures[0])]
+        return []
+
+    def _fields_before(self, tokens: list[Token], at: int) -> set[str]:
+        headers = (self._read(token.text) for token in tokens if token.at < at)
+        return {header.field for header in headers if not header.is_weak}
+
+    def _heads_units(self, tokens: list[Token]) -> bool:
+        return any(token.kind == TEXT and self._read(token.text).unit_for == "" for token in tokens)
+
+    def _slots(self, figures: list[int], flowing: set[int]) -> list[Slot]:
+        """The columns of each case. `flowing` are those whose figure is not zero."""
+        slots = (
+            self._under_headings(figures, flowing) if self.headings else _unnamed(figures, max(self.outlets, default=0))
+        )
+        if len(slots) == 1 and self.outlets:  # one heading over an inlet and an outlet
+            span = slots[0].span
+            return [slots[0]._replace(span=range(span.start, max(span.stop, min(self.outlets) + 1)))]
+        return slots
+
+    def _under_headings(self, figures: list[int], flowing: set[int]) -> list[Slot]:
+        # The headings may stand a little to the right of their figures.
+        shift = max(0, self.headings[0].at - figures[0])
         starts = [token.at - shift for token in self.headings]
         widest = max((b - a for a, b in pairwise(starts)), default=1)
         slots: list[Slot] = []
@@ -137,13 +156,19 @@ class CaseBlock:
     def _are_tags(self, tags: list[Token]) -> bool:
         """True of several tags over the cases. Beside one tag, a bare number may be a revision."""
         names = [slot.name for slot in self.slots if slot.is_case and slot.name]
-        is_one_valves = len(set(names)) == len(names) and len({tag.kind for tag in tags}) > 1
+        is_one_valve = len(set(names)) == len(names) and len({tag.kind for tag in tags}) > 1
         return (
             len({tag.text for tag in tags}) > 1
             and all(any(map(str.isdigit, tag.text)) for tag in tags)
-            and not is_one_valves
+            and not is_one_valve
         )
 
 
 def _unnamed(figures: list[int], last: int) -> list[Slot]:
     return [Slot(range(start, end), "") for start, end in pairwise((*figures, max([last, *figures]) + 1))]
+
+
+def _tags_in(labels: list[Label]) -> list[Token]:
+    """The values of the form's tag. A label such as "Item" counts only where there is no "Tag"."""
+    tags = [label for label in labels if label.header.field == "tag" and label.values]
+    return min(tags, key=lambda label: label.header.is_weak).values if tags else []

@@ -10,13 +10,13 @@ from msgspec import Struct
 from valveflow.tables.cells import is_empty, is_figure
 from valveflow.tables.files.grid import Cell, Row, Struck, text_of
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import is_plainly, is_unticked, names_a_fluid
+from valveflow.tables.headers.cell_words import is_clear_value, is_unticked, names_a_fluid
 from valveflow.tables.headers.duties import DUTIES, is_numeric, mentions
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.given import Headers
 
 FIGURE, UNIT, TEXT, BLANK = "figure", "unit", "text", "blank"
-LIKE_A_TAG = re.compile(r"[A-Za-z]{1,4}[-_ ]\d")  # and not the vapour pressure of case 1
+LIKE_A_TAG = re.compile(r"[A-Za-z]{1,4}[-_ ]\d")  # "PV-1", which is not the vapour pressure of case 1
 _LINE_NUMBER = re.compile(r"(\d{1,3})[a-z]?\.?")
 _LABEL_AND_VALUE = re.compile(r"([^:=]{1,60}?)\s*[:=]\s*(\S.*)", re.S)
 _SEVERAL_PAIRS = re.compile(r"\w{1,12} ?= ?[\d.,]*\d")  # "FL=0.9, xT=0.72"
@@ -82,48 +82,15 @@ def tokens_of(row: Row, headers: Headers) -> list[Token]:
 
 
 def _is_pair(field: str, value: str) -> bool:
-    return kind_of(value) == FIGURE or (bool(field) and (not is_numeric(field) or is_plainly("inlet_pipe", value)))
+    return kind_of(value) == FIGURE or (bool(field) and (not is_numeric(field) or is_clear_value("inlet_pipe", value)))
 
 
 def lines_of(rows: list[Row], headers: Headers) -> list[list[Token]]:
-    """A form's rows without their numbers: after an empty field, the next line's would pass for its value."""
+    """A form's rows without their line numbers: after an empty field, the next number would pass for its value."""
     lines = [tokens for row in rows if (tokens := tokens_of(row, headers))]
-    numbers = {
-        (position, token.at): int(number[1])
-        for position, tokens in enumerate(lines)
-        for token, after in pairwise(tokens)
-        if token.kind == FIGURE and after.kind == TEXT and (number := _LINE_NUMBER.fullmatch(token.text))
-    }
-
-    def is_line_number(position: int, tokens: list[Token], index: int) -> bool:
-        at = tokens[index].at
-        if (
-            (position, at) not in numbers or tokens[index].kind != FIGURE or index + 1 == len(tokens)
-        ):  # "2, kg/h, 3200" has its label above
-            kinds = [token.kind for token in tokens[1:3]]
-            return index == 0 and kinds == [UNIT, FIGURE] and _LINE_NUMBER.fullmatch(tokens[0].text) is not None
-        steps = (
-            (numbers.get((position + step, at), -9) - numbers[position, at]) / step for step in (-3, -2, -1, 1, 2, 3)
-        )
-        after = tokens[index + 1].text
-        is_before_label = label_of(after, headers).field or mentions(after, "accessories", "remarks")
-        may_be_value = index and tokens[index - 1].kind in (FIGURE, UNIT) and not is_before_label
-        return index == 0 or sum(0 < step <= 1 for step in steps) > bool(may_be_value)
-
-    in_sequence = [
-        {index for index in range(len(tokens)) if is_line_number(position, tokens, index)}
-        for position, tokens in enumerate(lines)
-    ]
-    # A form may leave lines out, so in a column of line numbers the others are such too.
-    counts = Counter(tokens[index].at for tokens, indexes in zip(lines, in_sequence, strict=True) for index in indexes)
     found: list[list[Token]] = []
     first = None
-    for position, (tokens, dropped) in enumerate(zip(lines, in_sequence, strict=True)):
-        dropped.update(
-            index
-            for index, (before, token) in enumerate(pairwise(tokens[:-1]), 1)
-            if counts[token.at] > 1 and (position, token.at) in numbers and before.kind == TEXT
-        )
+    for tokens, dropped in zip(lines, _LineNumbers(lines, headers).indexes(), strict=True):
         for index in dropped:
             tokens[index + 1].is_numbered = tokens[index + 1].kind == TEXT
         kept = [token for index, token in enumerate(tokens) if index not in dropped]
@@ -135,8 +102,45 @@ def lines_of(rows: list[Row], headers: Headers) -> list[list[Token]]:
     return found
 
 
+class _LineNumbers:
+    """Finds the numbers that a form prints before its labels."""
+
+    def __init__(self, lines: list[list[Token]], headers: Headers) -> None:
+        self._lines, self._headers = lines, headers
+        self._candidates = {  # each small number before a text, by its line and its column
+            (line, token.at): int(number[1])
+            for line, tokens in enumerate(lines)
+            for token, after in pairwise(tokens)
+            if token.kind == FIGURE and after.kind == TEXT and (number := _LINE_NUMBER.fullmatch(token.text))
+        }
+
+    def indexes(self) -> list[set[int]]:
+        """For each line, which of its tokens are line numbers."""
+        lines = list(enumerate(self._lines))
+        found = [{index for index in range(len(tokens)) if self._is_one(line, index)} for line, tokens in lines]
+        # A form may leave lines out, so in a column of line numbers those out of sequence are such too.
+        counts = Counter(tokens[index].at for line, tokens in lines for index in found[line])
+        for line, tokens in lines:
+            for index, (before, token) in enumerate(pairwise(tokens[:-1]), 1):
+                if counts[token.at] > 1 and (line, token.at) in self._candidates and before.kind == TEXT:
+                    found[line].add(index)
+        return found
+
+    def _is_one(self, line: int, index: int) -> bool:
+        """True of a number that starts its line, or that is in sequence with those above and below it."""
+        tokens, at = self._lines[line], self._lines[line][index].at
+        if (line, at) not in self._candidates or tokens[index].kind != FIGURE or index + 1 == len(tokens):
+            is_before_unit = [token.kind for token in tokens[1:3]] == [UNIT, FIGURE]  # "2, kg/h, 3200"
+            return index == 0 and is_before_unit and _LINE_NUMBER.fullmatch(tokens[0].text) is not None
+        own, after = self._candidates[line, at], tokens[index + 1].text
+        slopes = ((self._candidates.get((line + step, at), -9) - own) / step for step in (-3, -2, -1, 1, 2, 3))
+        is_before_label = label_of(after, self._headers).field or mentions(after, "accessories", "remarks")
+        may_be_value = index and tokens[index - 1].kind in (FIGURE, UNIT) and not is_before_label
+        return index == 0 or sum(0 < slope <= 1 for slope in slopes) > bool(may_be_value)
+
+
 def _mark_columns_of_labels(lines: list[list[Token]], headers: Headers) -> None:
-    """After an empty field, the label of the block beside it would pass for its value."""
+    """Marks the texts in a second column of labels, which would else pass for the values of empty fields."""
     apart = [b for tokens in lines for a, b in pairwise(tokens) if b.kind == TEXT and b.at > a.at + 1]
     labels = Counter(
         token.at

@@ -1,13 +1,13 @@
 """Which of a form's labels are input: not its headings, its own results, its pick lists or its actuator's data."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from valveflow.kinds.items import FLOW_FIELDS
 from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import choice_of, is_plainly
+from valveflow.tables.headers.cell_words import choice_of, is_clear_value
 from valveflow.tables.headers.duties import DUTIES, FLOW_AND_PRESSURES, mentions
+from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.words import bag_of, without, words_of
 from valveflow.tables.layouts import columns
 from valveflow.tables.layouts.form_cases import CaseBlock
@@ -24,47 +24,68 @@ _TICKS = ("x", "☒", "☑", "✓", "✔")
 def inputs_of(labels: list[Label], block: CaseBlock, options: Iterable[str]) -> list[Label]:
     """The labels without the cases' headings, and with no field left to those that are no input."""
     labels = _without_headings(labels, block)
-    for label, header in zip(labels, columns.of_their_kind([label.header for label in labels], options), strict=True):
+    headers = columns.for_kind_of_list([label.header for label in labels], options)
+    for label, header in zip(labels, headers, strict=True):
         label.header = header
     for label, after in zip(labels, [*labels[1:], None], strict=True):
         _by_neighbour(label, after, block)
-    filled = Counter(label.header.field for label in labels if label.values and not label.header.is_weak)
-    across = {label.header.field for label in labels if label.values and block.is_across(label)}
-    has_drop = filled["pressure_drop"] or filled["outlet_pressure"] or block.outlets
-    has_duty = has_drop and any(filled[name] for name in FLOW_FIELDS)
-    seen: set[str] = set()
-    for index, label in enumerate(labels):
-        header, name = label.header, label.header.field
-        if header.is_given:
-            pass
-        elif not name:
-            label.header = header.as_own() if label.values and _is_no_input(labels, index) else header
-        elif _is_pick_list(label, block):
-            is_ticked = any(after.header.text.casefold() in _TICKS for after in labels[index + 1 :][:1])
-            label.header = header.in_doubt() if is_ticked else header.as_own()
-        elif (name in columns.RESULTS and has_duty) or _is_aside(labels, index, block, seen):
-            label.header = header.as_own()
-        elif header.is_weak and not header.unit and (filled[name] or not _is_the_valves(labels, index)):
-            label.header = header.in_doubt() if name == "inlet_pressure" else header.as_own()
-        elif name in CONDITIONS[1:] and name in across and label.values and not block.is_across(label):
-            label.header = header.in_doubt()  # a limit, such as "Max. temperature" among the body's data
-        elif name == "tag" and not label.values and not filled["tag"]:
-            _take_from_below(label, labels)
-        if label.values and label.header.field:
-            seen.add(name)
-            filled[name] += header.is_weak and not columns.is_judged_by_cell(header)
+    _Inputs(labels, block).settle()
     _settle_cases(labels, block)
     return labels
+
+
+class _Inputs:
+    """Goes through a form's labels from the top, and takes the field from each that is no input."""
+
+    def __init__(self, labels: list[Label], block: CaseBlock) -> None:
+        self._labels, self._block = labels, block
+        filled = [label for label in labels if label.values]
+        self._filled = {label.header.field for label in filled if not label.header.is_weak}
+        self._across = {label.header.field for label in filled if block.is_across(label)}
+        has_drop = bool(block.outlets) or not self._filled.isdisjoint(("pressure_drop", "outlet_pressure"))
+        self._has_duty = has_drop and not self._filled.isdisjoint(FLOW_FIELDS)
+        self._seen: set[str] = set()  # the fields that the labels so far give
+
+    def settle(self) -> None:
+        for index, label in enumerate(self._labels):
+            header = label.header
+            if header.field and not header.is_given:
+                label.header = self._settled_header(index)
+            elif not header.is_given and label.values and _is_no_input(self._labels, index):
+                label.header = header.as_own()
+            if label.header.field == "tag" and not (header.is_given or label.values or "tag" in self._filled):
+                _take_from_below(label, self._labels)
+            if label.values and label.header.field:
+                self._seen.add(header.field)
+                if header.is_weak and not columns.is_judged_by_cell(header):
+                    self._filled.add(header.field)
+
+    def _settled_header(self, index: int) -> Header:
+        """The header of a label that names a field: itself, the caller's own, or in doubt."""
+        labels, block = self._labels, self._block
+        label, header, name = labels[index], labels[index].header, labels[index].header.field
+        if _is_pick_list(label, block):
+            is_ticked = any(after.header.text.casefold() in _TICKS for after in labels[index + 1 : index + 2])
+            return header.in_doubt() if is_ticked else header.as_own()
+        if (name in columns.RESULTS and self._has_duty) or _is_not_of_the_duty(labels, index, block, self._seen):
+            return header.as_own()
+        if header.is_weak and not header.unit and (name in self._filled or not _describes_the_valve(labels, index)):
+            return header.in_doubt() if name == "inlet_pressure" else header.as_own()
+        # A lone "Max. temperature" beside the cases' temperatures is a limit among the body's data.
+        is_limit = name in CONDITIONS[1:] and name in self._across and label.values and not block.is_across(label)
+        return header.in_doubt() if is_limit else header
 
 
 def _without_headings(labels: list[Label], block: CaseBlock) -> list[Label]:
     start = block.slots[0].span.start if block.slots else 0
     rows = {token.row for token in (*block.headings, *block.sides)}
     rows -= {label.row for label in labels if label.header.field in CONDITIONS and label.values}
-    return [label for label in labels if label.row not in rows or (label.values and _is_beside(label, start))]
+    return [
+        label for label in labels if label.row not in rows or (label.values and _has_values_of_its_own(label, start))
+    ]
 
 
-def _is_beside(label: Label, start: int) -> bool:
+def _has_values_of_its_own(label: Label, start: int) -> bool:
     """True of a label that shares its row with the names of the cases, and has values of its own."""
     heads_the_cases = label.header.field in ("", "name") or label.at < start <= label.values[-1].at
     return label.header.field == "tag" or not heads_the_cases
@@ -80,7 +101,7 @@ def _by_neighbour(label: Label, after: Label | None, block: CaseBlock) -> None:
         label.header = header._replace(field="inlet_pipe", is_weak=False)
     elif header.field == "inlet_pipe" and any(unit.kind == UNIT for unit in label.units):  # "Pipe", "DN", "80"
         label.header = header._replace(is_weak=False)
-    elif header.field.endswith("_schedule") and label.values and is_plainly("inlet_pipe", label.values[0].text):
+    elif header.field.endswith("_schedule") and label.values and is_clear_value("inlet_pipe", label.values[0].text):
         # "Pipe line size" over "& schedule", with the inlet on one row and the outlet on the other.
         side = "outlet" if "outlet" in bag_of(header.text) else "inlet"
         label.header = header._replace(field=f"{side}_pipe", parts=(f"{side}_pipe", f"{side}_schedule"))
@@ -90,7 +111,7 @@ def _is_no_input(labels: list[Label], index: int) -> bool:
     """True of an actuator's supply, of a row's figures again in other units, and of a pick list at the side."""
     label, before = labels[index], labels[index - 1]
     if label.header.text:
-        return not _OF_A_DRIVE.isdisjoint(bag_of(label.header.text)) and _is_under(labels, index, "drives")
+        return not _OF_A_DRIVE.isdisjoint(bag_of(label.header.text)) and _has_heading(labels, index, "drives")
     if not index or before.row != label.row:
         return False
     if label.units and before.units and label.units[0].text != before.units[0].text:
@@ -107,7 +128,7 @@ def _is_pick_list(label: Label, block: CaseBlock) -> bool:
     return len(choices) > 1 and not label.header.parts and not block.is_across(label)
 
 
-def _is_aside(labels: list[Label], index: int, block: CaseBlock, seen: set[str]) -> bool:
+def _is_not_of_the_duty(labels: list[Label], index: int, block: CaseBlock, seen: set[str]) -> bool:
     """True of a label that names a field, but not the duty's."""
     label, name = labels[index], labels[index].header.field
     if name == "name":
@@ -115,15 +136,15 @@ def _is_aside(labels: list[Label], index: int, block: CaseBlock, seen: set[str])
     if name == "method":  # of a test, or of the maker's own sizing
         return not any(choice_of(name, value.text) for value in label.values)
     if name == "design_pressure" and not label.header.parts and "design" not in bag_of(label.header.text):
-        return _is_under(labels, index, "drives")  # the "Max allowable pressure" of an actuator
+        return _has_heading(labels, index, "drives")  # the "Max allowable pressure" of an actuator
     if name not in seen or name == "air_supply" or name not in (*CONDITIONS, *CRITERIA, "fluid", "tag"):
         return False
     before = (other for other in labels[max(0, index - 3) : index] if other.row == label.row and not other.values)
     is_limit = any(mentions(other.header.text, "irrelevant") for other in before)
-    return name in ("tag", *AS_GIVEN) or is_limit or _is_under(labels, index, "accessories", "design_data")
+    return name in ("tag", *AS_GIVEN) or is_limit or _has_heading(labels, index, "accessories", "design_data")
 
 
-def _is_under(labels: list[Label], index: int, *headings: str) -> bool:
+def _has_heading(labels: list[Label], index: int, *headings: str) -> bool:
     """True of a label that has a heading from one of these lists just before it, or a few rows above."""
     label = labels[index]
     near = [other for other in labels[max(0, index - 1) : index] if other.row == label.row]
@@ -132,17 +153,17 @@ def _is_under(labels: list[Label], index: int, *headings: str) -> bool:
     return any(mentions(text, *headings) for text in texts)
 
 
-def _is_the_valves(labels: list[Label], index: int) -> bool:
+def _describes_the_valve(labels: list[Label], index: int) -> bool:
     """True of a "Size", a "Type" or a "Material" that is the valve's own."""
     header, texts = labels[index].header, [value.text for value in labels[index].values]
     is_of_any_part = header.field in ("valve_type", "valve_size", "body_material", "tag", "min_pressure_class")
-    if is_of_any_part and _is_under(labels, index, "accessories"):
+    if is_of_any_part and _has_heading(labels, index, "accessories"):
         return False
     return columns.cells_confirm(header, texts, columns.fields_of(label.header for label in labels))
 
 
 def _take_from_below(tag: Label, labels: list[Label]) -> None:
-    """In a title block the tag stands under its label."""
+    """Gives a blank tag the cell under its label, where a title block has it."""
     for label in (label for label in labels if label.row == tag.row + 1 and label.header.is_unread and not tag.values):
         cells = [Token(label.row, label.at, TEXT, label.header.text), *label.values]
         tag.values = [cell for cell in cells if cell.at == tag.at and any(map(str.isdigit, cell.text))]
@@ -155,5 +176,5 @@ def _settle_cases(labels: list[Label], block: CaseBlock) -> None:
     """Labels such as "Max flow" make cases as a table's headers do, beside those that the columns make."""
     names = [slot.name for slot in block.slots if slot.is_case and slot.name]
     own = [label for label in labels if label.values or label.header.cases]
-    for label, header in zip(own, columns.settled([label.header for label in own], names), strict=True):
+    for label, header in zip(own, columns.with_cases_settled([label.header for label in own], names), strict=True):
         label.header = header

@@ -37,6 +37,22 @@ def _takes_figures(name: str) -> bool:
     return is_numeric(name) or name.endswith("_schedule")
 
 
+def _label_from_above(bare: Label, earlier: list[Label]) -> None:
+    """Gives figures without a label the blank one above them: a flow's may share the row of the cases' names."""
+    above = [other for other in earlier if other.row == bare.row - 1 and other.at < bare.at]
+    if empty := [other for other in above if is_numeric(other.header.field) and not other.values]:
+        bare.at, bare.header = empty[-1].at, empty[-1].header
+
+
+def _flow_by_unit(label: Label) -> None:
+    """Takes a label such as "Capacity" for the flow, if a unit of flow stands beside it."""
+    text = label.header.text
+    if label.header.is_unread and label.units and text and not is_qualifier(text):
+        header = DUTIES.header(f"{text} ({label.units[0].text})")
+        if header.by_unit and header.field == "flow":
+            label.header = Header(text, "flow", cases=header.cases)
+
+
 class LabelReader:
     """Reads a form's rows from the top. `of_cases` are the columns in which the cases' values stand, if known.
 
@@ -69,17 +85,12 @@ class LabelReader:
         labels: list[Label] = []
         for tokens, below in zip(self._lines, [*self._lines[1:], []], strict=False):
             found = self._of_row(tokens, below)
-            # A flow's label may share the row of the cases' names, with its figures on the next.
             if not found[0].header.text and found[0].values:
-                above = [other for other in labels[-12:] if other.row == found[0].row - 1 and other.at < found[0].at]
-                if empty := [other for other in above if is_numeric(other.header.field) and not other.values]:
-                    found[0].at, found[0].header = empty[-1].at, empty[-1].header
+                _label_from_above(found[0], labels[-12:])
             labels += found
-        if all(label.header.field != "flow" for label in labels):  # then "Capacity" beside a unit of flow is one
-            for label in (label for label in labels if label.header.is_unread and label.units and label.header.text):
-                header = DUTIES.header(f"{label.header.text} ({label.units[0].text})")
-                if header.by_unit and header.field == "flow" and not is_qualifier(label.header.text):
-                    label.header = Header(label.header.text, "flow", cases=header.cases)
+        if all(label.header.field != "flow" for label in labels):
+            for label in labels:
+                _flow_by_unit(label)
         return labels
 
     def _of_row(self, tokens: list[Token], below: list[Token]) -> list[Label]:
@@ -128,18 +139,10 @@ class LabelReader:
         return position, []
 
     def _joins(self, text: str, token: Token) -> bool:
-        own, following = self.header(text), self.header(token.text)
-        if (
-            token.is_numbered
-            or token.at in self._of_tags
-            or (own.field and not own.is_weak and not _takes_figures(own.field))
-        ):
+        """True if the cell goes on with the label before it, as "Inlet" does after "Pressure"."""
+        if self._starts_the_values(text, token):
             return False
-        if own.parts and any(map(str.isdigit, token.text)):  # its values, as in "DN80 / DN100"
-            return False
-        if following.field == "fail_action" and not is_qualifier(token.text) and mentions(text, "kinds_of_drive"):
-            return False
-        joined = self.header(f"{text} {token.text}")
+        own, following, joined = self.header(text), self.header(token.text), self.header(f"{text} {token.text}")
         if is_qualifier(token.text) and not is_numeric(following.field):
             return self._is_known(joined.text)
         if own.field and not own.is_weak:
@@ -147,6 +150,17 @@ class LabelReader:
         if following.field == "temperature" or following.is_weak:
             return joined.field not in ("", following.field) or mentions(joined.text, "irrelevant", "accessories")
         return joined.field not in ("", own.field, following.field) and (bool(following.field) or not joined.is_weak)
+
+    def _starts_the_values(self, text: str, token: Token) -> bool:
+        """True if the label is whole as it is, so that the next cell is a value or another label."""
+        own = self.header(text)
+        takes_words = own.field and not own.is_weak and not _takes_figures(own.field)
+        has_figures_for_parts = own.parts and any(map(str.isdigit, token.text))  # "DN80 / DN100"
+        is_action = self.header(token.text).field == "fail_action" and not is_qualifier(token.text)
+        follows_a_drive = is_action and mentions(text, "kinds_of_drive")  # "Diaphragm", "Spring action"
+        return bool(
+            token.is_numbered or token.at in self._of_tags or takes_words or has_figures_for_parts or follows_a_drive
+        )
 
     def _is_known(self, text: str) -> bool:
         return bool(self.header(text).field) or self.header(text).is_own or mentions(text, "irrelevant")
@@ -165,13 +179,13 @@ class LabelReader:
     def _reads_as_label(self, token: Token, after: Header) -> bool:
         text, header = token.text, self.header(token.text)
         wanted = (after.field, *after.parts, *("leakage_class",) * (after.field == "shutoff_pressure"))
-        if any(name != "body_material" and cell_words.is_plainly(name, text) for name in wanted):
+        if any(name != "body_material" and cell_words.is_clear_value(name, text) for name in wanted):
             return after.field == "tag" and bool(header.field) and not LIKE_A_TAG.fullmatch(text)
         is_remark = len(text.split()) < 6 and mentions(text, "remarks", "irrelevant")
         is_fluid = cell_words.names_a_fluid(text) or (is_remark and cell_words.fluid_of(text)[1])  # "Service water"
         if is_fluid and not (header.field and is_numeric(after.field)):  # after figures, "Instrument air" is a label
             return False
-        is_remark &= not cell_words.is_left_open(text) and not (after.field == "project" and " " in text)
+        is_remark &= not cell_words.is_placeholder(text) and not (after.field == "project" and " " in text)
         return token.is_among_labels or not header.is_unread or header.is_own or is_remark
 
     def _take_words(self, label: Label, tokens: list[Token], position: int) -> int:
@@ -182,11 +196,11 @@ class LabelReader:
         start = position
         while position < len(tokens) and not self._is_label(token := tokens[position], header):
             after = tokens[position + 1 : position + 2] if token.kind == TEXT else ()
-            leads_on = any(other.kind in (FIGURE, UNIT) for other in after)
+            is_before_figure = any(other.kind in (FIGURE, UNIT) for other in after)
             is_tag = header.field == "tag" and token.kind != UNIT and any(map(str.isdigit, token.text))
             is_choice = token.at not in self._of_cases and cell_words.choice_of(header.field, token.text)
             is_part = position - start < max(len(header.parts), 1)
-            is_of_a_case = token.at in self._of_tags or (token.at in self._of_cases and not leads_on)
+            is_of_a_case = token.at in self._of_tags or (token.at in self._of_cases and not is_before_figure)
             if not (is_part or is_tag or is_choice or is_of_a_case):
                 break
             if token.kind != BLANK or header.parts:
@@ -194,51 +208,69 @@ class LabelReader:
             position += 1
         return position
 
-    def _take_figures(self, label: Label, tokens: list[Token], position: int) -> int:
-        """Takes the units and figures after a label, and the words that stand for one."""
-        start = position
-        while position < len(tokens):
+    def _take_figures(self, label: Label, tokens: list[Token], start: int) -> int:
+        """Takes the units and figures after a label, and the words that stand for one. Returns the next position."""
+        for position in range(start, len(tokens)):
             token = tokens[position]
-            kinds = (tokens[at].kind for at in range(position + 1, len(tokens)))
-            later = (kind for kind in kinds if kind != BLANK or "/" not in token.text)  # a unit may precede a dash
-            leads_on = token.kind != FIGURE and next(later, "") in (FIGURE, UNIT)
-            if token.kind == UNIT:
-                before = tokens[position - 1]
-                has_its_unit = (
-                    label.units and label.values and (label.units[0].at < label.values[0].at or before.kind == UNIT)
-                )
-                if has_its_unit and not is_reference(token.text) and (leads_on or token.at > before.at + 1):
-                    break  # the same figures again in other units, or a list to pick units from
-                label.units.append(token)
-            elif token.kind == FIGURE or (token.kind == BLANK and label.header.parts):
+            if token.kind == FIGURE or (token.kind == BLANK and label.header.parts):
                 label.values.append(token)
-            elif token.kind == TEXT and self._is_label(token, label.header):
-                break
-            elif token.kind == TEXT and self._stands_for_figure(label, token, position == start, leads_on):
-                label.values.append(token)
-            elif token.kind == TEXT:
-                may_be_unit = label.header.text and _LIKE_A_UNIT.fullmatch(token.text) and not is_qualifier(token.text)
-                if not (may_be_unit and (not label.units and not leads_on if label.values else leads_on)):
-                    break
+            elif token.kind == UNIT:
+                if _is_second_unit(label, tokens, position):
+                    return position
                 label.units.append(token)
-            position += 1
-        return position
+            elif token.kind == TEXT and not self._take_text(
+                label, token, position == start, _is_before_figure(tokens, position)
+            ):
+                return position
+        return len(tokens)
 
-    def _stands_for_figure(self, label: Label, token: Token, is_first: bool, leads_on: bool) -> bool:
-        header, text = label.header, token.text
-        if cell_words.is_atmosphere(text) or cell_words.is_saturated(text) or cell_words.is_left_open(text):
-            return bool(header.text)
-        if header.field in ("inlet_pipe", "outlet_pipe", "valve_size") and re.match(r"(?i)(dn|nps|nb|nw|ø) ?\d", text):
+    def _take_text(self, label: Label, token: Token, is_first: bool, is_before_figure: bool) -> bool:
+        """Takes a text among figures as a value or as an unknown unit. Returns False if it is neither."""
+        if self._is_label(token, label.header):
+            return False
+        if self._stands_for_figure(label, token, is_first, is_before_figure):
+            label.values.append(token)
             return True
-        if token.at in self._of_tags or (header.parts and is_first and "/" in text and any(map(str.isdigit, text))):
+        may_be_unit = label.header.text and _LIKE_A_UNIT.fullmatch(token.text) and not is_qualifier(token.text)
+        is_where_a_unit_stands = not (label.units or is_before_figure) if label.values else is_before_figure
+        if may_be_unit and is_where_a_unit_stands:
+            label.units.append(token)
+            return True
+        return False
+
+    def _stands_for_figure(self, label: Label, token: Token, is_first: bool, is_before_figure: bool) -> bool:
+        """True of a text that is this label's value, such as "ATM", "DN50", or a figure that is badly typed."""
+        header, text = label.header, token.text
+        has_digit, is_alone = any(map(str.isdigit, text)), is_first and not is_before_figure
+        if _is_word_for_figure(header.field, text):
+            return bool(header.text)
+        if token.at in self._of_tags:
             return True
         if header.parts:
-            return bool(label.values) and len(label.values) < len(header.parts) and not leads_on
+            lacks_a_part = 0 < len(label.values) < len(header.parts) and not is_before_figure
+            return lacks_a_part or (is_first and "/" in text and has_digit)
         if header.field and not header.field.endswith("_schedule") and not header.is_weak:
-            is_adjacent = (
-                is_first and not leads_on and token.at == label.cells[-1].at + 1 and any(map(str.isdigit, text))
-            )
-            return is_adjacent or (
-                token.at in self._of_cases and label.at not in self._of_cases and not is_qualifier(text)
-            )
-        return is_first and not leads_on and not is_qualifier(text) and bool(header.text)
+            is_under_a_case = token.at in self._of_cases and label.at not in self._of_cases and not is_qualifier(text)
+            return is_under_a_case or (is_alone and has_digit and token.at == label.cells[-1].at + 1)
+        return is_alone and not is_qualifier(text) and bool(header.text)
+
+
+def _is_word_for_figure(field: str, text: str) -> bool:
+    if field in ("inlet_pipe", "outlet_pipe", "valve_size") and re.match(r"(?i)(dn|nps|nb|nw|ø) ?\d", text):
+        return True
+    return cell_words.is_atmosphere(text) or cell_words.is_saturated(text) or cell_words.is_placeholder(text)
+
+
+def _is_before_figure(tokens: list[Token], position: int) -> bool:
+    """True if a figure or a unit follows this cell. After a cell such as "kg/h", dashes may come first."""
+    kinds = (tokens[at].kind for at in range(position + 1, len(tokens)))
+    later = (kind for kind in kinds if kind != BLANK or "/" not in tokens[position].text)
+    return next(later, "") in (FIGURE, UNIT)
+
+
+def _is_second_unit(label: Label, tokens: list[Token], position: int) -> bool:
+    """True of a unit that starts the same figures again in other units, or a list to pick units from."""
+    token, before = tokens[position], tokens[position - 1]
+    has_unit = label.units and label.values and (label.units[0].at < label.values[0].at or before.kind == UNIT)
+    is_apart = _is_before_figure(tokens, position) or token.at > before.at + 1
+    return bool(has_unit) and is_apart and not is_reference(token.text)

@@ -27,7 +27,7 @@ from valveflow.tables.headers.words import bag_of
 MOST_HEADER_ROWS = 4
 LONGEST_HEADING = 3  # words
 # What an actuator or the design data may have too, unless the header says that it is the valve's or the fluid's.
-_NOT_ONLY_THE_DUTYS = (
+_GENERAL_FIELDS = (
     "valve_type",
     "valve_size",
     "temperature",
@@ -61,49 +61,60 @@ class HeaderRows:
     def around(self, position: int, first: int = 0) -> Head:
         """The header of which this row is one. It starts at `first` at the earliest."""
         rows, start, end = self._rows, position, position + 1
-        while start > first and end - start < MOST_HEADER_ROWS and self._is_over(rows[start - 1], rows[start]):
+        while start > first and end - start < MOST_HEADER_ROWS and self._is_upper_row(rows[start - 1], rows[start]):
             start -= 1
-        while end < len(rows) and end - start < MOST_HEADER_ROWS and self._goes_on(rows[end], rows[start:end]):
+        while end < len(rows) and end - start < MOST_HEADER_ROWS and self._is_lower_row(rows[end], rows[start:end]):
             end += 1
         headers = self._headers(rows[start:end])
         if start > first and rows[start - 1].number == rows[start].number - 1:
             headers = self._under_headings(headers, texts_of(rows[start - 1]))
         return Head(start, end, headers)
 
-    def _is_over(self, upper: Row, lower: Row) -> bool:
+    def _is_upper_row(self, upper: Row, lower: Row) -> bool:
         """True of a row that is part of the header below it, and not a title."""
-        above, below, read = texts_of(upper), texts_of(lower), self._read
-        meanings = [header[1:] for header in map(read, below.values()) if header.field and not header.is_weak]
-        headings = [index for index, text in above.items() if len(above) > 2 or read(text).field]
-        alone = [read(text) for index, text in above.items() if index not in below]
-        return lower.number - upper.number == 1 and (
-            any(below.get(index) == text for index, text in above.items())  # merged down
-            or (sum(map(is_qualifier, below.values())) > 1 and any(is_qualifier(below.get(at, "")) for at in headings))
-            or (len(meanings) > len(set(meanings)) and len(above) > 1)
+        if lower.number - upper.number != 1:
+            return False
+        above, below = texts_of(upper), texts_of(lower)
+        is_merged_down = any(below.get(index) == text for index, text in above.items())
+        alone = (self._read(text).field for index, text in above.items() if index not in below)
+        has_own_fields = sum(field not in ("", "project", "revision", "date") for field in alone) > 1
+        merged = (at for at in above if (upper.number, at) in self._spans)
+        changes_a_header = any(self._changes(above[at], below.get(at, "")) for at in merged)
+        return is_merged_down or has_own_fields or changes_a_header or self._groups_columns(above, below)
+
+    def _groups_columns(self, above: dict[int, str], below: dict[int, str]) -> bool:
+        """True of fields over cases, of cases over fields, and of headings over a field that comes several times."""
+        headings = [index for index, text in above.items() if len(above) > 2 or self._read(text).field]
+        is_over_cases = any(is_qualifier(below.get(at, "")) for at in headings)
+        meanings = [header[1:] for header in map(self._read, below.values()) if header.field and not header.is_weak]
+        return (
+            (is_over_cases and sum(map(is_qualifier, below.values())) > 1)
             or sum(bool(case_of(text)) and index in below for index, text in above.items()) > 1
-            or sum(header.field not in ("", "project", "revision", "date") for header in alone) > 1
-            or any(self._changes(above[at], below.get(at, "")) for at in above if (upper.number, at) in self._spans)
+            or (len(meanings) > len(set(meanings)) and len(above) > 1)
         )
 
     def _changes(self, upper: str, lower: str) -> bool:
         """True of a short heading, such as "Outlet", that gives the header under it another meaning."""
         joined, own = self._read(f"{upper} {lower}").field, self._read(lower)
-        is_other = joined not in ("", own.field) or _belongs_to(upper, own)
+        is_other = joined not in ("", own.field) or _is_of_other_part(upper, own)
         return bool(lower) and len(upper.split()) < LONGEST_HEADING and is_other
 
-    def _goes_on(self, row: Row, band: list[Row]) -> bool:
+    def _is_lower_row(self, row: Row, band: list[Row]) -> bool:
         """True of a further row of the header: it has cases, units or fields, and no figure under a quantity."""
         above, fields = texts_of(band[-1]), [header.field for header in self._headers([*band, row], last=False)]
         new = {at: text for at, text in texts_of(row).items() if text != above.get(at) and not is_empty(text)}
-        if list(new.values())[:2] == ["1", "2"] and all(len(text) == 1 and text.isdecimal() for text in new.values()):
-            return all(index not in above for index, text in new.items() if text != "1")  # numbered cases
-        figures = [index for index in new if is_figure(row.cells[index])]
-        if any(is_numeric(fields[index]) for index in figures) or len(figures) > len(new) / 2:
+        if _are_numbers_of_cases(list(new.values())):
+            return all(index not in above for index, text in new.items() if text != "1")
+        numeric = {index for index, field in enumerate(fields) if is_numeric(field)}
+        figures = {index for index in new if is_figure(row.cells[index])}
+        if figures & numeric or len(figures) > len(new) / 2:
             return False
-        merged_down = sum(text == above.get(at) and is_numeric(fields[at]) for at, text in texts_of(row).items())
-        if (merged_down and new) or any(units.is_unit_cell(text) for at, text in new.items() if is_numeric(fields[at])):
-            return True
-        # Under a column of words, "max" is a value.
+        is_merged_down = any(text == above.get(at) for at, text in texts_of(row).items() if at in numeric)
+        has_units = any(units.is_unit_cell(new[at]) for at in numeric.intersection(new))
+        return bool(is_merged_down and new) or has_units or self._are_names(new, above, fields)
+
+    def _are_names(self, new: dict[int, str], above: dict[int, str], fields: list[str]) -> bool:
+        """True if these cells name fields, cases or units. Under a column of words, "max" is a value."""
         free = [text for index, text in new.items() if not fields[index] or is_numeric(fields[index])]
         named = sum(map(self._is_name, free)) + sum(map(units.is_unit_cell, free))
         if len(free) < len(new):
@@ -172,28 +183,7 @@ class HeaderRows:
 
     def _header(self, stack: list[str], of_units: list[bool]) -> tuple[Header, str, bool]:
         """A column's header, the heading that was not understood, and whether that stood below the field's name."""
-        names: list[str] = []
-        unit = case = ""
-        for level, text in enumerate(stack):
-            if not text or text in stack[:level]:
-                continue
-            if not case and case_of(text):
-                case = text
-            elif not case and case_of(name := text.partition("(")[0]) and not units.unit_in(text) and level == 0:
-                case = name.strip()  # "Case 1 (part load)"
-            elif (
-                of_units[level]
-                and (names or case)
-                and not any(under != text and _is_a_unit(under) for under in stack[level + 1 :])
-                and (units.is_unit_cell(text) or (names and not self._is_name(text)))
-            ):
-                unit = text if text[0] in "([" else f"[{text}]"
-            else:
-                names.append(text)
-        if not names:  # "Max flow", over its unit
-            case, names = "", [case]
-        elif case and not unit and units.is_unit_cell(names[-1]):
-            case, names, unit = "", [*names[:-1], case], f"[{names[-1]}]"
+        case, names, unit = self._case_names_and_unit(stack, of_units)
 
         def read(*parts: str) -> Header:
             return self._read(" ".join(filter(None, (*parts, unit))))
@@ -204,12 +194,37 @@ class HeaderRows:
             return whole, "", False
         if header.is_unread and not header.is_own and len(names) > 1:
             lower, upper = read(names[-1]), read(*names[:-1])
-            if not lower.is_unread and not _belongs_to(" ".join(names[:-1]), lower):
+            if not lower.is_unread and not _is_of_other_part(" ".join(names[:-1]), lower):
                 header, group = lower._replace(unit=lower.unit or units.unit_in(names[-2])), names[-2]
                 whole = whole if case or header.unit != lower.unit else lower
             elif is_numeric(upper.field) and lower.is_unread:
                 header, group, is_below = upper, names[-1], True
         return header._replace(text=whole.text, cases=(case_of(case),) if case else header.cases), group, is_below
+
+    def _case_names_and_unit(self, stack: list[str], of_units: list[bool]) -> tuple[str, list[str], str]:
+        """Of one column's texts, from the top: its case, its names, and its unit in brackets."""
+        names: list[str] = []
+        unit = case = ""
+        for level, text in enumerate(stack):
+            if not text or text in stack[:level]:
+                continue
+            if not case and (case := _case_in(text, is_top=level == 0)):
+                continue
+            if of_units[level] and (names or case) and self._is_the_unit(text, stack[level + 1 :], bool(names)):
+                unit = text if text[0] in "([" else f"[{text}]"
+            else:
+                names.append(text)
+        if not names:  # "Max flow", over its unit
+            return "", [case], unit
+        if case and not unit and units.is_unit_cell(names[-1]):
+            return "", [*names[:-1], case], f"[{names[-1]}]"
+        return case, names, unit
+
+    def _is_the_unit(self, text: str, below: list[str], has_name: bool) -> bool:
+        """In a row of units, a text under a name is its unit even if it is an unknown one, unless a unit follows."""
+        if any(under != text and _is_a_unit(under) for under in below):
+            return False
+        return units.is_unit_cell(text) or (has_name and not self._is_name(text))
 
     def _under_headings(self, headers: list[Header], headings: dict[int, str]) -> list[Header]:
         """The headers, with a heading such as "Actuator" joined to those under it that would pass for the duty's."""
@@ -219,19 +234,31 @@ class HeaderRows:
             is_heading = start and len(text.split()) <= LONGEST_HEADING and not re.search(r"[\d:]", text)
             # Over a flow, "Design conditions" are those to size for.
             if is_heading and all(headers[at].field not in FLOW_FIELDS for at in under):
-                for at in (at for at in under if _belongs_to(text, headers[at])):
+                for at in (at for at in under if _is_of_other_part(text, headers[at])):
                     joined[at] = self._read(f"{text} {headers[at].text}")
         return joined
 
 
+def _are_numbers_of_cases(texts: list[str]) -> bool:
+    return texts[:2] == ["1", "2"] and all(len(text) == 1 and text.isdecimal() for text in texts)
+
+
+def _case_in(text: str, *, is_top: bool) -> str:
+    """The part of a heading that names a case, or "". In the top row it may be followed by "(part load)"."""
+    if case_of(text):
+        return text
+    name = text.partition("(")[0]
+    return name.strip() if is_top and case_of(name) and not units.unit_in(text) else ""
+
+
 def _is_a_unit(text: str) -> bool:
-    """False of a "(g)" that only completes the unit above it."""
+    """True of a whole unit. A "(g)" only completes the one above it."""
     return bool(units.unit_of(text.strip("()[]"))) and not units.is_reference(text)
 
 
-def _belongs_to(heading: str, header: Header) -> bool:
+def _is_of_other_part(heading: str, header: Header) -> bool:
     """True of a "Size" or a "Pressure" under a heading such as "Actuator" or "Design data"."""
-    is_general = header.field in _NOT_ONLY_THE_DUTYS and _OF_THE_DUTY.isdisjoint(bag_of(header.text))
+    is_general = header.field in _GENERAL_FIELDS and _OF_THE_DUTY.isdisjoint(bag_of(header.text))
     if header.is_given or not (
         is_general or (header.is_unread and (kinds_by_word(header.text) or kinds_by_unit(header.text)))
     ):
@@ -240,7 +267,7 @@ def _belongs_to(heading: str, header: Header) -> bool:
 
 
 def _with_bare_cases(headers: list[Header]) -> list[Header]:
-    """In "Flow min, Norm, Max" the field is named once."""
+    """Gives "Norm" and "Max" the field of the "Flow min" before them."""
     for index, header in enumerate(headers[1:], 1):
         left, case = headers[index - 1], case_of(header.text)
         is_bare = (header.is_unread or is_of_other_kind(header.field)) and not header.is_given

@@ -61,8 +61,8 @@ class TableLayout:
             named = _with_units_of_cells(named, rows)
             if self._is_duty(named) or _may_be_duty(named):
                 _refuse_typos(named, band, grid.name)
-                named = _by_cells(_without_rivals(columns.of_their_kind(named, self._options), band), rows)
-                region = _region(grid.name, columns.settled(named), band)
+                named = _by_cells(_without_rivals(columns.for_kind_of_list(named, self._options), band), rows)
+                region = _region(grid.name, columns.with_cases_settled(named), band)
                 region.last_row = grid.rows[following.start].number - 1 if following else 0
                 regions.append(region)
         return regions
@@ -71,7 +71,7 @@ class TableLayout:
         return make_a_duty({*columns.fields_of(headers), *self._options})
 
     def _heads(self, grid: Grid, headers: Headers) -> Iterator[Head]:
-        """A further table starts at a header that differs from the one before, or at a row of other units."""
+        """The header of each table. A further one is a header that differs from the last, or a row of other units."""
         current, reader = _first_head(grid, headers), HeaderRows(grid, headers)
         yield current
         position = current.end
@@ -116,7 +116,7 @@ def _first_head(grid: Grid, headers: Headers) -> Head:
 
 
 def _holds_pairs(row: Row, headers: Headers) -> bool:
-    """A row of a form may name several fields too, but it has their figures between them."""
+    """True of a row of a form, which may name several fields as a header does, but has figures between them."""
     texts = list(texts_of(row).values())
     named = sum(
         is_numeric(headers.read(a).field) and (is_figure(b) or units.is_unit_cell(b)) for a, b in pairwise(texts)
@@ -162,7 +162,7 @@ def _refuse_typos(headers: list[Header], band: list[Row], sheet: str) -> None:
 
 
 def _without_rivals(headers: list[Header], band: list[Row]) -> list[Header]:
-    """A weak header gives way to a sure one of its field, and one that is struck through counts for nothing."""
+    """Takes the field from a weak header if a sure one has it too, and from a header that is struck through."""
     struck = {at for row in band for at, cell in enumerate(row.cells) if isinstance(cell, Struck)}
     headers = [header.as_own() if at in struck and not header.is_given else header for at, header in enumerate(headers)]
     sure = {(header.field, header.cases) for header in headers if not header.is_weak}
@@ -171,14 +171,14 @@ def _without_rivals(headers: list[Header], band: list[Row]) -> list[Header]:
     def gives_way(header: Header) -> bool:
         if header.by_unit and header.field == "flow" and header.cases:  # "Peak (m3/h)" is a further case
             return (header.field, header.cases) in sure
-        is_motors = header.by_unit and header.field == "heat_load" and "flow" in fields
-        return is_motors or (header.is_weak and header.field in fields and not header.cases)
+        is_power_of_motor = header.by_unit and header.field == "heat_load" and "flow" in fields
+        return is_power_of_motor or (header.is_weak and header.field in fields and not header.cases)
 
     return [Header(header.text) if gives_way(header) else header for header in headers]
 
 
 def _with_units_of_cells(headers: list[Header], rows: list[Row]) -> list[Header]:
-    """Over cells such as "7 barg", a bare "Inlet" says as much as "Inlet (barg)"."""
+    """Reads unknown headers with the unit of their cells: over "7 barg", "Inlet" is the inlet pressure."""
     return [_by_unit_of_cells(header, index, rows) for index, header in enumerate(headers)]
 
 
@@ -203,30 +203,52 @@ def _by_cells(headers: list[Header], rows: list[Row]) -> list[Header]:
 
 
 def _judged(header: Header, texts: set[str], left: Header, headers: list[Header]) -> Header:
-    kinds = {units.kind_shown(text, set_apart=True) for text in texts}
-    are_units, taken = bool(texts) and "" not in kinds, {other.field for other in headers if not other.is_weak}
+    """What a doubtful header means over these texts. `left` is the header before it."""
     if header.unit_for == "":
-        lacks_unit = any(other.field == "flow" and not other.unit for other in headers)
-        lacks_unit &= sum(other.unit_for is not None for other in headers) == 1  # nor has it a column of its own
-        if are_units and kinds == {"flow"} and (left.unit or lacks_unit) and left.field != "flow":
-            return header._replace(unit_for="flow")
-        return header if are_units or is_numeric(left.field) else Header(header.text)
-    if bag_of(header.text) == bag_of("valve") and any("." in text for text in texts):  # as a catalogue's valve is named
-        return Header(header.text, "valve")
-    types = [text for text in texts if len(text.split()) < 5 and "." not in text and choice_of("valve_type", text)]
-    is_free = taken.isdisjoint(("valve_type", "valve_style")) and not mentions(header.text, "remarks", "accessories")
-    if is_free and len(types) > len(texts) / 2:
-        return Header(header.text, "valve_type")
+        return _judged_units(header, texts, left, headers)
+    taken = {other.field for other in headers if not other.is_weak}
+    if field := _kind_of_valve_in(header, texts, taken):
+        return Header(header.text, field)
     if header.is_weak:
         is_tag = header.field == "tag" and bag_of("valve") <= bag_of(header.text)  # under "Valve #" any text is a tag
         return header if is_tag or columns.cells_confirm(header, texts, taken) else Header(header.text)
-    if "tag" not in columns.fields_of(headers) and texts and all(map(VALVE_TAG.fullmatch, texts)):
+    return _judged_unknown(header, texts, left, columns.fields_of(headers))
+
+
+def _kinds_of_unit(texts: set[str]) -> set[str]:
+    """The kinds of quantity that these texts are units of; an empty set unless all are units."""
+    kinds = {units.kind_shown(text, set_apart=True) for text in texts}
+    return set() if "" in kinds else kinds
+
+
+def _judged_units(header: Header, texts: set[str], left: Header, headers: list[Header]) -> Header:
+    """A column headed "Unit" holds its left neighbour's units, or the flow's, or else the name of a plant."""
+    kinds = _kinds_of_unit(texts)
+    is_the_only_one = sum(other.unit_for is not None for other in headers) == 1
+    flow_lacks_unit = is_the_only_one and any(other.field == "flow" and not other.unit for other in headers)
+    if kinds == {"flow"} and (left.unit or flow_lacks_unit) and left.field != "flow":
+        return header._replace(unit_for="flow")
+    return header if kinds or is_numeric(left.field) else Header(header.text)
+
+
+def _kind_of_valve_in(header: Header, texts: set[str], taken: set[str]) -> str:
+    """The field "valve" over a catalogue's ids, "valve_type" over words such as "globe", or ""."""
+    if bag_of(header.text) == bag_of("valve") and any("." in text for text in texts):
+        return "valve"
+    types = [text for text in texts if len(text.split()) < 5 and "." not in text and choice_of("valve_type", text)]
+    is_free = taken.isdisjoint(("valve_type", "valve_style")) and not mentions(header.text, "remarks", "accessories")
+    return "valve_type" if is_free and len(types) > len(texts) / 2 else ""
+
+
+def _judged_unknown(header: Header, texts: set[str], left: Header, fields: set[str]) -> Header:
+    """Under an unknown header, the cells may show tags, "abs" and "g", units, or the names of cases."""
+    if "tag" not in fields and texts and all(map(VALVE_TAG.fullmatch, texts)):
         return Header(header.text, "tag")
-    if len(texts) < 5 and mentions(header.text, "references") and all(map(units.is_reference, texts or "-")):
+    if 0 < len(texts) < 5 and mentions(header.text, "references") and all(map(units.is_reference, texts)):
         return Header(header.text, "pressure_reference")
-    if are_units and left.text:
+    if _kinds_of_unit(texts) and left.text:
         return Header(header.text, unit_for="")
-    if len(texts) > 1 and all(map(case_of, texts)) and "name" not in columns.fields_of(headers):
+    if len(texts) > 1 and all(map(case_of, texts)) and "name" not in fields:
         return Header(header.text, "name")
     if not header.text and (left.field in FLOW_AND_PRESSURES or (left.may_hold and not left.text)):
         return header._replace(may_hold=left.field or left.may_hold)  # further figures under one merged header
@@ -235,20 +257,28 @@ def _judged(header: Header, texts: set[str], left: Header, headers: list[Header]
 
 def _unit_column(headers: list[Header], index: int) -> int | None:
     """The column that holds the units of this one. One that several share is not for a header that has its own."""
+    header, run = headers[index], _columns_of_field(headers, index)
+    if header.unit and (len(run) > 1 or header.is_given):
+        return None
+    if run.stop < len(headers) and headers[run.stop].unit_for == "":
+        return run.stop
+    if header.unit:
+        return None
+    names = (header.field, _SHARES_UNIT_OF.get(header.field, ""))
+    named = (at for name in names for at, other in enumerate(headers) if name and other.unit_for == name)
+    # A column of units that follows one of words is for the column after it.
+    is_before = run.start > 1 and headers[run.start - 1].unit_for == "" and not headers[run.start - 2].is_unread
+    return next(named, run.start - 1 if is_before and not is_numeric(headers[run.start - 2].field) else None)
+
+
+def _columns_of_field(headers: list[Header], index: int) -> range:
+    """This column and its neighbours that hold the other cases of its field."""
     header, start, end = headers[index], index, index + 1
     while header.field and header.cases and end < len(headers) and headers[end].field == header.field:
         end += 1
     while header.field and start and headers[start - 1].field == header.field:
         start -= 1
-    if header.unit and (end - start > 1 or header.is_given):
-        return None
-    if end < len(headers) and headers[end].unit_for == "":
-        return end
-    names = (header.field, _SHARES_UNIT_OF.get(header.field, ""))
-    named = (at for name in names for at, other in enumerate(headers) if name and other.unit_for == name)
-    is_before = start > 1 and headers[start - 1].unit_for == "" and not headers[start - 2].is_unread
-    before = start - 1 if is_before and not is_numeric(headers[start - 2].field) else None
-    return None if header.unit else next(named, before)
+    return range(start, end)
 
 
 def _region(sheet: str, headers: list[Header], band: list[Row]) -> Region:

@@ -34,27 +34,40 @@ def columns_of(
     doubts = not_read | {(sheet, column): doubt for sheet, column, doubt in _unread_sheets(found)}
     listed: dict[object, dict[str, Any]] = {}
     for sheet, column in (key for key in cells | doubts if not is_result(key[1].header)):
-        # "PN16" under "Rating" gives another field than its header names.
-        field, unit = gave.get((sheet, column)) or ("" if column.if_plain else column.field, "")
-        field, doubt = column.field if column.phase else field, doubts.get((sheet, column))
-        entry = {
-            "field": "" if field == IGNORE else field,
-            "status": "not_read" if doubt else "kept" if field in ("", IGNORE) else "read",
-            "at": column.at,
-            "cell": cells.get((sheet, column)),
-            "unit": column.unit or ("" if column.at.isalpha() else unit),
-            "case": column.case or ", ".join(column.cases),
-            "sheet": sheet,
-            "note": doubt and wording.warning(doubt.finding, PLAIN)["message"],
-        }
-        place = column.at if doubt or column.at.isalpha() else ""
-        key = (sheet, place, column.header, entry["status"], entry["field"])
-        listed.setdefault(key, {"header": column.header} | {name: value for name, value in entry.items() if value})
-    count = Counter((entry.get("sheet"), entry["header"]) for entry in listed.values())
-    for entry in listed.values():
+        key = sheet, column
+        entry = _described(sheet, column, cells.get(key), gave.get(key), doubts.get(key))
+        place = column.at if key in doubts or column.at.isalpha() else ""  # a form's like labels are listed once
+        listed.setdefault((sheet, place, column.header, entry["status"], entry.get("field")), entry)
+    return _with_keys(list(listed.values()))
+
+
+def _described(
+    sheet: str, column: Column, cell: str | None, gave: tuple[str, str] | None, doubt: Doubt | None
+) -> dict[str, Any]:
+    """One of the answer's `columns`. `gave` is the field and the unit of its first value that was used."""
+    # "PN16" under "Rating" gives another field than its header names.
+    field, unit = gave or ("" if column.if_plain else column.field, "")
+    field = column.field if column.phase else field
+    entry = {
+        "field": "" if field == IGNORE else field,
+        "status": "not_read" if doubt else "kept" if field in ("", IGNORE) else "read",
+        "at": column.at,
+        "cell": cell,
+        "unit": column.unit or ("" if column.at.isalpha() else unit),
+        "case": column.case or ", ".join(column.cases),
+        "sheet": sheet,
+        "note": doubt and wording.warning(doubt.finding, PLAIN)["message"],
+    }
+    return {"header": column.header} | {name: value for name, value in entry.items() if value}
+
+
+def _with_keys(entries: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Gives each column the key that names it in the option `columns`: its header, or else its place."""
+    count = Counter((entry.get("sheet"), entry["header"]) for entry in entries)
+    for entry in entries:
         is_unique = entry["header"] and count[entry.get("sheet"), entry["header"]] == 1
         entry["key"] = entry["header"] if is_unique else f"{entry.get('sheet', '')}!{entry.get('at')}"
-    return list(listed.values())
+    return entries
 
 
 def _unread_sheets(found: ValveList) -> Iterator[tuple[str, Column, Doubt]]:

@@ -11,11 +11,11 @@ from valveflow.tables.files.grid import LONGEST_CELL, MOST_CELLS, MOST_COLUMNS, 
 from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.engine import KEPT, NOT_READ, Header
 from valveflow.tables.lists import unread
-from valveflow.tables.lists.cases import SURPLUS, case_names
+from valveflow.tables.lists.cases import SURPLUS, Part, case_names
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.free_text import COMMENT
 from valveflow.tables.lists.reading import ValveList
-from valveflow.tables.plan import IGNORE, Column, place_of
+from valveflow.tables.plan import IGNORE, Column, Region, place_of
 
 _FIRST = ("sheet", "tag", "name", "reference", "phase", "fluid", *FLOW_FIELDS, "inlet_pressure", "outlet_pressure")
 _TITLES = {
@@ -44,42 +44,60 @@ class Table(NamedTuple):
 
 def as_it_came(found: ValveList) -> Table | None:
     """The caller's own table, if it has a row for each case and would mean the same when it is sent in again."""
-    part, given = found.parts[0], found.file.headers
-    grid, region, entries = part
+    grid, region, entries = part = found.parts[0]
     if len(found.parts) > 1 or region.orientation != "rows" or len(case_names(region)) > 1:
         return None
-    for column in region.columns if given.readings else ():
-        said, meant = DUTIES.header(column.header), given.read(column.header)
-        if said.field and said[1:4] != meant[1:4]:
-            return None
-    if "plan" in found.file.options or given.letters(grid.name, (column.header for column in region.columns)):
+    if _is_overruled(found) or _has_more_than_text(part):
         return None
     rows = grid.between(region.first_row, region.last_row)
     if any(row.struck for row in rows):  # it would come back as plain text, and so would the rows that went with it
         sized = {entry.rows[0] for entry in entries}
         rows = [row for row in rows if row.number in sized]
+    headers, rows = _with_unread_added(part, _header_texts(region), rows)
+    return Table(part.titles, list(map(Header, headers)), rows, grid.separator, found.origin.file_mark)
+
+
+def _is_overruled(found: ValveList) -> bool:
+    """True if the caller's options gave a column another meaning than its header has."""
+    (grid, region, _), given = found.parts[0], found.file.headers
+    texts = [column.header for column in region.columns]
+    pairs = ((DUTIES.header(text), given.read(text)) for text in texts if given.readings)
+    differs = any(own.field and own[1:4] != meant[1:4] for own, meant in pairs)
+    return differs or "plan" in found.file.options or bool(given.letters(grid.name, texts))
+
+
+def _has_more_than_text(part: Part) -> bool:
+    """True of a table with a comment that matters or a struck cell, neither of which would come back as one."""
+    comments = (value.column.header.startswith(COMMENT) for entry in part.entries for value, _ in entry.unread)
+    cells = (cell for row in part.grid.rows if not row.struck for cell in row.cells)
+    return any(comments) or any(isinstance(cell, Struck) for cell in cells)
+
+
+def _header_texts(region: Region) -> list[str]:
+    """The header of each column from A on. The plan has none for a column of units, so its headings serve."""
     texts: dict[int, str] = {}
-    for at, text in region.headings.items():  # of the columns of units, which the plan has no entry for
+    for at, text in region.headings.items():
         index = place_of(at)[1][0]
         texts[index] = text if texts.get(index, text) == text else f"{texts[index]} {text}"
-    columns = {place_of(column.at)[1][0]: column for column in region.columns}
-    # A comment or a struck cell would not come back as one.
-    if any(value.column.header.startswith(COMMENT) for entry in entries for value, _ in entry.unread):
-        return None
-    if any(isinstance(cell, Struck) for row in grid.between(1, 0) if not row.struck for cell in row.cells):
-        return None
-    headers = [
-        Header(columns[at].header if at in columns else texts.get(at, "")) for at in range(max(columns | texts) + 1)
-    ]
-    # An answer drops the titles and the surplus cells, and must still name them.
-    in_titles = list({id(v): v for entry in entries for v, _ in entry.unread if v.row < region.first_row}.values())
-    slipped = {entry.rows[0] for entry in entries if _has_slipped(entry)} if SURPLUS not in texts.values() else set()
+    texts |= {place_of(column.at)[1][0]: column.header for column in region.columns}
+    return [texts.get(at, "") for at in range(max(texts) + 1)]
+
+
+def _with_unread_added(part: Part, headers: list[str], rows: list[Row]) -> tuple[list[str], list[Row]]:
+    """The table with columns for the unread data of its titles and for surplus cells, which an answer drops."""
+    unread_values = (value for entry in part.entries for value, _ in entry.unread)
+    in_titles = list({id(value): value for value in unread_values if value.row < part.region.first_row}.values())
+    slipped = set() if SURPLUS in headers else {entry.rows[0] for entry in part.entries if _has_slipped(entry)}
+    if not (in_titles or slipped):
+        return headers, rows
     width, added = len(headers), [f"{text_of(value.cell)} {value.unit}".strip() for value in in_titles]
-    headers += [Header(f"{NOT_READ} {value.column.header}") for value in in_titles] + [Header(SURPLUS)] * bool(slipped)
-    for position, row in enumerate(rows if added or slipped else ()):
-        surplus = [" ".join(map(text_of, row.cells[width:])) or "(empty)"] * (row.number in slipped)
-        rows[position] = Row(row.number, [*row.cells[:width], *[""] * (width - len(row.cells)), *added, *surplus])
-    return Table(part.titles, headers, rows, grid.separator, found.origin.file_mark)
+
+    def widened(row: Row) -> Row:
+        surplus = [" ".join(map(text_of, row.cells[width:])) or "(empty)"] if row.number in slipped else []
+        return Row(row.number, [*row.cells[:width], *[""] * (width - len(row.cells)), *added, *surplus])
+
+    more = [f"{NOT_READ} {value.column.header}" for value in in_titles] + [SURPLUS] * bool(slipped)
+    return headers + more, list(map(widened, rows))
 
 
 def by_case(found: ValveList) -> Table:
@@ -108,32 +126,38 @@ def _has_slipped(entry: Entry) -> bool:
 
 
 def _cells(entry: Entry, has_sheets: bool) -> Iterator[tuple[str, str, object]]:
-    fields = (
-        entry.fields | ({"sheet": entry.sheet} if has_sheets else {}) | ({"name": entry.name} if entry.name else {})
-    )
-    if entry.valve and entry.case and "tag" not in fields:
-        fields["tag"] = f"row {entry.rows[0]}"  # keeps its cases together
-    if entry.is_saturated and "temperature" in entry.sources:
-        fields.setdefault("temperature", "saturated")
-    yield from (("field", name, value) for name, value in fields.items())
-    for fault in entry.faults:
-        if (value := entry.sources.get(fault.field)) and fault.key != "unknown_fluid.ar":
-            cell = f"struck through: {text_of(value.cell)}" if isinstance(value.cell, Struck) else _with_unit(value)
-            yield from [("field", fault.field, cell)] * (cell != fields.get(fault.field))
+    """An entry's cells, each with the first two parts of its column's `Key`."""
+    yield from (("field", name, value) for name, value in _field_cells(entry, has_sheets))
     named = [value for value, doubt in entry.unread if doubt.kind not in (*unread.QUIET, "tag")]
     yield from (("unread", value.column.header.rstrip(" :"), _with_unit(value)) for value in named)
     used = {(value.row, value.index) for value in (*entry.sources.values(), *named)}
-    for value in (value for value in entry.values if not isinstance(value.cell, Struck)):
-        if (
-            (value.row, value.index) not in used
-            and value.field not in ("phase", "name")
-            and value.column.header != SURPLUS
-        ):
+    for value in entry.values:
+        is_shown = (value.row, value.index) in used or value.field in ("phase", "name")
+        if not (is_shown or isinstance(value.cell, Struck) or value.column.header == SURPLUS):
             yield "kept", _kept_title(value), _with_unit(value)
 
 
+def _field_cells(entry: Entry, has_sheets: bool) -> Iterator[tuple[str, object]]:
+    """Its fields, and the cells that failed it, so that they fail it again."""
+    fields = dict(entry.fields)
+    if has_sheets:
+        fields["sheet"] = entry.sheet
+    if entry.name:
+        fields["name"] = entry.name
+    if entry.valve and entry.case:
+        fields.setdefault("tag", f"row {entry.rows[0]}")  # keeps its cases together
+    if entry.is_saturated and "temperature" in entry.sources:
+        fields.setdefault("temperature", "saturated")
+    yield from fields.items()
+    for fault in entry.faults:
+        if (value := entry.sources.get(fault.field)) and fault.key != "unknown_fluid.ar":
+            cell = f"struck through: {text_of(value.cell)}" if isinstance(value.cell, Struck) else _with_unit(value)
+            if cell != fields.get(fault.field):
+                yield fault.field, cell
+
+
 def _kept_title(value: Value) -> str:
-    """A header that would be read, or doubted, unless it is marked as the caller's own."""
+    """The header for one of the caller's own columns, marked as such if it would else be read or doubted."""
     column, text = value.column, value.column.header.rstrip(" :")
     is_doubted = column.field == IGNORE and unread.doubt_about(Column("", text), [value], selects=True)
     return f"{KEPT} {text}" if is_doubted or value.field or not DUTIES.header(text).is_unread else text

@@ -12,14 +12,14 @@ from valveflow.kinds.items import LIST_FIELDS
 from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
 from valveflow.kinds.shared.rules import AGREEMENT
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import is_bare, is_figure, number_in, unit_in_value, value_of
+from valveflow.tables.cells import is_bare, is_figure, number_in, reads_two_ways, unit_in_value, value_of
 from valveflow.tables.files.grid import Broken, text_of
 from valveflow.tables.headers import cell_words
 from valveflow.tables.headers.duties import is_numeric
 from valveflow.tables.lists.grouping import NOT_SHARED, OF_A_CASE, OF_THE_TAG, OF_THE_VALVE
 from valveflow.tables.lists.parts import (
     GRAVITY,
-    HARDEST,
+    MOST_DEMANDING,
     PIPES,
     VACUUM,
     VISCOSITY_OR_RATIO,
@@ -29,7 +29,7 @@ from valveflow.tables.lists.parts import (
 from valveflow.tables.plan import IGNORE, Region
 from valveflow.units.spelling import find_unit
 
-_LEFT_TO_THE_MAKER = (OF_THE_TAG | OF_THE_VALVE) - {"tag", "phase", "reference", "sheet", *AS_GIVEN[1:]}
+_MAY_BE_LEFT_OPEN = (OF_THE_TAG | OF_THE_VALVE) - {"tag", "phase", "reference", "sheet", *AS_GIVEN[1:]}
 _SIZES = (*PIPES, "valve_size")
 _MAY_HOLD_MORE = frozenset((*_SIZES, *CRITERIA))
 _OFTEN_WITHOUT_UNIT = frozenset((*_SIZES, "critical_pressure", "shutoff_pressure", "flow"))
@@ -84,21 +84,27 @@ class Entry(Struct, eq=False):
         if any(value.field == "design_pressure" and VACUUM.search(text_of(value.cell)[:200]) for value in self.values):
             self.notes.append(Finding("unused.vacuum", "design_pressure"))
         self.values = [plain_requirement(value) if value.field in CRITERIA else value for value in self.values]
-        for whole in self.values:
-            column = whole.column
-            if not whole.field or (column.if_plain and not cell_words.is_plainly(whole.field, text_of(whole.cell))):
-                continue
-            may_hold_more = (column.parts or whole.field in _MAY_HOLD_MORE) and not isinstance(whole.cell, Broken)
-            for value in values_in(whole) if may_hold_more else (whole,):
-                if value.field == IGNORE:
-                    self._note_unused_part(value)
-                elif column.phase or value.field in (GRAVITY, VISCOSITY_OR_RATIO, "density"):
-                    self.waiting.append(value)
-                else:
-                    self.put(value, value.field)
+        for value in self.values:
+            if value.field and (
+                not value.column.if_plain or cell_words.is_clear_value(value.field, text_of(value.cell))
+            ):
+                self._read_cell(value)
         if "inlet_schedule" in self.fields and self.fields.keys().isdisjoint(("pipe_schedule", "outlet_schedule")):
             self.fields["pipe_schedule"] = self.fields.pop("inlet_schedule")
             self.sources["pipe_schedule"] = self.sources.pop("inlet_schedule")
+        self._add_evident_units()
+
+    def _read_cell(self, whole: Value) -> None:
+        may_hold_more = (whole.column.parts or whole.field in _MAY_HOLD_MORE) and not isinstance(whole.cell, Broken)
+        for value in values_in(whole) if may_hold_more else (whole,):
+            if value.field == IGNORE:
+                self._note_unused_part(value)
+            elif whole.column.phase or value.field in (GRAVITY, VISCOSITY_OR_RATIO, "density"):
+                self.waiting.append(value)
+            else:
+                self.put(value, value.field)
+
+    def _add_evident_units(self) -> None:
         for name in sorted(_OFTEN_WITHOUT_UNIT.intersection(self.fields)):
             value = self.sources[name]
             if not value.unit and is_bare(value.cell) and (unit := self._evident_unit(name, number_in(value.cell))):
@@ -106,16 +112,23 @@ class Entry(Struct, eq=False):
                 self.notes.append(Finding("unit.evident", name, {"header": value.column.header, "unit": unit}))
 
     def _note_unused_part(self, value: Value) -> None:
-        if not cell_words.is_left_open(text := text_of(value.cell)):
+        if not cell_words.is_placeholder(text := text_of(value.cell)):
             said = {"header": value.column.header, "value": text}
-            if is_figure(text) and value.column.field in (*HARDEST, *OF_A_CASE) and is_numeric(value.column.field):
+            if (
+                is_figure(text)
+                and value.column.field in (*MOST_DEMANDING, *OF_A_CASE)
+                and is_numeric(value.column.field)
+            ):
                 cure = {"cause": "Give it a column of its own."}
                 self.unread.append((value, Doubt("value", Finding("column_not_read.value", "", said | cure))))
             else:
                 self.notes.append(Finding("unused.part", value.column.field, said))
 
     def _evident_unit(self, name: str, number: float | None) -> str:
-        """The line's unit of flow; a size that only one series has; and on a form its other pressures' unit."""
+        """The unit of a bare number, where the line shows it; else "".
+
+        A flow has the line's `flow_unit`, a size may exist in one series only, and a form's pressures share a unit.
+        """
         if name == "flow":
             return str(self.fields.get("flow_unit", ""))
         if name in _SIZES:
@@ -135,7 +148,11 @@ class Entry(Struct, eq=False):
             cell = noted[1]
         try:
             read = value_of(cell, LIST_FIELDS[name], value.unit)
-            if type(read) is str and not read[:1].isdigit() and (read := self._worded(value, name, read)) is None:
+            if (
+                type(read) is str
+                and not read[:1].isdigit()
+                and (read := self._meaning_of_words(value, name, read)) is None
+            ):
                 return
             if name not in self.fields or self._replaces(value, name, read):
                 self.fields[name], self.sources[name] = read, value
@@ -165,10 +182,12 @@ class Entry(Struct, eq=False):
             return False
         one, other = number_in(first), number_in(read)
         # "1,200" may be either of two numbers, so it cannot be ranked.
-        are_alike = unit_in_value(first) == unit_in_value(read) and not re.search(r"\d[.,]\d{3}\b", f"{first} {read}")
-        if name not in HARDEST or one is None or other is None or not are_alike:
+        are_alike = unit_in_value(first) == unit_in_value(read) and not any(
+            map(reads_two_ways, (str(first), str(read)))
+        )
+        if name not in MOST_DEMANDING or one is None or other is None or not are_alike:
             raise RefusalError("conflicting_fields.columns", first=source.column.header, second=value.column.header)
-        is_harder = HARDEST[name](one, other) != one
+        is_harder = MOST_DEMANDING[name](one, other) != one
         easier = source if is_harder else value
         if name == "design_temperature" and source.column.header == value.column.header:
             self.put(easier, "min_design_temperature")
@@ -178,13 +197,13 @@ class Entry(Struct, eq=False):
             )
         return is_harder
 
-    def _worded(self, value: Value, name: str, text: str) -> str | None:
-        """What words in a cell stand for; None if for no value."""
+    def _meaning_of_words(self, value: Value, name: str, text: str) -> str | None:
+        """The value that a word such as "ATM" or "FC" stands for; None if it stands for no value."""
         if name in ("tag", "name", "fluid") or text == NOT_SHARED:
             return text
         if choice := cell_words.choice_of(name, text):
             return choice
-        if name in _LEFT_TO_THE_MAKER and cell_words.is_left_open(text):
+        if name in _MAY_BE_LEFT_OPEN and cell_words.is_placeholder(text):
             return None
         if name.endswith(("let_pressure", "back_pressure")) and cell_words.is_atmosphere(text):
             return "0 psig" if "psi" in value.unit.casefold() else "0 barg"

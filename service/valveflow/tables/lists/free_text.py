@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any
 
 from valveflow.findings import Finding
@@ -15,7 +15,7 @@ from valveflow.tables.cells import is_empty, number_in
 from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import footnote_mark, is_left_open, is_plainly
+from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
@@ -39,7 +39,7 @@ Text = tuple[Value, list[Entry]]
 """A text, with the lines that it stands among."""
 
 
-def name_free_text(
+def report_free_text(
     parts: list[Part], general: list[Value], headers: Headers, defaults: dict[str, Any], *, selects: bool
 ) -> list[Value]:
     """Gives one sheet's entries the texts that may bear on them, and returns all its texts.
@@ -51,20 +51,26 @@ def name_free_text(
     below = [text for part in parts for text in _among_the_lines(part)]
     labelled = [*_labelled(titles, headers, selects=selects)]
     labelled += _site_pressure([*map(as_value, titles), *general, *(value for value, _ in below)])
-    for value in (value for value in labelled if not headers.read(value.column.header).is_own):
-        field, finding = value.column.may_hold, Finding("column_not_read.title", "", {"header": value.column.header})
-        doubt = Doubt(KIND_OF_FIELD.get(field, "value"), finding, options={field: f"{value.cell} {value.unit}".strip()})
-        for entry in entries if alternatives_of(field).isdisjoint(defaults) else ():
-            if alternatives_of(field).isdisjoint(entry.sources):
-                entry.unread.append((value, doubt))
+    for value in labelled:
+        if not headers.read(value.column.header).is_own:
+            _report_where_lacking(value, entries, defaults)
     sentences = [as_value(rest) for row in titles if (rest := _title_without_data(row, labelled))]
-    texts = [(value, entries) for value in (*sentences, *general)] + list(_comments(grid, entries))
-    texts += [*(text for part in parts for text in _in_columns(part)), *below]
+    texts = [(value, entries) for value in (*sentences, *general)]
+    texts += [*_comments(grid, entries), *chain.from_iterable(map(_in_columns, parts)), *below]
     if wanted := [text for text in texts if not headers.read(text[0].column.header).is_given]:
         remarks = Remarks(grid, entries, defaults, selects=selects)
         for value, around in wanted:
             remarks.add(value, around)
     return [*labelled, *(value for value, _ in texts)]
+
+
+def _report_where_lacking(value: Value, entries: list[Entry], defaults: dict[str, Any]) -> None:
+    """Gives a figure from the titles, as not read, to each line that has none of its own for that field."""
+    field, finding = value.column.may_hold, Finding("column_not_read.title", "", {"header": value.column.header})
+    doubt = Doubt(KIND_OF_FIELD.get(field, "value"), finding, options={field: f"{value.cell} {value.unit}".strip()})
+    for entry in entries if alternatives_of(field).isdisjoint(defaults) else ():
+        if alternatives_of(field).isdisjoint(entry.sources):
+            entry.unread.append((value, doubt))
 
 
 def as_value(row: Row, sheet: str = "") -> Value:
@@ -99,7 +105,7 @@ def _labelled(titles: list[Row], headers: Headers, *, selects: bool) -> Iterator
         bears = field in OF_A_CASE - {"name"} or (selects and field in CRITERIA and field not in AS_GIVEN)
         if value is None or header.is_weak or not bears:
             continue
-        if is_numeric(field) or ":" in header.text or is_plainly(field, value.text):
+        if is_numeric(field) or ":" in header.text or is_clear_value(field, value.text):
             column = Column(address(value.row, value.at), header.text.rstrip(" :"), may_hold=field)
             unit = " ".join(unit.text for unit in label.units) or header.unit
             yield Value(column, value.text, value.row, value.at, "", unit)
@@ -126,22 +132,22 @@ def _in_columns(part: Part) -> Iterator[Text]:
         named = [value for value, doubt in entry.unread if doubt.kind not in QUIET]
         for value in (value for value in entry.values if value.column in columns and value not in named):
             text = value.cell if type(value.cell) is str else ""
-            if text and (value.column in are_notes or _may_ask(text, value.column.header)):
+            if text and (value.column in are_notes or _may_be_requirement(text, value.column.header)):
                 yield value, [entry]
 
 
 @lru_cache(maxsize=4096)
-def _may_ask(text: str, header: str) -> bool:
-    """False of a code such as a line's number, and of a few words on a pipe or on a part of the valve."""
+def _may_be_requirement(text: str, header: str) -> bool:
+    """True of words in one of the caller's columns, unless they are a code or describe a pipe or a part."""
     if text.count(" ") >= SHORTEST_SENTENCE:
         return True
-    if _is_of_a_part(header):
+    if _heads_pipe_or_part(header):
         return mentions(text, "other_drives")
     return " " in text or not re.search(r"\d\d", text)
 
 
 @lru_cache(maxsize=256)
-def _is_of_a_part(header: str) -> bool:
+def _heads_pipe_or_part(header: str) -> bool:
     return mentions(header, "piping", "drives", "trim")
 
 
@@ -163,10 +169,7 @@ def _between_rows(part: Part) -> Iterator[Text]:
 
 
 def _on_forms(part: Part) -> Iterator[Text]:
-    """Each sentence on a form, and the last word of a row if it answers a label that nothing else does.
-
-    A label that was left blank is shorter than a sentence, or ends in a unit or a colon.
-    """
+    """Each text on a form that is neither a value nor a label, with that form's lines."""
     grid, region, entries = part
     taken = {(value.row, value.index) for entry in entries for value in entry.values}
     by_form = {top: list(some) for top, some in groupby(entries, lambda entry: entry.valve // FORM_ROW)}
@@ -174,22 +177,31 @@ def _on_forms(part: Part) -> Iterator[Text]:
     headers = {column.header for column in region.columns}
     for row in (row for row in grid.between(region.first_row, region.last_row) if not row.struck):
         for at, cell in enumerate(row.cells):
-            text = cell.strip() if type(cell) is str and (row.number, at) not in taken else ""
-            # What an actuator is to be, such as "Spring return piston", may have passed for a label.
-            is_a_drive = text and at and row.cells[at - 1] and text not in headers and mentions(text, "kinds_of_drive")
-            if not text or (cell in labels and not is_a_drive):
-                continue
-            around = by_form[tops[max(bisect_right(tops, row.number) - 1, 0)]]
-            if (text.count(" ") > SHORTEST_SENTENCE and text[-1] not in ")]:?") or footnote_mark(text):
-                yield as_value(Row(row.number, [*[""] * at, cell])), around
-            elif is_a_drive or (
-                at and row.cells[at - 1] in labels and not any(row.cells[at + 1 :]) and _is_an_answer(text)
-            ):
-                yield as_value(Row(row.number, [*[""] * (at - 1), *row.cells[at - 1 : at + 1]])), around
+            is_free = type(cell) is str and cell.strip() and (row.number, at) not in taken
+            if is_free and (cells := _remark_at(row, at, labels, headers)):
+                around = by_form[tops[max(bisect_right(tops, row.number) - 1, 0)]]
+                yield as_value(Row(row.number, [*[""] * (at + 1 - len(cells)), *cells])), around
 
 
-def _is_an_answer(text: str) -> bool:
-    return not (text.endswith(":") or units.is_unit_cell(text.strip("()[]")) or is_left_open(text) or is_empty(text))
+def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[Cell]:
+    """The cell if it is a sentence; with the label before it, if it ends its row as that label's value.
+
+    A label that was left blank is shorter than a sentence, or ends in a unit or a colon.
+    """
+    cell, before = row.cells[at], row.cells[at - 1] if at else ""
+    text = text_of(cell).strip()
+    # What an actuator is to be, such as "Spring return piston", may have passed for a label.
+    is_a_drive = before and text not in headers and mentions(text, "kinds_of_drive")
+    if cell in labels and not is_a_drive:
+        return []
+    if (text.count(" ") > SHORTEST_SENTENCE and text[-1] not in ")]:?") or footnote_mark(text):
+        return [cell]
+    is_last_value = before in labels and not any(row.cells[at + 1 :]) and _is_filled_in(text)
+    return [before, cell] if is_a_drive or is_last_value else []
+
+
+def _is_filled_in(text: str) -> bool:
+    return not (text.endswith(":") or units.is_unit_cell(text.strip("()[]")) or is_placeholder(text) or is_empty(text))
 
 
 def _comments(grid: Grid, entries: list[Entry]) -> Iterator[Text]:

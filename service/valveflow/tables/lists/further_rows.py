@@ -15,8 +15,8 @@ from valveflow.tables.layouts.columns import requirement_under
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.grouping import OF_A_CASE, OF_THE_FLUID, alternatives_of
 
-_NAMES = ("phase", "fluid")
-_SAME_STATE = (*_NAMES, "temperature")
+_PHASE_AND_FLUID = ("phase", "fluid")
+_SAME_STATE = (*_PHASE_AND_FLUID, "temperature")
 _NEVER_CARRIED = ("name", *FLOW_FIELDS, "cv", "kv", "travel_percent", "solve", "reference", "")
 _STATE = OF_THE_FLUID | {"temperature"}
 
@@ -34,26 +34,32 @@ def carried_down(rows: Iterable[tuple[Entry, bool]]) -> Iterator[Entry]:
     repeats them takes only the temperature and the properties that no further row gives.
     """
     for valve in _valves(rows):
-        lead, of_lead = next(((own, list(entry.values)) for entry, own in valve if "tag" in own), (None, []))
         cases = [(entry, own) for entry, own in valve if len(valve) == 1 or not _is_no_case(own)] or valve[:1]
         limits = [value for entry, own in valve if (entry, own) not in cases for value in _requirements(own)]
-        further = {name for _, own in cases if own is not lead for field in own for name in alternatives_of(field)}
-        once = [value for value in of_lead if value.field in _STATE and value.field not in further]
-        for entry, own in cases:
-            is_bare = lead and own.keys().isdisjoint(_NAMES) and not lead.keys().isdisjoint(_NAMES)
-            if lead and own is not lead and ("tag" not in own or is_bare):
-                _take_from(lead, of_lead, entry, own)
-            elif lead and own is not lead and all(_word(own, name) in ("", _word(lead, name)) for name in _SAME_STATE):
-                _take_from(lead, once, entry, own)
+        if first := next(((entry, own) for entry, own in valve if "tag" in own), None):
+            _fill_from(first[1], first[0].values, [(entry, own) for entry, own in cases if own is not first[1]])
+        for entry, _ in cases:
             entry.values += limits
             yield entry
+
+
+def _fill_from(lead: ByField, of_lead: list[Value], further: list[tuple[Entry, ByField]]) -> None:
+    """Fills the blanks of a valve's further rows from the row that has its tag."""
+    given = {name for _, own in further for field in own for name in alternatives_of(field)}
+    once = [value for value in of_lead if value.field in _STATE and value.field not in given]
+    for entry, own in further:
+        lacks_fluid = own.keys().isdisjoint(_PHASE_AND_FLUID) and not lead.keys().isdisjoint(_PHASE_AND_FLUID)
+        if "tag" not in own or lacks_fluid:
+            _take_from(lead, of_lead, entry, own)
+        elif all(_word(own, name) in ("", _word(lead, name)) for name in _SAME_STATE):
+            _take_from(lead, once, entry, own)
 
 
 def _valves(rows: Iterable[tuple[Entry, bool]]) -> Iterator[list[tuple[Entry, ByField]]]:
     """The rows of each valve. A further one starts at another tag, or where a case comes again."""
     valve: list[tuple[Entry, ByField]] = []
     names: set[str] = set()
-    its_tag, lost_its_tag, tag_comes_late = "", False, None
+    its_tag, is_tag_withdrawn, tag_comes_late = "", False, None
     for entry, is_withdrawn in rows:
         # Of two phases' flows, the one that is there counts.
         own = {v.field: v for v in sorted(entry.values, key=lambda v: v.field != "flow" or number_in(v.cell) != 0)}
@@ -63,11 +69,11 @@ def _valves(rows: Iterable[tuple[Entry, bool]]) -> Iterator[list[tuple[Entry, By
         is_same_tag = not tag or tag == its_tag or (tag_comes_late and not its_tag)
         if not (name and name not in names and is_same_tag and len(valve) <= 2 * MOST_CASES):
             yield valve
-            valve, names, its_tag, lost_its_tag = [], set(), "", False
+            valve, names, its_tag, is_tag_withdrawn = [], set(), "", False
         if tag and not its_tag:
-            its_tag, lost_its_tag = tag, is_withdrawn
+            its_tag, is_tag_withdrawn = tag, is_withdrawn
         names.add(name)
-        if lost_its_tag and (is_withdrawn or not tag):  # the rows that rely on a withdrawn one go with it
+        if is_tag_withdrawn and (is_withdrawn or not tag):  # the rows that rely on a withdrawn one go with it
             valve = [(other, fields) for other, fields in valve if "tag" in fields]
         elif not is_withdrawn:
             valve.append((entry, own))
@@ -90,6 +96,7 @@ def _requirements(own: ByField) -> Iterator[Value]:
 
 
 def _take_from(lead: ByField, of_lead: list[Value], entry: Entry, own: ByField) -> None:
+    """Gives an entry those values of its tag's first row that it has none of its own for."""
     given = {other for field in own for other in alternatives_of(field)}
     if "fluid" in own and _word(own, "fluid") != _word(lead, "fluid"):
         given |= OF_THE_FLUID
@@ -102,11 +109,9 @@ def _take_from(lead: ByField, of_lead: list[Value], entry: Entry, own: ByField) 
     def is_taken(value: Value) -> bool:
         if value.column.phase and value.field in OF_THE_FLUID and "fluid" not in own:
             return by_phase.isdisjoint(((value.field, value.column.phase), (value.field, "")))
-        return (
-            value.field not in given and value.field not in _NEVER_CARRIED
-            if value.field
-            else value.column not in filled
-        )
+        if not value.field:
+            return value.column not in filled
+        return value.field not in given and value.field not in _NEVER_CARRIED
 
     for field, value in own.items():
         if field in lead and lead[field].column is value.column and value.unit == value.column.unit:

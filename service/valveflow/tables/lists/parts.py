@@ -21,8 +21,10 @@ _ONE_FOR_SEVERAL = {
     "max_travel_percent": {"min_travel_percent", "max_travel_percent"},
 }
 # Of several figures, the one that asks most of the valve counts.
-HARDEST = dict.fromkeys(("design_pressure", "design_temperature", "shutoff_pressure", "shutoff_pressure_drop"), max)
-HARDEST |= dict.fromkeys(("air_supply", "min_design_temperature"), min)
+MOST_DEMANDING = dict.fromkeys(
+    ("design_pressure", "design_temperature", "shutoff_pressure", "shutoff_pressure_drop"), max
+)
+MOST_DEMANDING |= dict.fromkeys(("air_supply", "min_design_temperature"), min)
 _ANY_TEXT_FITS = ("body_material", "air_supply", "shutoff_pressure", "solids_percent")
 PIPES = ("inlet_pipe", "outlet_pipe")
 _WITH_SCHEDULE = re.compile(r"(.*?\S)[\s,/x×-]*\b(?:s(?=\d))?(sch\w*\.? ?\w+|(?<=s)\d{1,3}s?|std|xx?s)\.?", re.I)
@@ -46,7 +48,10 @@ _AFTER_THE_FIGURE = {
 
 
 def plain_requirement(value: Value) -> Value:
-    """Of a requirement's tick boxes, the ticked one; the rating in "Flanged PN16"; "Class IV" as leakage."""
+    """A requirement without what stands around it: the ticked one of several boxes, or "PN16" of "Flanged PN16".
+
+    A "Class IV" under "Shut-off" becomes the leakage class.
+    """
     if type(value.cell) is not str:
         return value
     text = cell_words.ticked(value.cell)
@@ -54,60 +59,61 @@ def plain_requirement(value: Value) -> Value:
         text = found[0] if len(found := RATINGS.findall(text[:200])) == 1 and "/" not in found[0] else text
     if value.field == "design_pressure" and not value.column.parts:
         text = VACUUM.sub("", text[:200]) or text
-    is_class = value.field == "shutoff_pressure" and cell_words.is_plainly("leakage_class", text)
+    is_class = value.field == "shutoff_pressure" and cell_words.is_clear_value("leakage_class", text)
     return replace(value, cell=text, field="leakage_class" if is_class else value.field)
 
 
 def values_in(value: Value) -> Iterator[Value]:
     """The cell's values, each with its field. That of a part which gives none is "ignore"."""
     fields, cell = value.column.parts, value.cell
-    is_text = isinstance(cell, str) or value.field == "quantity"
-    is_text |= isinstance(cell, Formatted) and value.field == "max_noise_dba"
-    text = text_of(cell).strip()[:200] if is_text else ""
-    pieces = re.split(r"\s+/\s*|\s*/\s+|/$", text)
-    if len(pieces) == 1 and not any(map(is_numeric, fields)) and "phase" not in fields:
-        pieces = text.split("/")
-    elif len(pieces) == 1 and not _FRACTION.fullmatch(text):
-        pieces = re.split(r"(?<=[\d\"”])/(?=[\dA-Z#+-])|(?<=[a-z])/(?=[-\d])", text)
+    has_words = value.field == "quantity" or (isinstance(cell, Formatted) and value.field == "max_noise_dba")
+    text = text_of(cell).strip()[:200] if isinstance(cell, str) or has_words else ""
+    pieces = _split(text, fields)
     single = next((name for name, group in _ONE_FOR_SEVERAL.items() if fields and group >= {*fields}), value.field)
     if len(pieces) == len(fields) > 1 and single != "design_temperature":
-        units = value.unit.split(" / ")
-        units = units if len(units) == len(fields) else [value.unit] * len(fields)
-        for name, piece, unit in zip(fields, pieces, units, strict=True):
-            if not is_empty(piece):
-                yield from _pieces(replace(value, cell=piece, field=name, unit=unit), piece)
-    elif fields == ("phase", "fluid") and not cell_words.choice_of("phase", text):
-        phase, slash, name = text.partition("/")
-        yield replace(value, cell=name.strip() if slash else text, field="fluid")
-        yield from [replace(value, cell=phase.strip())] if slash else ()
-    else:
-        # "Equal %" alone under "Cv / Characteristic" is the second part.
-        others = fields[1:] if text and not is_bare(text) and single == value.field else ()
-        plain = (name for name in others if name not in _ANY_TEXT_FITS and cell_words.is_plainly(name, text))
-        yield from _pieces(replace(value, field=next(plain, single)), text)
+        return _one_for_each(value, pieces)
+    if fields == ("phase", "fluid") and not cell_words.choice_of("phase", text):
+        return _fluid_and_phase(value, text)
+    # "Equal %" alone under "Cv / Characteristic" is the second part.
+    others = fields[1:] if text and not is_bare(text) and single == value.field else ()
+    clear = (name for name in others if name not in _ANY_TEXT_FITS and cell_words.is_clear_value(name, text))
+    return _pieces(replace(value, field=next(clear, single)), text)
+
+
+def _split(text: str, fields: tuple[str, ...]) -> list[str]:
+    """The text at its slashes, but for those of a fraction or a unit."""
+    if len(pieces := re.split(r"\s+/\s*|\s*/\s+|/$", text)) > 1:
+        return pieces
+    if not any(map(is_numeric, fields)) and "phase" not in fields:
+        return text.split("/")
+    return [text] if _FRACTION.fullmatch(text) else re.split(r"(?<=[\d\"”])/(?=[\dA-Z#+-])|(?<=[a-z])/(?=[-\d])", text)
+
+
+def _one_for_each(value: Value, pieces: list[str]) -> Iterator[Value]:
+    fields, units = value.column.parts, value.unit.split(" / ")
+    units = units if len(units) == len(fields) else [value.unit] * len(fields)
+    for name, piece, unit in zip(fields, pieces, units, strict=True):
+        if not is_empty(piece):
+            yield from _pieces(replace(value, cell=piece, field=name, unit=unit), piece)
+
+
+def _fluid_and_phase(value: Value, text: str) -> Iterator[Value]:
+    phase, slash, name = text.partition("/")
+    yield replace(value, cell=name.strip() if slash else text, field="fluid")
+    if slash:
+        yield replace(value, cell=phase.strip())
 
 
 def _pieces(value: Value, text: str) -> Iterator[Value]:
     """The values of one field's cell, without the words around a requirement: "< 85 dB(A)", "2 off", "300# RF"."""
     name = value.field
-    if name in PIPES and (both := _WITH_SCHEDULE.fullmatch(text)):
-        yield replace(value, cell=both[1])
-        yield replace(value, cell=both[2], field=name.replace("pipe", "schedule"))
-    elif name in ("valve_size", *PIPES) and (both := _SIGN_BEFORE_FRACTION.fullmatch(text)):
-        yield replace(value, cell=f'{both[1]} {both[2]}"')
-    elif name == "inlet_pipe" and (both := _TWO_SIZES.fullmatch(text)):
-        yield replace(value, cell=both[1])
-        yield replace(value, cell=both[2], field="outlet_pipe")
-    elif name in ("valve_size", *PIPES) and (both := _WITH_RATING.fullmatch(text)):
-        yield replace(value, cell=both[1].strip())
-        yield from _pieces(replace(value, cell=both[2], field="min_pressure_class"), both[2])
+    if name in ("valve_size", *PIPES):
+        yield from _of_size(value, text)
     elif name in ("min_pressure_class", "min_pn"):
         yield _rating(value, text_of(value.cell).strip()[:200])
-    elif name in HARDEST and (ends := _RANGE.fullmatch(_MIDDLE.sub("/", text))) and _is_range(name, ends):
-        unit = ends[4] or ends[2]
-        yield from (
-            replace(value, cell=f"{end} {unit}".strip()) for end in (ends[1], ends[3]) if end.casefold() != "fv"
-        )
+    elif name in MOST_DEMANDING and (ends := _RANGE.fullmatch(_MIDDLE.sub("/", text))) and _is_range(name, ends):
+        figures = (end for end in (ends[1], ends[3]) if end.casefold() != "fv")
+        yield from (replace(value, cell=f"{figure} {ends[4] or ends[2]}".strip()) for figure in figures)
     elif name == "leakage_class" and (found := cell_words.LEAKAGE_CLASS.fullmatch(text)):
         yield replace(value, cell=found[1])
     elif text and (name.startswith("max_") or name == "quantity"):
@@ -117,8 +123,25 @@ def _pieces(value: Value, text: str) -> Iterator[Value]:
         yield value
 
 
+def _of_size(value: Value, text: str) -> Iterator[Value]:
+    """A size, and the schedule, the outlet's size or the rating that follows it in its cell."""
+    if value.field in PIPES and (both := _WITH_SCHEDULE.fullmatch(text)):
+        yield replace(value, cell=both[1])
+        yield replace(value, cell=both[2], field=value.field.replace("pipe", "schedule"))
+    elif both := _SIGN_BEFORE_FRACTION.fullmatch(text):
+        yield replace(value, cell=f'{both[1]} {both[2]}"')
+    elif value.field == "inlet_pipe" and (both := _TWO_SIZES.fullmatch(text)):
+        yield replace(value, cell=both[1])
+        yield replace(value, cell=both[2], field="outlet_pipe")
+    elif both := _WITH_RATING.fullmatch(text):
+        yield replace(value, cell=both[1].strip())
+        yield _rating(replace(value, cell=both[2], field="min_pressure_class"), both[2].strip())
+    else:
+        yield value
+
+
 def _is_range(name: str, ends: re.Match[str]) -> bool:
-    """Under a design pressure, "40/200" is as likely a pressure and a temperature."""
+    """True of two figures in one unit. Under a design pressure, "40/200" may be a pressure and a temperature."""
     has_one_unit = ends[2].casefold() in ("", (ends[4] or ends[2]).casefold())
     return has_one_unit and (name != "design_pressure" or (number_in(ends[1]) or 0) <= 0)
 

@@ -1,7 +1,6 @@
 """The doubts that an option settles, gathered from the lines so that each is asked once."""
 
 import re
-from functools import partial
 from typing import Any
 
 from valveflow.findings import Finding
@@ -9,7 +8,7 @@ from valveflow.kinds.items import LIST_FIELDS
 from valveflow.kinds.selection.request import CRITERIA
 from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import UNPLANNED, Value
-from valveflow.tables.cells import is_bare
+from valveflow.tables.cells import is_bare, reads_two_ways
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import case_of
 from valveflow.tables.headers.units import unit_in
@@ -28,7 +27,6 @@ _SETTLED_BY = {
     "ambiguous_gas_volume": ("gas_volume_basis", ("normal", "standard", "actual")),
     "ambiguous_number": ("decimal_mark", ("comma", "point")),
 }
-_READS_TWO_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?!\d)")
 _AT_STANDARD_STATE = re.compile(r"norm|standard|\bstd\b|\bi\. ?N\.", re.I)  # such a density is not the inlet's
 _OF_A_KIND = {
     "pressure": (
@@ -67,7 +65,7 @@ class Questions:
         code = error["code"]
         option, choices = _SETTLED_BY.get(code, ("", ()))
         # A share such as 0.5 is ambiguous too, but not for its decimal mark.
-        is_of_mark = value is not None and _READS_TWO_WAYS.search(text_of(value.cell))
+        is_of_mark = value is not None and reads_two_ways(text_of(value.cell))
         if option and (option != "decimal_mark" or is_of_mark):
             return self._ask(line, code, "file", "", {choice: {option: choice} for choice in choices})
         if code == "missing_field" and field == "phase" and tag:
@@ -82,30 +80,17 @@ class Questions:
 
     def about_unread(self, line: int, value: Value, doubt: Doubt, entry: Entry) -> dict[str, int]:
         """Takes note of a value that was not read, if its column may be named as a field or ignored."""
-        column, field = value.column, "temperature" if doubt.kind == "number" else doubt.kind
+        column, key = value.column, _key_of(value.column, entry.sheet)
         if column.field or doubt.kind == "tag" or column.may_hold == UNPLANNED:
             return {}
-        key, options = _key_of(column, entry.sheet), Options()
-        reading = partial(_read_as, key)
-        if doubt.options is not None:
+        if doubt.options is None:
+            wording, options = "column", _readings(column, doubt, entry)
+        else:
             is_for_all = doubt.options and (value.row < entry.region.first_row or column.may_hold in doubt.options)
-            options = {"for all lines": doubt.options} if is_for_all else {}
-        elif field in (*CRITERIA, "size") or (doubt.is_of_words and unit_in(column.header)):
-            fields = [name for name in _OF_A_KIND.get(field, (field,)) if name in LIST_FIELDS.keys() - entry.fields]
-            fields = [] if field == "density" and _AT_STANDARD_STATE.search(column.header) else fields
-            case = next(filter(None, map(case_of, column.header.split())), "")
-            options = {
-                name.replace("_", " "): reading({"field": name, "case": case} if case and name in OF_A_CASE else name)
-                for name in fields
-            }
-            if field == "flow" and not fields:
-                options["a further case"] = reading({"field": "flow", "case": key[:60]})
-        elif field in ("flow", "temperature", "viscosity") and field not in entry.fields:
-            options = {f"{field} in {unit}": said for unit, said in _with_units(column, entry.sheet, field).items()}
+            wording, options = "remark", {"for all lines": doubt.options} if is_for_all else {}
         if column.may_hold == "pressure_drop":
-            options["shut-off pressure drop"] = reading("shutoff_pressure_drop")
-        wording = "column" if doubt.options is None else "remark"
-        return self._ask(line, "column_not_read", wording, key, options | {IGNORE: reading(IGNORE)})
+            options["shut-off pressure drop"] = _read_as(key, "shutoff_pressure_drop")
+        return self._ask(line, "column_not_read", wording, key, options | {IGNORE: _read_as(key, IGNORE)})
 
     def _ask(self, line: int, code: str, wording: str, header: str, options: Options) -> dict[str, int]:
         key = header or repr(options)
@@ -118,6 +103,25 @@ class Questions:
         index, _, lines = self._asked[key]
         lines.add(line)
         return {"question": index}
+
+
+def _readings(column: Column, doubt: Doubt, entry: Entry) -> Options:
+    """The fields that a column which was not read may be meant for, but for those that the line has."""
+    key, kind = _key_of(column, entry.sheet), "temperature" if doubt.kind == "number" else doubt.kind
+    if kind not in (*CRITERIA, "size") and not (doubt.is_of_words and unit_in(column.header)):
+        is_lacking = kind in ("flow", "temperature", "viscosity") and kind not in entry.fields
+        units = _with_units(column, entry.sheet, kind) if is_lacking else {}
+        return {f"{kind} in {unit}": reading for unit, reading in units.items()}
+    if kind == "density" and _AT_STANDARD_STATE.search(column.header):
+        return {}
+    fields = [name for name in _OF_A_KIND.get(kind, (kind,)) if name in LIST_FIELDS.keys() - entry.fields]
+    if kind == "flow" and not fields:
+        return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
+    case = next(filter(None, map(case_of, column.header.split())), "")
+    return {
+        name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in OF_A_CASE else name)
+        for name in fields
+    }
 
 
 def _key_of(column: Column, sheet: str) -> str:

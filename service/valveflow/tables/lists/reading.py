@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from enum import IntEnum
 from itertools import chain, groupby, islice
 from typing import Any
 
@@ -14,7 +15,7 @@ from valveflow.kinds.shared.problems import ProblemError, problem
 from valveflow.kinds.shared.reading import Origin
 from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import decimal_mark, is_figure, may_group_thousands
+from valveflow.tables.cells import decimal_mark, is_figure, mark_in_doubt
 from valveflow.tables.files.grid import MOST_COLUMNS, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import VALVE_TAG, choice_of, mentions_withdrawal
@@ -26,7 +27,7 @@ from valveflow.tables.layouts.table import MOST_TITLE_ROWS, TableLayout
 from valveflow.tables.lists import cases, phases, unread
 from valveflow.tables.lists.cases import Part
 from valveflow.tables.lists.entries import Entry
-from valveflow.tables.lists.free_text import as_value, name_free_text
+from valveflow.tables.lists.free_text import as_value, report_free_text
 from valveflow.tables.plan import Column, Region, place_of
 from valveflow.tables.reading import TableFile
 
@@ -60,7 +61,8 @@ class ValveList:
             mark = options.get("decimal_mark") or _decimal_mark(by_column, self.parts[0].grid)
             self.origin = origin._replace(file_mark=mark, is_row=True)
             self._read_fields()
-            self.texts = self._find_unread(by_column)
+            self._find_unread(by_column)
+            self.texts = list(self._free_texts())
             headers = (value.column.header for _, value in self.texts)
             self.account = file.account([(part.grid, part.region) for part in self.parts], headers)
 
@@ -78,16 +80,14 @@ class ValveList:
             entry.read()
             if self._selects and "tag" not in entry.fields and VALVE_TAG.fullmatch(str(entry.fields.get("reference"))):
                 entry.fields["tag"], entry.sources["tag"] = entry.fields["reference"], entry.sources["reference"]
-            overruling = self._by_tag and self._by_tag.get(str(entry.fields.get("tag")).strip().casefold())
-            if overruling:  # the phase must follow from these, and not from the cells that they replace
-                replaced = (name for name in ("fluid", "temperature") if name in entry.fields)
-                entry.fields |= {name: overruling[name] for name in replaced if type(overruling.get(name)) is str}
-                entry.faults = [fault for fault in entry.faults if fault.field not in overruling]
-            if overruling and (phase := overruling.get("phase")):
-                entry.fields["phase"] = choice_of("phase", str(phase)) or str(phase)
+            if given := self._by_tag and self._by_tag.get(str(entry.fields.get("tag")).strip().casefold()):
+                _overrule(entry, given)
             if "phase" in entry.fields and "tag" in entry.fields:
                 stated[entry.valve_key].add(entry.fields["phase"])
-        ordered: dict[object, Any] = {}
+        self._settle_phases(stated)
+
+    def _settle_phases(self, stated: dict[object, set[str]]) -> None:
+        first_values: dict[object, Any] = {}
         for count, entry in enumerate(self.entries):
             if count % 500 == 0:
                 self.origin.proceed()
@@ -95,49 +95,60 @@ class ValveList:
             usual = min(others) if len(others) == 1 else self._defaults.get("phase", "")
             phases.settle(entry, usual, self._defaults, self.origin)
             if self._selects:
-                self._keep_one_of_each(entry, ordered)
+                _leave_out_faulty_details(entry, first_values)
             elif entry.faults and "solve" not in entry.fields:
                 entry.faults = [fault for fault in entry.faults if fault.field not in _ONLY_FOR_SELECTING]
 
-    @staticmethod
-    def _keep_one_of_each(entry: Entry, first: dict[object, object]) -> None:
-        """A revision or a date bears on no number and no valve, so one that cannot be used only warns."""
-        for name in (name for name in _FOR_THE_RECORD if name in entry.sources):
-            fault = next((fault for fault in entry.faults if fault.field == name), None)
-            key = entry.valve_key or entry, name
-            if not fault and entry.fields[name] != first.setdefault(key, entry.fields[name]):
-                fault = Finding("conflicting_fields.tag", name)
-            if fault:
-                entry.faults = [other for other in entry.faults if other.field != name]
-                entry.leave_out(name, error_text(fault))
-
-    def _find_unread(self, by_column: dict[tuple[str, Column], list[Value]]) -> list[tuple[str, Value]]:
-        """Gives each entry what it holds that was not read. Returns the free texts, each with its sheet."""
-        file, defaults, selects = self.file, self._defaults, self._selects
+    def _find_unread(self, by_column: dict[tuple[str, Column], list[Value]]) -> None:
+        """Gives each entry the values in its columns that were not read and may matter."""
         unknown = (key for key in by_column if not key[1].field)
-        doubts = {
-            key: doubt for key in unknown if (doubt := unread.doubt_about(key[1], by_column[key], selects=selects))
-        }
+        found = {key: unread.doubt_about(key[1], by_column[key], selects=self._selects) for key in unknown}
+        doubts = {key: doubt for key, doubt in found.items() if doubt}
         for entry in self.entries if doubts else ():
-            found = ((value, doubts.get((entry.sheet, value.column))) for value in entry.values if not value.field)
-            entry.unread += [(value, doubt) for value, doubt in found if doubt and unread.counts(value, doubt, entry)]
-        if selects:
+            own = ((value, doubts.get((entry.sheet, value.column))) for value in entry.values if not value.field)
+            entry.unread += [(value, doubt) for value, doubt in own if doubt and unread.matters(value, doubt, entry)]
+        if self._selects:
             unread.unclear_requirements(self.entries)
-            unread.doubtful_tags(self.entries, defaults)
-        notes = (head for head in self.other_sheets() if mentions(head.name, "general") and not file.is_an_answer)
+            unread.doubtful_tags(self.entries, self._defaults)
+
+    def _free_texts(self) -> Iterator[tuple[str, Value]]:
+        """The titles, notes and remarks, each with its sheet. The entries get those that may bear on them."""
+        others = [] if self.file.is_earlier_answer else self.other_sheets()
+        notes = (head for head in others if mentions(head.name, "general"))
         general = [as_value(row, head.name) for head in notes for row in head.rows if not row.struck]
-        by_sheet = (list(parts) for _, parts in groupby(self.parts, lambda part: part.grid.name))
-        return [
-            (parts[0].grid.name, value)
-            for parts in by_sheet
-            for value in name_free_text(parts, general, file.headers, defaults, selects=selects)
-        ]
+        for sheet, parts in groupby(self.parts, lambda part: part.grid.name):
+            texts = report_free_text(list(parts), general, self.file.headers, self._defaults, selects=self._selects)
+            yield from ((sheet, value) for value in texts)
 
     def other_sheets(self) -> list[Grid]:
         """The first rows of each sheet on which no layout was found, unless the caller's plan skips it."""
         known = {part.grid.name for part in self.every_part}
         known.update(self.file.options["plan"].skipped_sheets if "plan" in self.file.options else ())
         return [] if self.file.is_text else [head for _, head in self.file.heads() if head.name not in known]
+
+
+def _overrule(entry: Entry, given: dict[str, Any]) -> None:
+    """Applies those of a tag's `tag_fields` that its phase follows from, in place of the cells."""
+    replaced = (name for name in ("fluid", "temperature") if name in entry.fields)
+    entry.fields |= {name: given[name] for name in replaced if type(given.get(name)) is str}
+    entry.faults = [fault for fault in entry.faults if fault.field not in given]
+    if phase := given.get("phase"):
+        entry.fields["phase"] = choice_of("phase", str(phase)) or str(phase)
+
+
+def _leave_out_faulty_details(entry: Entry, first: dict[object, object]) -> None:
+    """A revision or a date bears on no number and no valve, so one that cannot be used only warns.
+
+    `first` keeps each valve's first value of these fields, with which its other rows must agree.
+    """
+    for name in (name for name in _FOR_THE_RECORD if name in entry.sources):
+        fault = next((fault for fault in entry.faults if fault.field == name), None)
+        key = entry.valve_key or entry, name
+        if not fault and entry.fields[name] != first.setdefault(key, entry.fields[name]):
+            fault = Finding("conflicting_fields.tag", name)
+        if fault:
+            entry.faults = [other for other in entry.faults if other.field != name]
+            entry.leave_out(name, error_text(fault))
 
 
 def _parts(planned: list[tuple[Grid, Region]], origin: Origin) -> Iterator[Part]:
@@ -162,30 +173,34 @@ def _remarks(grid: Grid, region: Region) -> Iterator[str]:
         yield from (cell for cell in cells if type(cell) is str and (is_of_notes or " " in cell))
 
 
+class _Holds(IntEnum):
+    """How surely a region holds duties that are wanted."""
+
+    SUPERSEDED, OTHER, UNCERTAIN, DUTIES = range(4)
+
+
 def _chosen(parts: list[Part], *, is_planned: bool) -> list[Part]:
-    """Regions that only may hold duties, such as a sheet of theory, count only if no others clearly do."""
-
-    def certainty(part: Part) -> int:
-        fields = {value.field for entry in part.entries[:MOST_TITLE_ROWS] for value in entry.values}
-        is_curve = "tag" not in fields and len(part.region.records) > MOST_CASES_WITHOUT_A_TAG
-        has_flow = "flow" in fields or any("flow" in kinds_by_unit(column.header) for column in part.region.columns)
-        if mentions_withdrawal(part.grid.name):
-            return -1
-        if not (make_a_duty(fields) or ("tag" in fields and (has_flow or part.region.orientation == "columns"))):
-            return 0
-        references = (value for value in part.entries[0].values if value.field == "reference")
-        if any(VALVE_TAG.fullmatch(text_of(value.cell)) for value in references):
-            return 2
-        return 1 if is_curve or fields.isdisjoint(_IDENTIFY_A_DUTY) else 2
-
-    filled = [(2 if is_planned else certainty(part), part) for part in parts if part.entries]
-    best = max((level for level, _ in filled), default=0)
+    """The regions to size. Uncertain ones, such as a sheet of theory, count only if none clearly holds duties."""
+    filled = [(_Holds.DUTIES if is_planned else _what_it_holds(part), part) for part in parts if part.entries]
+    best = max((level for level, _ in filled), default=None)
     chosen = [part for level, part in filled if level == best]
     fields = {column.field for part in chosen for column in part.region.columns}
-    is_understood = (
-        make_a_duty(fields) or not fields.isdisjoint(CONDITIONS) or any(p.region.orientation == "rows" for p in chosen)
-    )
-    return chosen if is_understood else []
+    has_table = any(part.region.orientation == "rows" for part in chosen)
+    return chosen if has_table or make_a_duty(fields) or not fields.isdisjoint(CONDITIONS) else []
+
+
+def _what_it_holds(part: Part) -> _Holds:
+    fields = {value.field for entry in part.entries[:MOST_TITLE_ROWS] for value in entry.values}
+    has_flow = "flow" in fields or any("flow" in kinds_by_unit(column.header) for column in part.region.columns)
+    if mentions_withdrawal(part.grid.name):
+        return _Holds.SUPERSEDED
+    if not (make_a_duty(fields) or ("tag" in fields and (has_flow or part.region.orientation == "columns"))):
+        return _Holds.OTHER
+    references = (value for value in part.entries[0].values if value.field == "reference")
+    if any(VALVE_TAG.fullmatch(text_of(value.cell)) for value in references):
+        return _Holds.DUTIES
+    is_curve = "tag" not in fields and len(part.region.records) > MOST_CASES_WITHOUT_A_TAG
+    return _Holds.UNCERTAIN if is_curve or fields.isdisjoint(_IDENTIFY_A_DUTY) else _Holds.DUTIES
 
 
 def _refuse_unread(file: TableFile, planned: list[tuple[Grid, Region]]) -> list[Part]:
@@ -202,12 +217,11 @@ def _refuse_unread(file: TableFile, planned: list[tuple[Grid, Region]]) -> list[
 
 
 def _decimal_mark(by_column: dict[tuple[str, Column], list[Value]], grid: Grid) -> str | None:
-    """The mark that the file shows. Only commas between the cells suggest a point where no number proves one."""
+    """The decimal mark that the file shows, "unclear", or None if it makes no difference."""
 
     def texts(columns: Iterable[tuple[str, Column]]) -> set[str]:
         return {value.cell for key in columns for value in by_column[key] if type(value.cell) is str}
 
     of_fields = [key for key in by_column if is_numeric(key[1].field) and not key[1].if_plain]
     mark = decimal_mark(texts(of_fields), texts(key for key in by_column if not by_column[key][0].field)) or grid.mark
-    large = () if mark or grid.separator == "," else texts(key for key in of_fields if key[1].field not in _NEAR_ONE)
-    return "unclear" if any(map(may_group_thousands, large)) else mark
+    return mark or mark_in_doubt(texts(key for key in of_fields if key[1].field not in _NEAR_ONE), grid.separator)

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -68,7 +69,7 @@ def adds_to_line(facts: TextFacts, entry: Entry, defaults: dict[str, Any]) -> bo
     own |= {(None, unit) for _, unit in own}
     return (
         facts.has_more
-        or any(not cell_words.asks_the_same(name, known.get(name), text) for name, text in facts.fields.items())
+        or any(not cell_words.is_same_requirement(name, known.get(name), text) for name, text in facts.fields.items())
         or any((number, normalise(unit)) not in own for number, unit in facts.quantities)
     )
 
@@ -94,30 +95,43 @@ class Remarks:
     def add(self, value: Value, around: list[Entry]) -> None:
         """Takes a text for the lines whose tag it names or that have its footnote mark, or else for those `around`."""
         text = text_of(value.cell)
-        facts, mark = facts_in(text, selects=self._selects), cell_words.footnote_mark(text)
-        marked = self._by_mark.get(mark, [])
-        is_remark = mentions(value.column.header, "notes") and not cell_words.is_left_open(text)
+        facts, marked = facts_in(text, selects=self._selects), self._by_mark.get(cell_words.footnote_mark(text), [])
+        stands_alone = value.column.header.startswith("Row ")  # a line's own cell may name a neighbour's tag
+        tags = self._tags_in(text) if stands_alone or any(facts) else []
         is_on_a_figure = value.column.may_hold in CONDITIONS and any(map(str.isdigit, text))
         # A note that is meant for a line is named there even if it asks for something unknown, such as bellows.
-        is_a_note = bool(marked) or (
-            self._selects and (mark.isdecimal() or is_remark) and not _ONLY_MARKS.fullmatch(text)
-        )
-        is_loose = value.column.header.startswith("Row ")  # and no cell of a line, which may name a neighbour
-        words = re.findall(r"[\w/-]*\d[\w/-]*", text[:LONGEST_READ].casefold()) if is_loose or any(facts) else ()
-        tags = [word for word in words if word in self._by_tag and not word.isdecimal()]
-        is_a_note |= is_loose and bool(tags) and text.count(" ") > 2 and value.row > around[0].rows[0]
+        is_below_its_tag = stands_alone and tags and text.count(" ") > 2 and value.row > around[0].rows[0]
+        is_a_note = bool(marked or is_below_its_tag) or self._is_written_as_note(value)
         if not (is_a_note or is_on_a_figure or any(facts)):
             return
-        # In "All in 316L. FV-40 is needed twice.", the first sentence is for every line.
-        general = (part for part in re.split(r"\.\s", text[:LONGEST_READ]) if tags and is_loose)
-        if any(any(facts_in(part, selects=self._selects)) for part in general if _ALL.search(part)):
+        if stands_alone and tags and self._is_also_for_all(text):
             tags = []
         tagged = ((entry, False) for tag in tags for entry in self._by_tag[tag])
-        quoted = {"header": value.column.header, "text": text}
+        concerned = chain(marked, tagged) if marked or tags else ((entry, is_on_a_figure) for entry in around)
+        self._report(value, facts, concerned, is_a_note=is_a_note)
+
+    def _tags_in(self, text: str) -> list[str]:
+        words = re.findall(r"[\w/-]*\d[\w/-]*", text[:LONGEST_READ].casefold())
+        return [word for word in words if word in self._by_tag and not word.isdecimal()]
+
+    def _is_written_as_note(self, value: Value) -> bool:
+        """True, where valves are selected, of a numbered note and of a text under "Remarks"."""
+        text = text_of(value.cell)
+        is_remark = mentions(value.column.header, "notes") and not cell_words.is_placeholder(text)
+        is_numbered = cell_words.footnote_mark(text).isdecimal()
+        return self._selects and (is_numbered or is_remark) and not _ONLY_MARKS.fullmatch(text)
+
+    def _is_also_for_all(self, text: str) -> bool:
+        """True of "All in 316L. FV-40 is needed twice.", whose first sentence is for every line."""
+        sentences = re.split(r"\.\s", text[:LONGEST_READ])
+        return any(any(facts_in(part, selects=self._selects)) for part in sentences if _ALL.search(part))
+
+    def _report(self, value: Value, facts: TextFacts, lines: Iterable[tuple[Entry, bool]], *, is_a_note: bool) -> None:
+        """Warns on each line, which comes with whether the text is on one of its figures and so surely matters."""
+        quoted = {"header": value.column.header, "text": text_of(value.cell)}
         doubt = Doubt("remark", Finding("column_not_read.remark", "", quoted), options=facts.fields)
         remark = Finding("note_not_used", "", quoted)
-        concerned = chain(marked, tagged) if marked or tags else ((entry, is_on_a_figure) for entry in around)
-        for entry, is_sure in islice(concerned, max(self._room, 1)):
+        for entry, is_sure in islice(lines, max(self._room, 1)):
             self._room -= 1
             if len(entry.unread) < MOST_ON_A_LINE and (is_sure or adds_to_line(facts, entry, self._defaults)):
                 entry.unread.append((value, doubt))
@@ -132,4 +146,5 @@ def _mark_on(text: str) -> str:
 
 
 def raised_marks(remark: str) -> list[str]:
+    """The footnote marks in a cell's remark such as "(1) (2)"; none if the remark is a comment."""
     return re.findall(r"\d+|\*+", remark) if re.fullmatch(r"(?:\(\w+\) ?|[*†‡§]+ ?)+", remark) else []

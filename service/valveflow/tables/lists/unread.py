@@ -15,7 +15,7 @@ from valveflow.tables.apply import UNPLANNED, Value
 from valveflow.tables.cells import is_bare, is_figure, kind_in_cell, number_in
 from valveflow.tables.files.grid import Struck, text_of
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import choice_of, is_grade, is_left_open, is_plainly
+from valveflow.tables.headers.cell_words import choice_of, is_clear_value, is_grade, is_placeholder
 from valveflow.tables.headers.duties import (
     DUTIES,
     case_of,
@@ -56,41 +56,48 @@ _SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:,|&| to 
 def doubt_about(column: Column, values: list[Value], *, selects: bool) -> Doubt | None:
     """What a column without a field may hold, by its header, units and cells. None if it is the caller's own."""
     text = column.header.removeprefix(NOT_READ).strip()[:300]
-    said = DUTIES.header(text)
-    field = column.may_hold or (said.field if not (said.is_weak or is_of_other_kind(said.field)) else "")
-    name = {"header": column.header or f"column {column.at}"}
-    if field in CRITERIA and field != "valve_type" and not selects:
-        return None
-    if field:
-        key = "column_not_read.stray" if said.field != field else "column_not_read.rival"
-        return Doubt(
-            KIND_OF_FIELD.get(field, "value"), Finding(key, "", name), not is_numeric(field) and field != UNPLANNED
-        )
-    figures = [value for value in values if is_figure(value.cell)]
-    kind, by_unit = _kind_shown(column, text, values, has_figures=bool(figures))
+    header, name = DUTIES.header(text), {"header": column.header or f"column {column.at}"}
+    if field := column.may_hold or ("" if header.is_weak or is_of_other_kind(header.field) else header.field):
+        finding = Finding("column_not_read.rival" if header.field == field else "column_not_read.stray", "", name)
+        return _doubt_about_field(field, finding, selects=selects)
+    kind, by_unit = ("", False) if header.is_own else _kind_shown(text, values)
     if column.header.startswith(NOT_READ):
         return Doubt(kind or "value", Finding("column_not_read.before", "", name), is_of_words=True)
+    if header.is_own:
+        return None
     if kind:
         return Doubt(kind, Finding("column_not_read", "", name | {"kind": _IN_WORDS.get(kind, kind)}), by_unit)
-    if selects and not said.is_own and (requirement := _requirement_in(text, values)) is not None:
+    if selects and (requirement := _requirement_in(text, values)) is not None:
         return Doubt(requirement or "value", Finding("column_not_read.criterion", "", name), is_of_words=True)
-    if said.is_own or not figures or mentions(text, "remarks", "numbering", "irrelevant", "accessories"):
+    kind = _kind_of_figures(text, values)
+    return Doubt(kind, Finding("column_not_read.number", "", name)) if kind else None
+
+
+def _doubt_about_field(field: str, finding: Finding, *, selects: bool) -> Doubt | None:
+    if field in CRITERIA and field != "valve_type" and not selects:
         return None
+    return Doubt(KIND_OF_FIELD.get(field, "value"), finding, not is_numeric(field) and field != UNPLANNED)
+
+
+def _kind_of_figures(header: str, values: list[Value]) -> str:
+    """One of `QUIET` for figures that nothing explains; "" if there are none, or they only count or name things."""
+    figures = [value for value in values if is_figure(value.cell)]
+    if not figures or mentions(header, "remarks", "numbering", "irrelevant", "accessories"):
+        return ""
     numbers = [number_in(value.cell) or 0 for value in figures if is_bare(value.cell) and not value.unit]
-    if numbers[:1] == [1] and all(0 <= b - a <= 1 for a, b in pairwise(numbers)):  # it counts the rows
-        return None
-    is_unexplained = numbers and not units.unit_in(text) and not mentions(text, "dimensions")
-    return Doubt("number" if is_unexplained else "figure", Finding("column_not_read.number", "", name))
+    if numbers[:1] == [1] and all(0 <= b - a <= 1 for a, b in pairwise(numbers)):  # it matters the rows
+        return ""
+    return "number" if numbers and not units.unit_in(header) and not mentions(header, "dimensions") else "figure"
 
 
 def _requirement_in(header: str, values: list[Value]) -> str | None:
     """The requirement that most of a column's cells look like; "" if only its header speaks of one, or else None."""
     texts = {text_of(value.cell).strip() for value in values[:SAMPLE]}
     texts = {text for text in texts if not (text.isdecimal() or choice_of("allow_cavitation", text))}  # "yes" and "no"
-    looks: dict[str, Callable[[str], object]] = {name: partial(is_plainly, name) for name in _KNOWN_BY_CELLS}
-    looks["min_pressure_class"] = lambda text: is_plainly("min_pressure_class", text) or RATINGS.search(text[:99])
+    looks: dict[str, Callable[[str], object]] = {name: partial(is_clear_value, name) for name in _KNOWN_BY_CELLS}
+    looks["min_pressure_class"] = lambda text: is_clear_value("min_pressure_class", text) or RATINGS.search(text[:99])
     if "body" in bag_of(header) and DUTIES.header(header).field == "body_material":  # perhaps of an unknown grade
-        looks["body_material"] = partial(is_plainly, "body_material")
+        looks["body_material"] = partial(is_clear_value, "body_material")
     elif not mentions(header, "piping"):
         looks["body_material"] = is_grade
     if mentions(header, "accessories") and "body" not in bag_of(header):
@@ -103,44 +110,56 @@ def _requirement_in(header: str, values: list[Value]) -> str | None:
     return "" if mentions(header, "criteria") and not mentions(header, "drives") else None
 
 
-def _kind_shown(column: Column, text: str, values: list[Value], *, has_figures: bool) -> tuple[str, bool]:
+def _kind_shown(header: str, values: list[Value]) -> tuple[str, bool]:
     """The kind of quantity in a column, and whether a unit shows it."""
-    if DUTIES.header(text).is_own:
-        return "", False
-    is_of_notes = bag_of(re.sub(r" \w$", "", text)) in DUTIES.lists["notes"]  # "Remark Q" is no flow
-    by_word = set() if is_of_notes else kinds_by_word(text)
-    by_unit = kinds_by_unit(text) | {units.kind_shown(unit, set_apart=True) for unit in {v.unit for v in values}} - {""}
-    kinds = [*sorted(by_unit), *(sorted(by_word) if has_figures and not by_unit else ())]
-    if not kinds and has_figures and case_of(text.replace("%", "")):
-        kinds = ["case"]
-    if not kinds and (is_of_notes or not mentions(text, "remarks")):
-        kinds = sorted(
-            {kind_in_cell(cell) for cell in {value.cell for value in values if type(value.cell) is not float}} - {""}
-        )
-    if not kinds and all(is_plainly("inlet_pipe", text_of(value.cell)) for value in values[:SAMPLE]):
-        kinds = ["size"]
-    kinds = [kind for kind in kinds if kind != "size" or not mentions(text, "accessories")]
-    if mentions(text, "irrelevant") and "vapor" not in bag_of(text):  # "Viscosity at design temperature" still counts
-        kinds = [kind for kind in kinds if kind not in ("pressure", "temperature")]
+    is_of_notes = bag_of(re.sub(r" \w$", "", header)) in DUTIES.lists["notes"]  # "Remark Q" is no flow
+    by_word = set() if is_of_notes else kinds_by_word(header)
+    of_values = {units.kind_shown(unit, set_apart=True) for unit in {value.unit for value in values}}
+    by_unit = (kinds_by_unit(header) | of_values) - {""}
+    kinds = sorted(by_unit)
+    if not kinds and any(is_figure(value.cell) for value in values):
+        kinds = sorted(by_word) or (["case"] if case_of(header.replace("%", "")) else [])
+    kinds = kinds or _kinds_in_cells(values, is_free_text=mentions(header, "remarks") and not is_of_notes)
+    kinds = [kind for kind in kinds if _may_be_of_the_duty(kind, header)]
     return next((kind for kind in kinds if kind in by_word), next(iter(kinds), "")), bool(by_unit)
+
+
+def _kinds_in_cells(values: list[Value], *, is_free_text: bool) -> list[str]:
+    cells = set() if is_free_text else {value.cell for value in values if type(value.cell) is not float}
+    kinds = sorted(set(map(kind_in_cell, cells)) - {""})
+    return kinds or ["size"] * all(is_clear_value("inlet_pipe", text_of(value.cell)) for value in values[:SAMPLE])
+
+
+def _may_be_of_the_duty(kind: str, header: str) -> bool:
+    """True unless the header puts a size on an accessory, or a pressure or a temperature on something else."""
+    if kind in ("pressure", "temperature"):
+        return "vapor" in bag_of(header) or not mentions(header, "irrelevant")
+    return kind != "size" or not mentions(header, "accessories")
 
 
 def unclear_requirements(entries: list[Entry]) -> None:
     """Names a cell such as "TSO" as not read, if its header or the others in its column show what that is for."""
-    proven = {entry.sources[name].column for entry in entries for name in _WITH_FEW_WORDS if name in entry.sources}
-    columns = [column for region in {entry.region for entry in entries} for column in region.columns]
-    proven.update(column for column in columns if column.field in ("shutoff_pressure", "leakage_class"))
-    classes = {column for column in columns if column.field == "min_pressure_class"}
-    proven |= classes
-    for entry in entries if any(column.if_plain for column in proven) else ():
-        for value in (value for value in entry.values if value.column in proven and value.field not in entry.sources):
-            text = text_of(value.cell)
-            if value.column in classes and ("min_pn" in entry.sources or not RATINGS.search(text[:99])):
-                continue
-            if value.column.if_plain and not is_left_open(text) and choice_of("allow_cavitation", text) != "no":
-                cure = "Give one class or PN." if value.column in classes else "Write it as the other lines do."
-                said = {"header": value.column.header, "value": text, "cause": cure}
-                entry.unread.append((value, Doubt("value", Finding("column_not_read.value", "", said))))
+    columns = _columns_of_requirements(entries)
+    for entry in entries if columns else ():
+        for value in (value for value in entry.values if value.column in columns and value.field not in entry.sources):
+            text, is_of_classes = text_of(value.cell), value.column.field == "min_pressure_class"
+            is_no_class = is_of_classes and ("min_pn" in entry.sources or not RATINGS.search(text[:99]))
+            if _asks_for_something(text) and not is_no_class:
+                cure = "Give one class or PN." if is_of_classes else "Write it as the other lines do."
+                quoted = {"header": value.column.header, "value": text, "cause": cure}
+                entry.unread.append((value, Doubt("value", Finding("column_not_read.value", "", quoted))))
+
+
+def _columns_of_requirements(entries: list[Entry]) -> set[Column]:
+    """Of the columns that are judged cell by cell, those that surely hold a requirement."""
+    used = {entry.sources[name].column for entry in entries for name in _WITH_FEW_WORDS if name in entry.sources}
+    columns = (column for region in {entry.region for entry in entries} for column in region.columns)
+    sure = ("shutoff_pressure", "leakage_class", "min_pressure_class")
+    return {column for column in columns if column.if_plain and (column in used or column.field in sure)}
+
+
+def _asks_for_something(text: str) -> bool:
+    return not is_placeholder(text) and choice_of("allow_cavitation", text) != "no"
 
 
 def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
@@ -162,13 +181,13 @@ def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
             entry.unread.append((value, Doubt("tag", finding)))
 
 
-def counts(value: Value, doubt: Doubt, entry: Entry) -> bool:
-    """False of words in a column that holds figures elsewhere, and of a figure that says what the line has anyway."""
+def matters(value: Value, doubt: Doubt, entry: Entry) -> bool:
+    """True unless the value is a word in a column of figures, a zero, or says what the line has anyway."""
     number = number_in(value.cell)
     if isinstance(value.cell, Struck) or (doubt.kind in CRITERIA and doubt.kind in entry.fields):
         return False
     if doubt.finding.key == "column_not_read.criterion":
-        return not is_left_open(text := text_of(value.cell)) and choice_of("allow_cavitation", text) != "no"
+        return _asks_for_something(text_of(value.cell))
     if value.column.may_hold in entry.fields and "operating" in bag_of(value.column.header):  # beside that at relief
         return False
     if doubt.kind == "size" and "inlet_pipe" in entry.fields:
@@ -189,8 +208,7 @@ def is_fatal(doubt: Doubt, entry: Entry, assumed: set[str], *, is_a_valve: bool)
         "number": not is_a_valve or (lacks_temperature and not entry.is_saturated),
         "figure": not is_a_valve,
         "viscosity": "viscosity" in assumed and "viscosity" not in entry.sources,
-        "pressure": any(
-            "pressure" in name and is_of_other_kind(name) for name in assumed
-        ),  # a relief valve's back pressure
+        # Such as a relief valve's back pressure.
+        "pressure": any("pressure" in name and is_of_other_kind(name) for name in assumed),
         "vapor": entry.fields.keys().isdisjoint(("quality", "gas_flow")),
     }.get(doubt.kind, False)

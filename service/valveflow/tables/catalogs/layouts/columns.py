@@ -1,13 +1,13 @@
 """What each column of a table holds, from its header, its neighbours' and the kind of thing that stands under it."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.titles import type_in
 from valveflow.tables.catalogs.words import FACTORS, FIGURES, Meaning
-from valveflow.tables.headers.cell_words import is_plainly
+from valveflow.tables.headers.cell_words import is_clear_value
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.plan import IGNORE
@@ -29,28 +29,38 @@ def by_headers(headers: list[Header], groups: list[str]) -> list[Meaning]:
     is_across = len(found) >= FEWEST_STEPS or (len(found) > 1 and all(step.unit for step in found))
     meanings = []
     for header, step, group in zip(headers, steps, groups, strict=False):
-        if step and is_across:
-            named = words.meaning(group).field
-            field = named if named in FACTORS else words.coefficient_in(group) or step.field
-            unit = step.unit or words.unit_in(group)
-            unit = "" if unit in ("in", "dn", "mm") else unit
-            meaning = Meaning(step.field if step.field in FACTORS else field, unit, step.case)
-        elif (variant := words.variant_in(header.text)) and words.meaning(group).field == "price":
-            meaning = Meaning("price", "", variant)
-        else:
-            meaning = words.meaning(header.text)
+        meaning = _of_step(step, group) if step and is_across else _of_header(header.text, group)
         meanings.append(_as_given(header, meaning) if header.is_given else meaning)
-    # Beside a "Size", a "Diameter" is the port's; beside a "Cv", a "Max Cv" is another figure.
-    is_firm = [
-        header.is_given or words.plain_field(header.text) == one.field
-        for header, one in zip(headers, meanings, strict=False)
-    ]
-    given = {(one.field, one.case) for header, one in zip(headers, meanings, strict=False) if header.is_given}
-    firm = {(one.field, one.case) for one, is_so in zip(meanings, is_firm, strict=True) if is_so}
-    return [
-        Meaning() if not header.is_given and (one.field, one.case) in (given if is_so else firm) else one
-        for header, one, is_so in zip(headers, meanings, is_firm, strict=False)
-    ]
+    return _without_rivals(list(zip(headers, meanings, strict=False)))
+
+
+def _of_step(step: Meaning, group: str) -> Meaning:
+    """The meaning of a travel, which takes its figure and its unit from the heading over it if it has none."""
+    named = (field for field in (step.field, words.meaning(group).field) if field in FACTORS)
+    unit = step.unit or words.unit_in(group)
+    field = next(named, words.coefficient_in(group) or step.field)
+    return Meaning(field, "" if unit in ("in", "dn", "mm") else unit, step.case)
+
+
+def _of_header(text: str, group: str) -> Meaning:
+    if (variant := words.variant_in(text)) and words.meaning(group).field == "price":
+        return Meaning("price", "", variant)
+    return words.meaning(text)
+
+
+def _without_rivals(columns: list[tuple[Header, Meaning]]) -> list[Meaning]:
+    """Of columns with one meaning, the caller's reading wins, and then a header in the vocabulary's very words.
+
+    So beside a "Size" a "Diameter" is the port's, and beside a "Cv" a "Max Cv" is another figure.
+    """
+
+    def rank(header: Header, meaning: Meaning) -> int:
+        return 2 if header.is_given else words.plain_field(header.text) == meaning.field
+
+    best: dict[tuple[str, str], int] = defaultdict(int)
+    for header, one in columns:
+        best[one.field, one.case] = max(best[one.field, one.case], rank(header, one))
+    return [one if rank(header, one) == best[one.field, one.case] else Meaning() for header, one in columns]
 
 
 def _as_given(header: Header, own: Meaning) -> Meaning:
@@ -80,59 +90,86 @@ def holds_actuators(fields: set[str]) -> bool:
 def by_cells(headers: list[Header], meanings: list[Meaning], texts: Texts, currency: str) -> list[Meaning]:
     """Settles the headers that have several meanings, by what stands under them. `currency` is that of the titles."""
     columns = list(zip(headers, meanings, texts, strict=True))
-    is_across = any(one.field in FIGURES and one.case[:1].isdigit() for one in meanings)
-    is_format_1 = not is_across and words.is_format_1((header.text, one.field) for header, one, _ in columns)
-    of = {one.field: column for _, one, column in reversed(columns) if not one.case}
-    named_valve = (column for header, _, column in columns if words_of(header.text[:60]) == words_of("valve"))
-    if is_format_1 and "id" not in of and (column := next(named_valve, [])) and _are_ids(column, of):
-        of["id"] = column
-    settled, lacks_fail_action = [], holds_actuators(set(of)) and "fail_action" not in of
-    for header, meaning, column in columns:
-        filled = list(filter(None, column))
-        if meaning.field in FIGURES and meaning.case[:1].isalpha() and not header.is_given:
-            meaning = Meaning()  # a characteristic, where the sizes run across
-        elif header.is_given or meaning.case:
-            pass
-        elif column is of.get("id"):
-            meaning = Meaning("id")
-        elif _BODY.fullmatch(" ".join(words_of(header.text[:60]))):
-            is_material = any(map(words.MATERIAL.search, filled)) and "body_material" not in of
+    table = _Table(columns, currency)
+    return [
+        meaning if header.is_given else table.meaning(header.text, meaning, own) for header, meaning, own in columns
+    ]
+
+
+class _Table:
+    """A table's columns, beside which each one's meaning is settled."""
+
+    def __init__(self, columns: list[tuple[Header, Meaning, list[str]]], currency: str) -> None:
+        self._currency = currency
+        self._is_across = any(one.field in FIGURES and one.case[:1].isdigit() for _, one, _ in columns)
+        self._of = {one.field: texts for _, one, texts in reversed(columns) if not one.case}  # each field's first
+        is_format_1 = not self._is_across and words.is_format_1((header.text, one.field) for header, one, _ in columns)
+        named_valve = (texts for header, _, texts in columns if words_of(header.text[:60]) == words_of("valve"))
+        if is_format_1 and "id" not in self._of and (texts := next(named_valve, [])) and _are_ids(texts, self._of):
+            self._of["id"] = texts
+        self._holds_actuators = holds_actuators(set(self._of))
+
+    def meaning(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning:
+        """What a column holds whose header alone says `meaning`."""
+        if meaning.case:  # a characteristic counts only where the sizes run down
+            return Meaning() if meaning.field in FIGURES and meaning.case[:1].isalpha() else meaning
+        if texts is self._of.get("id"):
+            return Meaning("id")
+        filled = list(filter(None, texts))
+        return (
+            self._of_general_header(header, meaning, texts)
+            or self._of_unknown_header(header, meaning, filled)
+            or self._in_this_table(header, meaning, texts)
+        )
+
+    def _of_general_header(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning | None:
+        """The meaning of "Body", "Model" or "PN 40", which says little without its cells."""
+        filled = list(filter(None, texts))
+        if _BODY.fullmatch(" ".join(words_of(header[:60]))):
+            is_material = any(map(words.MATERIAL.search, filled)) and "body_material" not in self._of
             is_type = meaning.field == "type" and all(map(type_in, filled))
-            meaning = Meaning("body_material" if is_material else "type" if is_type else "")
-        elif _MODEL.fullmatch(header.text) and "part_number" not in of and _are_codes(column):
-            meaning = Meaning("part_number")
-        elif (variant := words.variant_in(header.text)) and "price" not in of:
-            is_price = currency or any(map(words.CURRENCY.search, filled))
-            meaning = Meaning("price", "", variant) if is_price else Meaning()
-        elif not meaning.field and of.keys().isdisjoint(_RATINGS) and _are_ratings(header.text, filled):
-            meaning = Meaning("rating")
-        elif meaning.field in ("", "type") and lacks_fail_action and _are_fail_actions(filled):
-            meaning = Meaning("fail_action")
-        elif is_across and meaning.field in ("", "travel", "coefficient"):
+            return Meaning("body_material" if is_material else "type" if is_type else "")
+        if _MODEL.fullmatch(header) and "part_number" not in self._of and _are_codes(texts):
+            return Meaning("part_number")
+        if (variant := words.variant_in(header)) and "price" not in self._of:
+            is_price = self._currency or any(map(words.CURRENCY.search, filled))
+            return Meaning("price", "", variant) if is_price else Meaning()
+        return None
+
+    def _of_unknown_header(self, header: str, meaning: Meaning, filled: list[str]) -> Meaning | None:
+        """The meaning that cells show by themselves: ratings, fail actions, or the names of a valve's rows."""
+        if not meaning.field and self._of.keys().isdisjoint(_RATINGS) and _are_ratings(header, filled):
+            return Meaning("rating")
+        lacks_fail_action = self._holds_actuators and "fail_action" not in self._of
+        if meaning.field in ("", "type") and lacks_fail_action and _are_fail_actions(filled):
+            return Meaning("fail_action")
+        if self._is_across and meaning.field in ("", "travel", "coefficient"):
             names_rows = 2 * sum(words.meaning(text).field in FACTORS for text in filled[:50]) > len(filled[:50])
-            meaning = Meaning("factor" if names_rows or meaning.field == "coefficient" else "")
-        elif meaning.field == "travel" and _is_stroke(header.text, meaning.unit, column, of):
-            meaning = Meaning()
-        elif (
-            meaning.field == "kv" and {"id", "type", "cv"} <= of.keys() and not is_across
-        ):  # format 1 sizes by the Cv alone
-            meaning = Meaning() if all(cv or not kv for cv, kv in zip(of["cv"], column, strict=True)) else meaning
-        elif meaning.field in words.OF_ACTUATORS and not holds_actuators(set(of)):
-            meaning = Meaning("stroke", meaning.unit) if meaning.field == "max_stroke" and meaning.unit else Meaning()
-        settled.append(meaning)
-    return settled
+            return Meaning("factor" if names_rows or meaning.field == "coefficient" else "")
+        return None
+
+    def _in_this_table(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning:
+        """The header's meaning, unless a table of this kind has no use for that field."""
+        if meaning.field == "travel" and _is_stroke(header, meaning.unit, texts, self._of):
+            return Meaning()
+        if meaning.field == "kv" and {"id", "type", "cv"} <= self._of.keys() and not self._is_across:
+            has_cv_too = all(cv or not kv for cv, kv in zip(self._of["cv"], texts, strict=True))
+            return Meaning() if has_cv_too else meaning  # format 1 sizes by the Cv alone
+        if meaning.field in words.OF_ACTUATORS and not self._holds_actuators:
+            return Meaning("stroke", meaning.unit) if meaning.field == "max_stroke" and meaning.unit else Meaning()
+        return meaning
 
 
 def _are_ratings(header: str, texts: list[str]) -> bool:
     """True of a column such as "Flange" whose cells are mostly a class or a PN and no more."""
     is_own = words.mentions(header, "irrelevant") or words.mentions(header, "of_a_part")
-    ratings = (words.RATING.fullmatch(text) or is_plainly("min_pressure_class", text) for text in texts)
+    ratings = (words.RATING.fullmatch(text) or is_clear_value("min_pressure_class", text) for text in texts)
     return not is_own and 2 * sum(map(bool, ratings)) > len(texts) and not all(map(str.isdecimal, texts))
 
 
 def _are_fail_actions(texts: list[str]) -> bool:
     """True of a column of words such as "spring closes". A "No" would be "normally open"."""
-    return bool(texts) and all(len(text) > 3 and is_plainly("fail_action", text) for text in texts)
+    return bool(texts) and all(len(text) > 3 and is_clear_value("fail_action", text) for text in texts)
 
 
 def _are_codes(texts: list[str]) -> bool:

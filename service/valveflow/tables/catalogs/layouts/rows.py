@@ -19,7 +19,7 @@ from valveflow.tables.plan import IGNORE, Column, Region, address
 
 MOST_HEADER_ROWS = 4
 MOST_TITLES = 40
-_STARTS = ("size", "area", "thrust", "torque")  # every header has one of these
+_IN_EVERY_HEADER = ("size", "area", "thrust", "torque")  # one of these
 
 
 class _Head(NamedTuple):
@@ -29,7 +29,7 @@ class _Head(NamedTuple):
 
 
 class Rows:
-    """A row is a valve, a point of its curve or one of its factors; or it is an actuator."""
+    """The layout in which a row is a valve, a point of its curve, one of its factors, or an actuator."""
 
     most_rows = 60_000
 
@@ -49,16 +49,14 @@ class Rows:
         # The lines of text just above a further header are its titles.
         starts = [0]
         for (before, head), (index, _) in pairwise(heads):
-            while (
-                index > before + len(head.rows) and sum(bool(shown(cell)) for cell in grid.rows[index - 1].cells) == 1
-            ):
+            while index > before + len(head.rows) and _filled_cells(grid.rows[index - 1]) == 1:
                 index -= 1
             starts.append(index)
         regions: list[Region] = []
         settings: dict[str, str] = {}
         for (index, head), start, end in zip(heads, starts, [*starts[1:], len(grid.rows)], strict=False):
             if start < index or not regions:
-                # The titles that the first table has more than this one are the whole document's.
+                # If the first table has more title rows than this one, its upper ones are the whole document's.
                 general = titles.settings_of(grid.rows[: max(0, heads[0][0] - (index - start))], grid.name)
                 settings = {name: said for name, said in general.items() if name in titles.OF_A_DOCUMENT}
                 settings |= titles.settings_of(grid.rows[start:index], grid.name)
@@ -69,16 +67,32 @@ class Rows:
 
 def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head | None:
     """The header that starts at this row, if one does."""
-    row = grid.rows[index]
-    names = [cell.strip() for cell in row.cells if isinstance(cell, str) and not cell[:1].isdigit()]
-    is_named = any(
-        words.meaning(name).field in _STARTS or _is_given_start(headers.read(name)) for name in names if name
-    )
-    # A letter names a column in every row, so only a row of words is taken for its header.
-    if not (is_named or (is_first and headers.letters(grid.name) and len(names) == len(row.cells) > 1)):
+    if not _may_be_header(grid.rows[index], headers, by_letter=is_first and bool(headers.letters(grid.name))):
         return None
+    rows, texts, groups = _band(grid, index, grid.rows[index - 1] if index and is_first else Row(0, []))
+    found = headers.with_letters([headers.read(text)._replace(text=text) for text in texts], grid.name)
+    meanings = columns.by_headers(found, groups)
+    is_table = columns.holds_valves(meanings) or columns.holds_actuators({meaning.field for meaning in meanings})
+    return (
+        _Head(rows, found, groups) if is_table and (is_first or _is_further_header(texts, meanings, headers)) else None
+    )
+
+
+def _may_be_header(row: Row, headers: Headers, *, by_letter: bool) -> bool:
+    """True of a row that names a size, an area, a thrust or a torque, one of which every header has."""
+    names = [cell.strip() for cell in row.cells if isinstance(cell, str) and not cell[:1].isdigit()]
+    for header in map(headers.read, filter(None, names)):
+        field = header.field if header.is_given or header.field == "size" else ""
+        if field in _IN_EVERY_HEADER or words.meaning(header.text).field in _IN_EVERY_HEADER:
+            return True
+    # A letter names a column in every row, so only a row of words is taken for its header.
+    return by_letter and len(names) == len(row.cells) > 1
+
+
+def _band(grid: Grid, index: int, above: Row) -> tuple[list[Row], list[str], list[str]]:
+    """The rows of the header that starts here, each column's text, and the text that stands over each."""
+    row = grid.rows[index]
     rows, texts = [row], [shown(cell) for cell in row.cells] + [""] * (row.written - len(row.cells))
-    above = grid.rows[index - 1] if index and is_first else Row(0, [])
     groups = _spread(["", *map(text_of, above.cells[1:])] + [""] * len(texts))
     for below in grid.rows[index + 1 : index + MOST_HEADER_ROWS]:
         lower = [shown(cell) for cell in below.cells]
@@ -90,21 +104,18 @@ def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head 
         rows, texts, groups = [*rows, below], joined, over
     if len(rows) > 2 and any(cell == under != "" for cell, under in zip(above.cells, row.cells, strict=False)):
         texts = _under_merged(grid, [above, *rows])
-    found = headers.with_letters([headers.read(text)._replace(text=text) for text in texts], grid.name)
-    if not is_first and not any(
-        words.meaning(text).field or header.text in headers.readings for text, header in zip(texts, found, strict=True)
-    ):
-        return None
-    meanings = columns.by_headers(found, groups)
-    is_table = columns.holds_valves(meanings) or columns.holds_actuators({meaning.field for meaning in meanings})
-    has_values = any(
-        text[:1].isdigit() and not one.case and one.field for text, one in zip(texts, meanings, strict=True)
-    )
-    return _Head(rows, found, groups) if is_table and (is_first or not has_values) else None
+    return rows, texts, groups
 
 
-def _is_given_start(header: Header) -> bool:
-    return header.field == "size" or (header.is_given and header.field in _STARTS)
+def _is_further_header(texts: list[str], meanings: list[Meaning], headers: Headers) -> bool:
+    """True unless only the caller's letters make this row a header, or it has values under its fields."""
+    is_named = any(words.meaning(text).field or text in headers.readings for text in texts)
+    pairs = zip(texts, meanings, strict=True)
+    return is_named and not any(text[:1].isdigit() and one.field and not one.case for text, one in pairs)
+
+
+def _filled_cells(row: Row) -> int:
+    return sum(bool(shown(cell)) for cell in row.cells)
 
 
 def _fields_of(texts: list[str]) -> set[str]:
@@ -171,7 +182,7 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, settings: 
     width = max(len(head.headers), *(len(row.cells) for row in body), 0)
     headers = head.headers + [Header("")] * (width - len(head.headers))
     groups = head.groups + [""] * width
-    body = [row for row in body if sum(bool(shown(cell)) for cell in row.cells) > 1]
+    body = [row for row in body if _filled_cells(row) > 1]
     regions = []
     blocks = _blocks(headers)
     for block in blocks or [range(width)]:

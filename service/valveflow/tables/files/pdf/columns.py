@@ -38,16 +38,8 @@ def place(lines: list[PageLine]) -> None:
     """Sets the `column` and `last_column` of every phrase."""
     phrases = [phrase for _, line in lines for phrase in line]
     is_ruled = 2 * sum(map(is_walled, phrases)) > len(phrases)
-    compartments: dict[tuple[float, float], list[PageLine]] = defaultdict(list)
-    loose = [(page, line) for page, line in lines if is_ruled and not any(map(is_walled, line))]
-    for page, line in lines:
-        if not is_ruled:
-            compartments[-math.inf, math.inf].append((page, line))
-        elif any(map(is_walled, line)):
-            for walls, inside in groupby(sorted(line, key=lambda phrase: phrase.walls), lambda phrase: phrase.walls):
-                compartments[walls].append((page, list(inside)))
     extents: Extents = {}
-    for walls, part in compartments.items():
+    for walls, part in (_compartments(lines) if is_ruled else {(-math.inf, math.inf): lines}).items():
         extents |= _extents(part, walls)
     edges = _edges(lines, extents)
     if len(edges) > MOST_COLUMNS:
@@ -59,13 +51,17 @@ def place(lines: list[PageLine]) -> None:
     for (_, upper), (_, lower) in pairwise(lines):
         if 1 < len(upper) < len(lower) and not numbers_in(upper) and not is_walled(upper[0]):
             _centre_headings(upper, lower)
-    for page, line in loose:
-        _check_loose(page, line, edges)
     for page, line in lines:
-        for one, other in pairwise(line):
-            is_clash = one.column == other.column and one.text[-1:].isdigit() and other.is_number
-            if is_clash and (numbers_in(line) > 2 or not is_ruled or any(map(is_walled, line))):
-                raise doubt(page, other)
+        _check_figures(page, line, edges, is_outside=is_ruled and not any(map(is_walled, line)))
+
+
+def _compartments(lines: list[PageLine]) -> dict[tuple[float, float], list[PageLine]]:
+    """The parts of the lines that stand between each pair of upright lines."""
+    found: dict[tuple[float, float], list[PageLine]] = defaultdict(list)
+    for page, line in (pair for pair in lines if any(map(is_walled, pair[1]))):
+        for walls, inside in groupby(sorted(line, key=lambda phrase: phrase.walls), lambda phrase: phrase.walls):
+            found[walls].append((page, list(inside)))
+    return found
 
 
 def _edges(lines: list[PageLine], extents: Extents) -> list[float]:
@@ -86,11 +82,16 @@ def _edges(lines: list[PageLine], extents: Extents) -> list[float]:
     return edges
 
 
-def _check_loose(page: int, line: Line, edges: list[float]) -> None:
-    """Figures outside the ruled part of a page must keep to its columns."""
-    for phrase in line if numbers_in(line) > 2 else ():
+def _check_figures(page: int, line: Line, edges: list[float], *, is_outside: bool) -> None:
+    """Refuses two figures in one cell, or one across two columns. Outside a ruled table, prose is let be."""
+    if is_outside and numbers_in(line) <= 2:
+        return
+    for phrase in line if is_outside else ():
         if phrase.is_number and bisect_right(edges, phrase.left + 1) != bisect_right(edges, phrase.right - 1):
             raise doubt(page, phrase)
+    for one, other in pairwise(line):
+        if one.column == other.column and one.text[-1:].isdigit() and other.is_number:
+            raise doubt(page, other)
 
 
 @dataclass
@@ -113,11 +114,7 @@ def _extents(lines: list[PageLine], walls: tuple[float, float]) -> Extents:
             if phrase.is_number and (phrase.left < walls[0] - NEAR or phrase.right > walls[1] + NEAR):
                 raise doubt(page, phrase)
     extents = {id(phrase): walls for _, line in lines for phrase in line}
-    apart = [(page, line) for page, line in lines if len(line) > 1]
-    size = lines[0][1][0].size
-    gaps = [other.left - one.right for _, line in apart for one, other in pairwise(line)]
-    is_prose = max(gaps, default=0) < 0.9 * size or walls[1] - walls[0] < 20 * size
-    if is_prose and not any(numbers_in(line) > 1 for _, line in apart):
+    if _is_one_column([line for _, line in lines], walls[1] - walls[0]):
         return extents
     stacks = _paired(_stacks(lines), lines)
     starts = [walls[0], *(stack.left for stack in stacks[1:]), walls[1]]
@@ -129,6 +126,12 @@ def _extents(lines: list[PageLine], walls: tuple[float, float]) -> Extents:
             over = _under(stacks, phrase) or [before + (is_ahead and stacks[before + 1].top[1].is_number)]
             extents[id(phrase)] = starts[over[0]], starts[over[0 if len(line) == 1 else -1] + 1]
     return extents
+
+
+def _is_one_column(lines: list[Line], width: float) -> bool:
+    """True of prose and of a narrow column, unless a line has several numbers."""
+    size, gaps = lines[0][0].size, [other.left - one.right for line in lines for one, other in pairwise(line)]
+    return (max(gaps, default=0) < 0.9 * size or width < 20 * size) and all(numbers_in(line) < 2 for line in lines)
 
 
 def _under(stacks: list[_Stack], phrase: Phrase) -> list[int]:
@@ -161,7 +164,7 @@ def _stacks(lines: list[PageLine]) -> list[_Stack]:
 
 
 def _paired(stacks: list[_Stack], lines: list[PageLine]) -> list[_Stack]:
-    """A spreadsheet sets text to the left and numbers to the right, so one column may have given two stacks."""
+    """Joins the two stacks of one column, which arise since a spreadsheet sets text left and numbers right."""
     paired: list[_Stack] = []
     for stack in stacks:
         before = paired[-1] if paired else stack

@@ -255,16 +255,31 @@ def _phrase(letters: list[Letter], turn: int, level: list[Rule], upright: list[R
         )
         for letter in letters
     ]
-    floors = [rule.at for rule in level if rule.start < left + 1 and x < rule.end and rule not in through]
-    floors = [at for at in floors if not 0 <= at - baseline < 0.16 * size or _is_border(at, left, right, level)]
-    is_crossed = any(rule.start < left - 2 * size or rule.end > right + 2 * size for rule in through)
-    is_crossed |= any(rule.start < wall + 0.5 and wall - 0.5 < rule.end for rule in through for wall in walls)
-    own_walls = _around(walls, _anchor(left, right, size, walls))
-    return Phrase(runs, left, right, baseline, size, own_walls, _around(floors, y), is_crossed)
+    phrase = Phrase(runs, left, right, baseline, size, _around(walls, _anchor(left, right, size, walls)))
+    phrase.band = _around(_floors(phrase, level, through), y)
+    phrase.is_crossed = any(_reaches_beyond(rule, phrase, walls) for rule in through)
+    return phrase
+
+
+def _floors(phrase: Phrase, level: list[Rule], through: list[Rule]) -> list[float]:
+    """The heights of the level lines above and below a phrase, but for those that strike or underline it."""
+    left, right = phrase.left, phrase.right
+    found = (
+        rule.at for rule in level if rule.start < left + 1 and (left + right) / 2 < rule.end and rule not in through
+    )
+    return [
+        at for at in found if not 0 <= at - phrase.baseline < 0.16 * phrase.size or _is_border(at, left, right, level)
+    ]
+
+
+def _reaches_beyond(rule: Rule, phrase: Phrase, walls: list[float]) -> bool:
+    """True of a line through a phrase that is far longer than it, or that touches an upright line."""
+    is_longer = rule.start < phrase.left - 2 * phrase.size or rule.end > phrase.right + 2 * phrase.size
+    return is_longer or any(rule.start < wall + 0.5 and wall - 0.5 < rule.end for wall in walls)
 
 
 def _is_border(at: float, left: float, right: float, level: list[Rule]) -> bool:
-    """False of a line that only underlines the text."""
+    """True if the line at this height is wider than the text, and so does more than underline it."""
     return any(rule.at == at and rule.start < left - 1 and rule.end > right + 1 for rule in level)
 
 

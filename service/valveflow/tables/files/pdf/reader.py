@@ -93,7 +93,7 @@ def _without_page_number(lines: list[Line]) -> list[Line]:
 
 
 def _is_data(line: Line) -> bool:
-    """True of a line of figures; False of a header such as "DN 10 20 30", whose figures rise in even steps."""
+    """True of a line of figures, unless they rise in even steps as those of the header "DN 10 20 30" do."""
     figures = [int(phrase.text) for phrase in line if phrase.text.isdecimal() and len(phrase.text) < 4]
     is_scale = len(figures) > 3 and len({high - low for low, high in pairwise(figures[1:])}) == 1
     return sum(phrase.text[:1].isdigit() for phrase in line) > 1 and not (is_scale and figures[-1] in (90, 100))
@@ -124,14 +124,17 @@ def _continuation(first: Page, page: Page) -> Page | None:
     is_repeated = all(_words(line) in head for line in own_head)
     if (is_form and own_head) or (not is_repeated and (has_header or not first.is_list)):
         return None
-    known = _walls(first.lines)
-    strays = {wall for wall in _walls(data) - known if all(abs(wall - other) > NEAR for other in known)}
-    if strays:
+    if not _keeps_to(_walls(first.lines), _walls(data)):
         if own_head:
             return None
         raise columns.doubt(page.number, data[0][0])
     count = len(page.head)
     return Page(page.number, [line for at, line in enumerate(page.lines) if at >= count or _words(line) not in head])
+
+
+def _keeps_to(known: set[float], walls: set[float]) -> bool:
+    """True if each of these upright lines stands where a known one does."""
+    return all(any(abs(wall - other) <= NEAR for other in known) for wall in walls - known)
 
 
 def _check_is_whole(page: Page, earlier: list[Page]) -> None:

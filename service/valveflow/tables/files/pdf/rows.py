@@ -24,22 +24,12 @@ Row = dict[int, FoundCell]
 
 def rows_of(lines: list[Line], page: int) -> list[Row]:
     """A page's rows, from its lines, whose phrases have their columns."""
-    bands: dict[Band, Columns] = defaultdict(lambda: defaultdict(list))
-    for line in lines:
-        crossed = [phrase for phrase in line if phrase.is_crossed]
-        struck = [phrase for phrase in line if any(is_struck for _, is_struck, _ in phrase.runs)]
-        if crossed and not (len(struck) > 2 and numbers_in(struck)):
-            raise doubt(page, crossed[0], "row")
-        for phrase in line:
-            if all(map(math.isfinite, phrase.band)):
-                bands[phrase.band][phrase.column].append(phrase)
+    _check_crossed(lines, page)
+    bands = _bands(lines)
     tall = {
         band for band in bands if any(other != band and band[0] <= other[0] < other[1] <= band[1] for other in bands)
     }
-    beside: dict[int, set[Band]] = {}
-    for line in lines:
-        beside |= dict.fromkeys(map(id, line), {phrase.band for phrase in line} - tall)
-    merged = [(band, cell) for band in tall for cell in bands[band].values() if _is_merged_down(cell, beside)]
+    merged = _merged_down(lines, bands, tall)
     whole = {band for band in bands.keys() - tall if _is_one_row(bands[band])}
     aside = {id(phrase) for _, cell in merged for phrase in cell}
     groups = _grouped([kept for line in lines if (kept := [one for one in line if id(one) not in aside])], whole)
@@ -48,13 +38,46 @@ def rows_of(lines: list[Line], page: int) -> list[Row]:
     for row, group in zip(rows, groups, strict=True):
         for phrase in group:
             row.setdefault(phrase.column, FoundCell([])).phrases.append(phrase)
-    for (top, bottom), cell in merged:
-        inside = [index for index, group in enumerate(groups) if any(top < one.baseline < bottom for one in group)]
-        if not inside:
-            raise doubt(page, cell[0], "row")
-        above = rows[inside[0]].get(cell[0].column, FoundCell([]))
-        rows[inside[0]][cell[0].column] = FoundCell(above.phrases + cell, 1 if above.phrases else len(inside))
+    for band, cell in merged:
+        _put_merged(cell, [row for row, group in zip(rows, groups, strict=True) if _is_within(group, band)], page)
     return rows
+
+
+def _check_crossed(lines: list[Line], page: int) -> None:
+    """A long line through some text either strikes a whole row, or is a border that the text overflows."""
+    for line in lines:
+        crossed = [phrase for phrase in line if phrase.is_crossed]
+        struck = [phrase for phrase in line if any(is_struck for _, is_struck, _ in phrase.runs)]
+        if crossed and not (len(struck) > 2 and numbers_in(struck)):
+            raise doubt(page, crossed[0], "row")
+
+
+def _bands(lines: list[Line]) -> dict[Band, Columns]:
+    """The phrases between each pair of level lines, by their column."""
+    bands: dict[Band, Columns] = defaultdict(lambda: defaultdict(list))
+    for phrase in (phrase for line in lines for phrase in line if all(map(math.isfinite, phrase.band))):
+        bands[phrase.band][phrase.column].append(phrase)
+    return bands
+
+
+def _merged_down(lines: list[Line], bands: dict[Band, Columns], tall: set[Band]) -> list[tuple[Band, list[Phrase]]]:
+    """The cells that reach down over several rows. `tall` are the bands that have others within them."""
+    beside: dict[int, set[Band]] = {}
+    for line in lines:
+        beside |= dict.fromkeys(map(id, line), {phrase.band for phrase in line} - tall)
+    return [(band, cell) for band in tall for cell in bands[band].values() if _is_merged_down(cell, beside)]
+
+
+def _is_within(phrases: Line, band: Band) -> bool:
+    return any(band[0] < phrase.baseline < band[1] for phrase in phrases)
+
+
+def _put_merged(cell: list[Phrase], rows: list[Row], page: int) -> None:
+    """Puts a merged cell into the first of the rows that it covers."""
+    if not rows:
+        raise doubt(page, cell[0], "row")
+    above = rows[0].get(cell[0].column, FoundCell([]))
+    rows[0][cell[0].column] = FoundCell(above.phrases + cell, 1 if above.phrases else len(rows))
 
 
 def _baselines(phrases: list[Phrase]) -> list[float]:
@@ -68,7 +91,7 @@ def _is_boxed(phrase: Phrase) -> bool:
 
 
 def _is_merged_down(cell: list[Phrase], beside: dict[int, set[Band]]) -> bool:
-    """True of one text in a box beside several rows; False of a column of entries with no lines between them.
+    """True of one text in a box beside several rows, unlike a column of entries with no lines between them.
 
     `beside` has, by a phrase's `id`, the rows whose text is level with it.
     """

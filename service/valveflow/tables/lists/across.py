@@ -1,0 +1,134 @@
+"""A valve whose cases stand side by side, in a row or on a form, as an entry for each case."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+
+from msgspec.structs import replace
+
+from valveflow.findings import Finding
+from valveflow.kinds.items import FLOW_FIELDS
+from valveflow.tables.apply import Value
+from valveflow.tables.cells import is_empty, number_in
+from valveflow.tables.files.grid import text_of
+from valveflow.tables.headers.duties import case_of
+from valveflow.tables.headers.words import words_of
+from valveflow.tables.lists.entries import Doubt, Entry
+from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
+
+_DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
+_SEVERAL = re.compile(r"\s*(?:/(?![^\W\d_]{1,4}\d?(?:\W|$))|[;|\n])\s*")
+_UNIT_AFTER = re.compile(r"[-+]?[\d.,' ]*\d\s*([^\d\s.,'].*)")
+
+CaseValue = tuple[str, Value]
+"""A value with its case, or with "" if it is for all."""
+
+
+def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]:
+    """The value with its case; or the values of a cell such as "3 / 12 / 15", each with its own.
+
+    `usual` are the cases of such a cell if its header names none.
+    """
+    column = value.column
+    cases = column.cases or (usual if value.field in _DIFFER_BY_CASE and not column.case else ())
+    parts = _SEVERAL.split(value.cell.strip()) if cases and value.field and isinstance(value.cell, str) else []
+    if not parts or len(parts) != len(cases):
+        yield column.case, value
+        return
+    unit = _UNIT_AFTER.fullmatch(parts[-1])
+    for case, part in zip(cases, parts, strict=True):
+        if not is_empty(part):
+            yield case, replace(value, cell=part, unit=unit[1] if unit else value.unit)
+
+
+def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator[Entry]:
+    """An entry for each of the named cases that has a flow. They take their place and their faults from `valve`."""
+    cases = _Cases(values, names)
+    notes, unread = cases.unsized()
+    ranges = ("inlet_pressure", "pressure_drop") if valve.region.orientation == "rows" else ()
+    notes += [Finding("case.paired", field) for field in ranges if cases.rises_with_flow(field)][:1]
+    unread += cases.overruled()
+    for name in cases.sized or [""]:
+        own, lent = cases.values_for(name)
+        entry = Entry(valve.sheet, valve.region, valve.rows, own, name, valve.valve, [*valve.faults], [*notes])
+        entry.notes += [Finding("case.lent", v.field, {"value": text_of(v.cell)}) for v in lent if v.field in OF_A_CASE]
+        entry.unread += unread
+        yield entry
+
+
+class _Cases:
+    """One valve's values, sorted into those of each case and those for all."""
+
+    def __init__(self, values: list[CaseValue], names: list[str]) -> None:
+        self._own: dict[str, list[Value]] = {name: [] for name in names}
+        self._shared: list[Value] = []
+        for case, value in values:
+            is_own = case and (value.field or case in self._own)
+            (self._own.setdefault(case, []) if is_own else self._shared).append(value)
+        self.sized = self._to_size(names)
+        # A figure that stands once, under whichever case, is meant for all.
+        count = Counter(_quantity(value) for _, value in values)
+        of_cases = (value for own in self._own.values() for value in own if value.field not in FLOW_FIELDS)
+        self._single = [value for value in of_cases if count[_quantity(value)] == 1]
+        self._shared += [value for _, value in self._of_unsized() if not value.field]
+
+    def _to_size(self, names: list[str]) -> list[str]:
+        """The cases that have a flow; if none has, those that have any field."""
+        flowing = [name for name in names if any(number_in(flow.cell) != 0 for flow in self._flows(name))]
+        return flowing or [name for name in names if any(value.field for value in self._own[name])]
+
+    def _flows(self, name: str) -> list[Value]:
+        return [value for value in self._own[name] if value.field in FLOW_FIELDS]
+
+    def _of_unsized(self) -> Iterator[CaseValue]:
+        """The values that serve only a case which is not sized."""
+        for name in (name for name in self._own if name not in self.sized):
+            yield from ((name, value) for value in self._own[name] if value not in self._single)
+
+    def unsized(self) -> tuple[list[Finding], list[tuple[Value, Doubt]]]:
+        """A note for each case whose flow is zero, and the values of those that have none as not read."""
+        zero = [name for name in self._own if name not in self.sized and self._flows(name)]
+        unread = [
+            (
+                value,
+                Doubt("value", Finding("column_not_read.no_flow", "", {"header": value.column.header, "case": name})),
+            )
+            for name, value in self._of_unsized()
+            if value.field and name not in zero
+        ]
+        return [Finding("case.no_flow", "flow", {"case": name}) for name in zero], unread
+
+    def overruled(self) -> Iterator[tuple[Value, Doubt]]:
+        """The values for all cases that none takes, because each has its own."""
+        for value in (value for value in self._shared if value.field and self.sized):
+            if all(any(other.field == value.field for other in self._own[name]) for name in self.sized):
+                finding = Finding("column_not_read.rival", "", {"header": value.column.header})
+                yield value, Doubt("flow" if value.field in FLOW_FIELDS else "value", finding)
+
+    def rises_with_flow(self, field: str) -> bool:
+        """True if the field's figure under "max" is above that under "min", as it is when the two are a range."""
+        least, most = (
+            next((number_in(value.cell) for value in self._own.get(case, ()) if value.field == field), None)
+            for case in ("minimum", "maximum")
+        )
+        return least is not None and most is not None and most > least
+
+    def values_for(self, name: str) -> tuple[list[Value], list[Value]]:
+        """All values of one case in the order of the file, and those of them that stood under another case."""
+        own = self._own.get(name, [])
+        fields = {value.field for value in own} - {""}
+        given = fields.union(*map(alternatives_of, fields))
+        lent = [value for value in self._single if value.field not in given and value not in own]
+        values = own + lent + [value for value in self._shared if value.field not in fields]
+        return sorted(values, key=lambda value: (value.row, value.index)), lent
+
+
+def _quantity(value: Value) -> object:
+    """A value's field; or, if it has none, the words that its header shares with those of the other cases."""
+    return value.field or _without_case(value.column.header[:100])
+
+
+@lru_cache(maxsize=1024)
+def _without_case(header: str) -> tuple[str, ...]:
+    return tuple(word for word in words_of(header) if not case_of(word))

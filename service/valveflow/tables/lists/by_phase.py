@@ -1,0 +1,127 @@
+"""The values whose field depends on the line's phase, such as a "Gas density" or a bare gravity."""
+
+from msgspec.structs import replace
+
+from valveflow.findings import Finding
+from valveflow.kinds.shared.phases.gas import molar_mass_of
+from valveflow.kinds.shared.wording import error_text
+from valveflow.tables.apply import Value
+from valveflow.tables.cells import is_bare, number_in, unit_in_value
+from valveflow.tables.files.grid import text_of
+from valveflow.tables.headers import units
+from valveflow.tables.headers.words import words_of
+from valveflow.tables.lists.entries import Entry
+from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
+
+# What two-phase sizing does not take of each phase.
+_NOT_TAKEN = {
+    "liquid": ("viscosity", "molar_mass", "compressibility", "specific_heat_ratio", "specific_heat"),
+    "gas": ("viscosity", "critical_pressure", "specific_heat"),
+}
+_OF_ANY_PHASE = ("flow", "inlet_pressure", "outlet_pressure", "pressure_drop", "temperature")
+
+
+def _phase_of(value: Value) -> str:
+    """The phase that its header names: "liquid", "gas" or ""."""
+    return value.column.phase.replace("steam", "gas")
+
+
+def phases_with(entry: Entry, field: str, *, zeros: bool = False) -> set[str]:
+    """Of "liquid" and "gas", those for which the line gives this field. A zero counts only with `zeros`."""
+    given = (value for value in entry.waiting if value.field == field and (zeros or number_in(value.cell)))
+    return set(map(_phase_of, given)) - {""}
+
+
+def place_flows_and_fluids(entry: Entry, phase: str) -> None:
+    """Gives each phase its flow and its fluid. A line with one flow and one fluid has them as `flow` and `fluid`."""
+    is_split = phase == "two-phase" and len(phases_with(entry, "flow", zeros="quality" not in entry.fields)) > 1
+    has_two_fluids = len(phases_with(entry, "fluid", zeros=True)) > 1
+    present = {phase.replace("superheated", "gas").replace("steam", "gas")} if phase else phases_with(entry, "flow")
+    waiting, entry.waiting = entry.waiting, []
+    for value in waiting:
+        if value.field == "flow" and is_split:
+            entry.put(value, f"{_phase_of(value)}_flow")
+        elif value.field != "fluid":
+            entry.waiting.append(value)
+        elif phase == "two-phase" and (is_split or has_two_fluids):
+            entry.put(value, f"{_phase_of(value)}_fluid")
+        elif has_two_fluids and len(present) == 1 and _phase_of(value) not in present:
+            _note_unused(entry, value, min(present))
+        else:
+            entry.put(value, "fluid")
+
+
+def _note_unused(entry: Entry, value: Value, phase: str) -> None:
+    entry.notes.append(Finding("unused.phase", value.field, {"header": value.column.header, "phase": phase}))
+
+
+def put_by_phase(entry: Entry, value: Value, phase: str) -> None:
+    """Reads a value that waited for the phase, or notes that it is for another."""
+    name = value.field
+    general = entry.sources.get(name) if name == "temperature" and name in entry.fields else None
+    if name == "flow" and number_in(value.cell) == 0:
+        return  # the row of the phase that is not there
+    if _is_for_other_phase(value, phase) and (general or name not in _OF_ANY_PHASE):
+        _note_unused(entry, value, phase)
+        return
+    if general and not general.column.phase and general.cell != value.cell and entry.region.orientation == "columns":
+        headers = {"first": general.column.header, "second": value.column.header}
+        entry.leave_out(name, error_text(Finding("conflicting_fields.columns", name, headers)))
+    if name in (GRAVITY, VISCOSITY_OR_RATIO) or (name == "density" and not value.unit and is_bare(value.cell)):
+        name, value = _settled_property(entry, value, _phase_of(value) if phase == "two-phase" else phase)
+    if name and phase == "two-phase":
+        _put_of_two_phases(entry, value, name)
+    elif name:
+        entry.put(value, name)
+
+
+def _is_for_other_phase(value: Value, phase: str) -> bool:
+    own = _phase_of(value)
+    return bool(own) and phase in ("liquid", "gas", "steam") and (own == "liquid") != (phase == "liquid")
+
+
+def _settled_property(entry: Entry, value: Value, phase: str) -> tuple[str, Value]:
+    """The field of a figure that may be one of several properties, or "" and a fault if that stays unclear."""
+    unit, number = unit_in_value(text_of(value.cell)) or value.unit, number_in(value.cell) or 0.0
+    if value.field == VISCOSITY_OR_RATIO:
+        name = "specific_heat_ratio" if phase in ("gas", "steam") and 1 <= number <= 1.8 else "viscosity"
+    elif not (name := _property_by_unit(unit)):
+        name = _property_by_size(number, phase, is_gravity=value.field == GRAVITY and "mol" not in unit)
+        value = replace(value, unit="kg/m3") if name == "density" else value
+    if name and not unit:
+        taken = {"header": value.column.header, "value": text_of(value.cell), "name": name}
+        entry.notes.append(Finding("either", name, taken))
+    elif not name and (phase or entry.fields.get("phase")):
+        entry.refuse(value, Finding("ambiguous_number.gravity", "density", {"text": text_of(value.cell)}))
+    return name, value
+
+
+def _property_by_unit(unit: str) -> str:
+    """The property that a unit shows; "" if it shows neither, or both, as on a form that prints both."""
+    by_volume = any(units.kind_shown(part, set_apart=True) == "density" for part in (unit, *unit.split()))
+    by_moles = any(word.endswith(("molar", "mol")) for word in words_of(unit))
+    return "" if by_volume == by_moles else "molar_mass" if by_moles else "density"
+
+
+def _property_by_size(number: float, phase: str, *, is_gravity: bool) -> str:
+    if phase == "liquid":
+        return "specific_gravity" if 0.05 <= number <= 3 else "density" if 300 <= number <= 3000 else ""
+    if phase in ("gas", "steam") and is_gravity:  # between 1.9 and 4.1 it could be either
+        return "molar_mass" if 4.1 <= number <= 400 else "specific_gravity" if 0.06 <= number <= 1.9 else ""
+    return "molar_mass" if phase == "steam" and round(number) == 18 else ""
+
+
+def _put_of_two_phases(entry: Entry, value: Value, name: str) -> None:
+    """Reads one phase's property as the field that two-phase sizing has for it, or names it as unused."""
+    side = _phase_of(value)
+    if name in _NOT_TAKEN.get(side, ()):
+        _note_unused(entry, replace(value, field=name), "two-phase")
+    elif name == "density" and side:
+        entry.put(value, f"{side}_density")
+    elif name != "specific_gravity" or side != "gas":
+        entry.put(value, name)
+    elif "molar_mass" in entry.fields or "gas" in phases_with(entry, "molar_mass"):
+        entry.notes.append(Finding("unused", value.column.header, {"because": "the gas's molar mass is given"}))
+    else:  # `specific_gravity` is the liquid's
+        gravity = number_in(value.cell)
+        entry.put(replace(value, cell=molar_mass_of(gravity)) if gravity else value, "molar_mass")
