@@ -29353,6 +29353,7 @@ components:
         is_outlet: {type: boolean, description: Its values stand at each record's outlet_at., title: Is outlet}
         if_plain: {type: boolean, description: A cell gives the field only if it plainly is a value of it., title: If plain}
         may_hold: {type: string, description: The field that a column without one may be meant for., title: May hold}
+        na_is_a_value: {type: boolean, description: '"NA" in a cell means normally open, and not blank.', title: Na is a value}
       required: [at]
       description: Where the values of one field stand, and what they are.
     PlanLane:

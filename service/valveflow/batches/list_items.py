@@ -56,7 +56,7 @@ class ListItems:
             (entry.sheet, value.column): doubt
             for entry in self.entries
             for value, doubt in entry.unread
-            if doubt.kind not in (*unread.QUIET, "tag")
+            if doubt.kind not in (*unread.QUIET, unread.OF_THE_LINE)
         }
         rows = (
             (

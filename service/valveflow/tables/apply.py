@@ -19,7 +19,6 @@ UNPLANNED = "unplanned"
 """The `may_hold` of a figure that the plan has no place for, in a row whose label names no field."""
 _DITTO = frozenset(('"', "''", "”", "〃", '-"-', "ditto", "Ditto", "idem", "Idem", "dito", "Dito", "dto.", "Dto."))
 _TOTAL = re.compile(r"(grand |sub-?)?(total[se]?|totaux|totaal|sum|summe|gesamt|suma|somma|soma):?", re.I)
-_ROMANCE_WORD = re.compile(r"fall[oa]|falha|posi[cçz]|acci[oó]n|a[cç][aã]o|azione|segur|sicur|\b(ar|aire|aria)\b", re.I)
 _NEXT_PAIR = re.compile(r"[,;\s]+\w{1,12} ?=.*", re.S)  # as in "FL=0.9, xT=0.72"
 
 
@@ -70,10 +69,7 @@ def _same_text(cell: Cell, heading: str) -> bool:
 
 
 def _has_value(column: Column, cell: Cell) -> bool:
-    """False of "n/a" and its like. As a fail action in Spanish, Portuguese or Italian, "NA" is "normally open"."""
-    if not is_empty(cell):
-        return True
-    return column.field == "fail_action" and cell in ("NA", "N.A.") and _ROMANCE_WORD.search(column.header) is not None
+    return not is_empty(cell) or (column.na_is_a_value and cell in ("NA", "N.A."))
 
 
 def _field(column: Column) -> str:

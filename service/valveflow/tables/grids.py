@@ -59,22 +59,28 @@ class Budget:
 
 
 def corrected(rows: Iterator[Row], corrections: Mapping[str, Cell]) -> Iterator[Row]:
-    """The rows with these cells, by their address, in place of their own."""
-    if not corrections:
-        yield from rows
-        return
+    """The rows with these cells, by their address, in place of their own. A merged cell is corrected by its first."""
     by_row: dict[int, dict[int, Cell]] = {}
     for at, cell in corrections.items():
         number, indexes = place_of(at)
         by_row.setdefault(number, {})[indexes[0]] = cell
-    blank_rows = (Row(number, []) for number in sorted(by_row))
-    for number, alike in groupby(merge(rows, blank_rows, key=_NUMBER), _NUMBER):
-        row = next(alike)
-        if number in by_row:
-            row = row._replace(cells=list(row.cells))
-            for index, cell in by_row[number].items():
-                put(row.cells, index, cell)
-            while row.cells and row.cells[-1] == "":
-                row.cells.pop()
+    blank_rows, changed = (Row(number, []) for number in sorted(by_row)), []
+    for row in _first_of_each(merge(rows, blank_rows, key=_NUMBER)) if by_row else rows:
+        if row.number in by_row:
+            _put_all(row.cells, by_row[row.number])
+            changed.append(row)
         if row.cells:
             yield row
+    for row in changed:  # a workbook fills in its merged cells after its last row, also over a correction
+        _put_all(row.cells, by_row[row.number])
+
+
+def _first_of_each(rows: Iterator[Row]) -> Iterator[Row]:
+    return (next(alike) for _, alike in groupby(rows, _NUMBER))
+
+
+def _put_all(cells: list[Cell], new: dict[int, Cell]) -> None:
+    for index, cell in new.items():
+        put(cells, index, cell)
+    while cells and cells[-1] == "":
+        cells.pop()

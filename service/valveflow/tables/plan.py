@@ -56,6 +56,7 @@ class Column(Struct, eq=False, omit_defaults=True, forbid_unknown_fields=True):
     is_outlet: Annotated[bool, Meta(description="Its values stand at each record's outlet_at.")] = False
     if_plain: Annotated[bool, Meta(description="A cell gives the field only if it plainly is a value of it.")] = False
     may_hold: Annotated[str, _about("The field that a column without one may be meant for.")] = ""
+    na_is_a_value: Annotated[bool, Meta(description='"NA" in a cell means normally open, and not blank.')] = False
 
 
 class Lane(Struct, omit_defaults=True, forbid_unknown_fields=True):

@@ -11,10 +11,11 @@ from msgspec.structs import replace
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.problems import ProblemError, problem
 from valveflow.tables import apply
+from valveflow.tables.cells import is_figure
 from valveflow.tables.files.files import sheets_of
-from valveflow.tables.files.grid import MOST_CELLS, Row, Sheet, text_of, too_large
+from valveflow.tables.files.grid import MOST_CELLS, MOST_COLUMNS, Row, Sheet, text_of, too_large
 from valveflow.tables.grids import Budget, Grid, corrected
-from valveflow.tables.headers.engine import Vocabulary, is_result
+from valveflow.tables.headers.engine import LONGEST_HEADER, Vocabulary, is_result
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.plan import Plan, Region, place_of
 
@@ -129,6 +130,17 @@ class TableFile:
         """The first cells of the sheets that the option `sheet` leaves out, whose headers `columns` may name too."""
         for sheet in sheets if self.options.get("sheet") else ():
             yield from (text_of(cell) for row in self._head(sheet).rows for cell in row.cells)
+
+    def without_header(self, key: str) -> ProblemError:
+        """The refusal of a file in which no layout was found. It gives the row that looks most like a header."""
+        rows = (row.cells for _, head in self.heads() for row in head.rows[: FIRST_ROWS // 2])
+        texts = ([cell.strip() for cell in cells if type(cell) is str and not is_figure(cell)] for cells in rows)
+        headers = [
+            text for text in max(texts, key=len, default=[]) if 0 < len(text) <= LONGEST_HEADER and text.isprintable()
+        ]
+        return ProblemError(
+            [problem(key).errors[0] | ({"headers": headers[:MOST_COLUMNS]} if len(headers) > 2 else {})]
+        )
 
     @contextmanager
     def shown_if_refused(self) -> Iterator[None]:

@@ -367,3 +367,53 @@ def test_a_heading_gives_its_type_or_is_named_as_not_understood():
     table = "DN,Kvs\nZorpen\n25,10\nVlinderkleppen\n100,500"
     assert shown(table, "type") == [("globe",), ("butterfly",)]
     assert '"Zorpen" names no known type' in " ".join(read(table)["notes"])
+
+
+def limits(table):
+    (valve,) = read(table)["valves"]
+    ends = (valve.get(name, {}).get("value") for name in ("min_temperature", "max_temperature"))
+    return *(end and round(end - 273.15) for end in ends), valve.get("leakage_class")
+
+
+@pytest.mark.parametrize("form", ['"{}"\nSize,Cv\nDN50,40\n', 'Size,Cv\nDN50,40\n"{}"\n', '"{}"\nSize,DN50\nCv,40\n'])
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Temperaturbereich -10 bis +220 °C, Leckageklasse IV", (-10, 220, "IV")),
+        ("Flanged. Max. temperature 392 °F. PTFE seat", (None, 200, None)),
+        ("Fluid temperature up to 180 °C", (None, 180, None)),
+        ("Ambient temperature -20 to 60 °C", (None, None, None)),
+        ("Max. temperature 350 °C with bellows", (None, None, None)),
+        ("Max. temperature 200 °C; max. temperature 350 °C", (None, None, None)),
+    ],
+)
+def test_a_limit_in_a_title_or_a_footer_binds_every_valve(form, text, expected):
+    assert limits(form.format(text)) == expected
+
+
+def test_a_valves_own_limit_wins_over_its_title():
+    assert limits("Temperature range 5 to 120 °C\nSize,Cv,Max temperature (°C)\nDN50,40,200\n") == (5, 200, None)
+
+
+def test_sizes_across_may_have_a_row_for_each_characteristic():
+    table = "Size,DN25,DN40\nKv equal percentage (m3/h),9,18\nKv linear (m3/h),10,21\nPrice (EUR),100,200\n"
+    found = [(name, round(0.865 * cv), price) for name, cv, price in shown(table, "characteristic", "cv", "price")]
+    assert found == [
+        ("equal_percentage", 9, 100),
+        ("equal_percentage", 18, 200),
+        ("linear", 10, 100),
+        ("linear", 21, 200),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("title", "actions"),
+    [("spring to close", ["close"]), ("Feder öffnet", ["open"]), ("spring return", ["close", "open"]), ("", [None])],
+)
+def test_an_actuator_with_a_spring_in_its_title_is_not_sold_to_stay_put(title, actions):
+    table = f"Rotary actuators {title}\nPart no.,Torque (Nm),Price (EUR)\nRP-63,15,145\n"
+    assert shown(table, "fail_action", of="actuators") == [(action,) for action in actions]
+
+
+def test_a_file_without_a_table_is_told_the_headers_that_it_has():
+    assert errors("Model,Size,Zeta7\nA,DN25,10\n")[0]["headers"] == ["Model", "Size", "Zeta7"]

@@ -229,18 +229,6 @@ def test_the_phase_is_asked_by_tag_where_other_lines_are_steam(api):
     assert [line["status"] for line in lines] == ["ok", "ok"]
 
 
-def test_pressures_that_may_be_a_range_are_said_to_go_with_the_flows(api):
-    head = "Tag,Fluid,Flow min (m3/h),Flow max (m3/h),P1 min (barg),P1 max (barg),P2 (barg)"
-    lines = api.lines(f"{head}\nA-1,water,2,9,5,8,3\nB-1,water,2,9,8,5,3")
-    assert ["are a range" in str(line["result"]["assumptions"]) for line in lines] == [True, True, False, False]
-
-
-def test_drops_that_may_be_a_range_are_said_to_go_with_the_flows(api):
-    head = "Tag,Fluid,Flow min (m3/h),Flow max (m3/h),dP min (bar),dP max (bar)"
-    lines = api.lines(f"{head}\nA-1,water,2,9,1,3\nB-1,water,2,9,3,1")
-    assert ["are a range" in str(line["result"]["assumptions"]) for line in lines] == [True, True, False, False]
-
-
 def test_two_classes_within_a_piping_code_are_named(api):
     assert warned(api, f"{HEAD}|Piping class\n{A}|BD20 (150#, 300#)\n{B}|AD20") == ["A-1"]
 

@@ -11,7 +11,7 @@ from valveflow.tables.apply import Record, Value
 from valveflow.tables.catalogs import ids, ordering, words
 from valveflow.tables.catalogs.cells import ends_of, shown
 from valveflow.tables.catalogs.table import Error, Table
-from valveflow.tables.catalogs.titles import actuator_type_in
+from valveflow.tables.catalogs.titles import actuator_type_in, fail_action_in
 from valveflow.tables.headers.cell_words import choice_of
 from valveflow.valves.actuators import Actuator
 
@@ -30,8 +30,9 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
         seen[name := fields["id"]] += 1
         fields["id"] = name if seen[name] == 1 else f"{name}_{seen[name]}"
         try:
-            values, _ = _INPUT.read(fields, ordering.origin_of(table))
-            found.append(values if isinstance(values, Actuator) else _INPUT.finish(values))
+            for own in _for_each_action(table, record.row, fields):
+                values, _ = _INPUT.read(own, ordering.origin_of(table))
+                found.append(values if isinstance(values, Actuator) else _INPUT.finish(values))
         except ProblemError as refusal:
             for error in refusal.errors:
                 source = sources.get(error["pointer"][1:], record.values[0])
@@ -79,3 +80,14 @@ def _type_of_headings(table: Table, row: int) -> str:
     headers = " ".join(column.header for column in table.region.columns if column.field == "area")
     prose = (table.section_at(row), headers, table.region.settings.get("actuator_type", ""))
     return next(filter(None, map(actuator_type_in, prose)), "")
+
+
+def _for_each_action(table: Table, row: int, fields: dict[str, Any]) -> list[dict[str, Any]]:
+    """The actuator with the fail action of its headings, if it has none. A rotary spring can be fitted either way."""
+    action = fail_action_in(table.section_at(row)) or table.region.settings.get("fail_action")
+    if "fail_action" in fields or not action or (action == "spring" and "torque" not in fields):
+        return [fields]
+    table.notes.add("from_heading", name="fail action", value="close or open" if action == "spring" else action)
+    if action != "spring":
+        return [fields | {"fail_action": action}]
+    return [fields | {"fail_action": "close"}, fields | {"fail_action": "open", "id": f"{fields['id']}.open"}]

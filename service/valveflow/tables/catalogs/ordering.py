@@ -58,6 +58,8 @@ def read(table: Table, values: Iterable[Value], place: str) -> tuple[dict[str, A
         others.append(value)
         if not is_new:
             table.notes.add("second", header=name_of(value), name=value.field)
+        elif value.field == "torque":
+            table.notes.add("torque_without_drop", header=name_of(value))
         elif value.field:
             table.notes.add("unreadable", place, header=name_of(value), name=value.field)
         else:

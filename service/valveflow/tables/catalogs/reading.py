@@ -114,7 +114,7 @@ def _tables_in(file: TableFile, settings: Settings) -> list[Planned]:
         for _, region in planned:
             prices.settle(region, file.headers, is_stored=settings.is_stored)
     if not planned:
-        raise problem("missing_field.catalog_table")
+        raise file.without_header("missing_field.catalog_table")
     return planned
 
 

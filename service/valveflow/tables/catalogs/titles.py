@@ -3,15 +3,19 @@
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import takewhile
 
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.kinds.shared.reading import Origin
 from valveflow.tables.catalogs import words
+from valveflow.tables.catalogs.limits import limits_in
 from valveflow.tables.catalogs.notes import fault
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
-from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade
-from valveflow.tables.headers.words import bag_of, has_phrase, words_of
+from valveflow.tables.grids import Grid
+from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, requirements_in
+from valveflow.tables.headers.words import bag_of, has_phrase, sentences_of, words_of
+from valveflow.tables.plan import Region
 from valveflow.valves.catalog import Catalogs
 from valveflow.valves.materials import material_of
 
@@ -48,6 +52,11 @@ _DRIVES = {
     "piston": "pist|kolben|zuiger|cylinder",
     "electric": "[eé]l[eé][ckt]?tr|motor",
 }
+_WITH_SPRING = re.compile(
+    r"spring.return|single.acting|einfach ?wirkend|federrück|enkelwerkend"
+    r"|simple effet|simple efecto|semplice effetto|simples ação",
+    re.I,
+)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
 
@@ -72,7 +81,6 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
     found = {
         "type": _if_all_agree(type_in, prose),
         "holds": "actuators" * any(map(ACTUATOR.search, prose)),
-        "actuator_type": _if_all_agree(actuator_type_in, prose),
         "characteristic": _if_all_agree(characteristic_in, prose),
         "rangeability": _if_all_agree(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),
         "rating": next((rating_in(text) for text in prose if words.RATING.search(text)), ""),
@@ -83,14 +91,34 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
         "price_basis": next(filter(scales_prices, prose), ""),
         "currency": _if_all_agree(_currency, prose),
     }
-    if not found["holds"]:
-        del found["actuator_type"]
+    found |= _of_actuators(prose) if found["holds"] else limits_in(prose)
     return {name: value[:200] for name, value in (found | stated).items() if value}
+
+
+def _of_actuators(prose: list[str]) -> dict[str, str]:
+    """How the actuators are driven, and what they do without air. "spring" says only that a spring moves them."""
+    action = _if_all_agree(fail_action_in, prose) or "spring" * any(map(_WITH_SPRING.search, prose))
+    return {"actuator_type": _if_all_agree(actuator_type_in, prose), "fail_action": action}
+
+
+def fail_action_in(text: str) -> str:
+    """The one fail action that prose names, if any."""
+    return _if_all_agree(
+        lambda part: requirements_in(part).get("fail_action", ""), re.split(r"[,;/]| or | oder ", text)
+    )
+
+
+def add_footers(regions: list[Region], grid: Grid) -> None:
+    """Gives a sheet's regions the limits that the lines of text at its end set, where their titles set none."""
+    footers = takewhile(lambda row: sum(cell != "" for cell in row.cells) == 1, reversed(grid.rows))
+    limits = limits_in(text_in(row) for row in footers if not row.struck)
+    for region in regions:
+        region.settings = limits | region.settings
 
 
 def scales_prices(text: str) -> bool:
     """True of prose such as "Prices in thousand INR" or "Price per pack of 2"."""
-    return any(_OF_PRICES.search(part) and SCALED.search(part) for part in re.split(r"[.;] ", text))
+    return any(_OF_PRICES.search(part) and SCALED.search(part) for part in sentences_of(text))
 
 
 def text_in(row: Row) -> str:

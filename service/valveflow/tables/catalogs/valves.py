@@ -12,7 +12,7 @@ from valveflow.findings import RefusalError
 from valveflow.kinds.selection.valve_input import ValveInput
 from valveflow.kinds.shared.problems import ProblemError, problem
 from valveflow.tables.apply import Value
-from valveflow.tables.catalogs import cells, figures, ids, ordering, titles, words
+from valveflow.tables.catalogs import cells, figures, ids, limits, ordering, titles, words
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
@@ -222,10 +222,19 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
         found["body_material"] = titles.material_in(draft.section) or said.get("body_material", "")
     if "rangeability" not in stated and ordering.is_valid(table, "rangeability", said.get("rangeability")):
         found["rangeability"] = said["rangeability"]
-    found = {name: value for name, value in found.items() if value}
+    found = {name: value for name, value in found.items() if value} | _limits(table, stated)
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return found if "type" in stated else found | {"type": _type(table, draft, prose)}
+
+
+def _limits(table: Table, stated: dict[str, Any]) -> dict[str, str]:
+    """The limits of the titles and footers that the valve has none of its own for."""
+    settings = table.region.settings
+    found = {name: settings[name] for name in limits.FIELDS if ordering.is_valid(table, name, settings.get(name))}
+    ends = [ordering.checked(table, name, given) for name in limits.FIELDS[:2] if (given := (found | stated).get(name))]
+    unusable = limits.FIELDS[:2] if len(ends) == 2 and ends[0] >= ends[1] else ()
+    return {name: value for name, value in found.items() if name not in stated and name not in unusable}
 
 
 def _type(table: Table, draft: Draft, description: str) -> str:

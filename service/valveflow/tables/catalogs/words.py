@@ -54,6 +54,7 @@ _TENTHS = listed(_DATA["lists"]["tenths"])
 _BRACKETS = re.compile(r"[(\[][^)\]]*[)\]]")
 _INCHES = re.compile(r'["″”]|[\s_(\[,]in\.?[)\]]?$', re.I)
 _STEP = re.compile(r"(\D*?)(\d{1,3}(?:[.,]\d+)?)(\D*)")
+_USUAL_UNIT = re.compile(r"m[3³]/h|(us ?)?gpm", re.I)  # of a Kv or a Cv
 _FOOTNOTE = re.compile(r"[(\[]\d[)\]]$|[^\d(]\d\)$")
 _COEFFICIENT = re.compile(r"(?<![a-z])([ck]v)s?(?![a-z])", re.I)
 _DROP = re.compile(r"(?:(?:\bat|@|\bbei) ?)?(?:[dΔ∆]p ?=? ?)?(\d+(?:[.,]\d+)? ?(?:bar|psi|[kM]Pa))\b", re.I)
@@ -95,7 +96,7 @@ def _with_spaces(text: str) -> str:
 
 def _bare(text: str) -> str:
     """A header without its brackets, its currency, and the usual units of a coefficient."""
-    return CURRENCY.sub(" ", re.sub(r"(?i)m[3³]/h|(us ?)?gpm", " ", _BRACKETS.sub(" ", _with_spaces(text))))
+    return CURRENCY.sub(" ", _USUAL_UNIT.sub(" ", _BRACKETS.sub(" ", _with_spaces(text))))
 
 
 def _bag(text: str) -> Bag:
@@ -149,7 +150,7 @@ def variant_in(text: str) -> str:
 
 def _with_last_words(text: str) -> Meaning | None:
     """The meaning of "Price CF8M" and of "Cv linear", whose last words name a material or a characteristic."""
-    parts = CURRENCY.sub(" ", text).replace("(", " ").replace(")", " ").split()
+    parts = CURRENCY.sub(" ", _USUAL_UNIT.sub(" ", text)).replace("(", " ").replace(")", " ").split()
     for cut in range(1, len(parts)):
         name, variant = " ".join(parts[:cut]), " ".join(parts[cut:]).strip("[], ")
         if is_grade(variant) and not RATING.search(variant) and (rest := meaning(name)).field == "price":
@@ -188,7 +189,7 @@ def step(text: str) -> Meaning | None:
     found = _STEP.fullmatch(text) if len(text) <= _LONGEST else None
     if found is None or _FOOTNOTE.search(text) or POUNDS.search(text):
         return None
-    rest = f"{found[1]} {found[3]}"
+    rest = re.sub(r"(?<=\w) (?:[aà]|al) $", " ", found[1]) + f" {found[3]}"  # "Kv a 60°"
     named = {word: _PHRASES.get(frozenset([word])) for word in _bag(rest)}
     factors = [field for field in named.values() if field in FACTORS]
     others = frozenset(word for word, field in named.items() if field not in FACTORS)

@@ -1,7 +1,8 @@
 """A table in plain text whose columns are marked by ruled lines, as reports, databases and Markdown print them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from valveflow.tables.files.collector import Collector, check_length, sheets_from
@@ -11,6 +12,9 @@ _RULE = re.compile(r"(?=.*[-=_─-╿]{3})[-=_+|: ─-╿]+")
 _BAR = re.compile(r"[|│┃║]")
 _DASHES = re.compile(r"[-=─]{2,}")
 _FIRST_LINES = 60
+
+_Line = tuple[int, list[str]]
+"""A line's number and its cells. A rule has none."""
 
 
 def sheets(text: str) -> list[Sheet]:
@@ -24,19 +28,45 @@ def sheets(text: str) -> list[Sheet]:
     if not (rules and (has_bars or starts)):
         return []
 
-    def rows(collector: Collector) -> Iterator[Row]:
-        for number, line in enumerate(text.splitlines(), 1):
-            check_length(len(line := line.rstrip()))
-            collector.work.spend(20)
-            if line and not _RULE.fullmatch(line):
-                found = _between_bars(line, is_framed) if has_bars else _under_dashes(line, starts, number)
-                cells: list[Cell] = [cell.strip() for cell in found[: WIDEST + 1]]
-                while cells and not cells[-1]:
-                    cells.pop()
-                if cells:
-                    yield collector.row(number, cells)
+    def cells_of(line: str, number: int) -> list[str]:
+        found = _between_bars(line, is_framed) if has_bars else _under_dashes(line, starts, number)
+        return [cell.strip() for cell in found[: WIDEST + 1]]
 
-    return sheets_from([("", False, rows)], "unclear")
+    return sheets_from([("", False, partial(_rows, text, cells_of, has_bars and len(rules) > 3))], "unclear")
+
+
+def _rows(text: str, cells_of: Callable[[str, int], list[str]], has_boxes: bool, collector: Collector) -> Iterator[Row]:
+    lines = _lines(text, cells_of, collector)
+    for number, texts in _unwrapped(lines) if has_boxes else lines:
+        cells: list[Cell] = list(texts)
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield collector.row(number, cells)
+
+
+def _lines(text: str, cells_of: Callable[[str, int], list[str]], collector: Collector) -> Iterator[_Line]:
+    for number, line in enumerate(text.splitlines(), 1):
+        check_length(len(line := line.rstrip()))
+        collector.work.spend(20)
+        yield number, cells_of(line, number) if line and not _RULE.fullmatch(line) else []
+
+
+def _unwrapped(lines: Iterator[_Line]) -> Iterator[_Line]:
+    """Where rules box the rows, a line without a first cell or a figure goes on with the figures above it."""
+    first, above = 0, list[str]()
+    for number, cells in lines:
+        if len(cells) == len(above) and _has_figure(above) and not (cells[0] or _has_figure(cells)):
+            above = [f"{upper} {lower}".strip() for upper, lower in zip(above, cells, strict=True)]
+            check_length(max(map(len, above)))
+        else:
+            yield first, above
+            first, above = number, cells
+    yield first, above
+
+
+def _has_figure(cells: list[str]) -> bool:
+    return any(cell.lstrip("+-")[:1].isdigit() for cell in cells)
 
 
 def _between_bars(line: str, is_framed: bool) -> list[str]:

@@ -181,6 +181,14 @@ def solution_of(text: str) -> tuple[str, str] | None:
     return None
 
 
+def utility_in(text: str) -> str:
+    """The air, nitrogen or steam in a name such as "Blower air", if no other word names a fluid or a state; or ""."""
+    *others, last = words_of(text[:200]) or ("",)
+    fluid_words = {word for bag in (*_FLUIDS, *_TRADE_WORDS, *_CHOICES["phase"][0]) for word in bag}
+    is_plain = text.replace(" ", "").isalpha() and not any(word in fluid_words or is_known(word) for word in others)
+    return last if last in ("air", "nitrogen", "steam") and is_plain else ""
+
+
 def names_a_fluid(text: str) -> bool:
     """True of a fluid's name in any of the languages."""
     return is_known(fluid_of(text)[0]) or solution_of(text) is not None

@@ -32,7 +32,10 @@ RESULT, KEPT, NOT_READ = "Result:", "Note:", "Not read:"
 LONGEST_HEADER = 100
 
 _BRACKETS = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
-_NO_PART_OF_THE_NAME = re.compile(r"(?i)\((?:note |see note )?\d\)|\*+|(?:@|\bat) ?1 ?m\b|\bdb ?\(?a?\)?(?![a-z])")
+_NO_PART_OF_THE_NAME = re.compile(
+    r"(?i)\((?:note |see note )?\d\)|\*+|(?:@|\b(?:at|[aà]|in|op)) ?1 ?m\b|\bw/w\b(?=\))|\bdb ?\(?a?\)?(?![a-z])"
+)
+_ROMANCE_WORD = re.compile(r"fall[oa]|falha|posi[cçz]|acci[oó]n|a[cç][aã]o|azione|segur|sicur|\b(ar|aire|aria)\b", re.I)
 _REFERENCES = {words_of(word)[0]: word for word in ("absolute", "gauge")}
 _PHASES = {words_of(word)[0]: word for word in ("liquid", "gas", "steam")} | {"vapor": "gas"}
 
@@ -74,8 +77,10 @@ class Header(NamedTuple):
     def column(self, at: str, **more: Any) -> Column:
         """The header as a plan's column."""
         field, cases = IGNORE if self.is_own else self.field, self.cases if len(self.cases) > 1 else ()
-        said: dict[str, Any] = {"parts": self.parts, "cases": cases, "phase": self.phase, "may_hold": self.may_hold}
-        return Column(at, self.text, field, self.unit, self.case, **said | more)
+        flags: dict[str, Any] = {"parts": self.parts, "cases": cases, "phase": self.phase, "may_hold": self.may_hold}
+        # As a fail action in Spanish, Portuguese or Italian, "NA" is "normally open".
+        flags["na_is_a_value"] = field == "fail_action" and _ROMANCE_WORD.search(self.text) is not None
+        return Column(at, self.text, field, self.unit, self.case, **flags | more)
 
 
 class _Match(NamedTuple):
@@ -158,6 +163,13 @@ class Vocabulary:
         meant = re.sub(r"[A-Za-z]{6,}", right, text) if len(text) <= LONGEST_HEADER else text
         header = self.header(meant)
         return header._replace(text=text) if meant != text and header.field and not header.is_weak else None
+
+    def fields_named_in(self, text: str) -> list[str]:
+        """The fields of which a phrase stands among a header's words, the longest phrase first."""
+        present = bag_of(text)
+        found = (entry for word in sorted(present) for entry in self._phrases.get(word, ()) if entry[0] <= present)
+        longest_first = sorted(found, key=lambda entry: -len(entry[0]))
+        return list(dict.fromkeys(field for _, field, is_weak in longest_first if not is_weak))
 
     def _case_of(self, text: str) -> str:
         """The case that a text such as "Max flow" or "Cond. 2" names, if it says no more."""

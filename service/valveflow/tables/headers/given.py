@@ -44,6 +44,10 @@ class Headers:
         key = self._key_for(text) if self.readings else None
         return key is not None and bool(self.readings[key].unit)
 
+    def is_given(self, sheet: str, column: Column) -> bool:
+        """True if `columns` says what this column is, by its header or by its place."""
+        return bool(self.readings) and (self._key_for(column.header) is not None or column.at in self.places(sheet))
+
     def places(self, sheet: str, texts: Iterable[str] = ()) -> dict[str, str]:
         """The keys of `columns` that name a place on this sheet, by that place. One among `texts` is a header."""
         found = (_PLACE.fullmatch(key) for key in self.readings.keys() - set(map(self._key_for, texts)))

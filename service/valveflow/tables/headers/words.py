@@ -19,6 +19,7 @@ Bag = frozenset[str]
 
 _SIGNS = (("∆", "δ"), ("N°", "no "), ("Nº", "no "), ("Tª", "T"))
 _WORD = re.compile(r"[^\W_]+")
+_END_OF_SENTENCE = re.compile(r"(?:;|(?<!\bm[aá]x)(?<!\bm[ií]n)(?<!\btemp)(?<!\bdiff)(?<!\bpress)\.)\s+", re.I)
 _OTHER_SCRIPT = re.compile(r"[^\W\d_\x00-\u03ff\u1e00-\u214f]+")
 _SYMBOLS = ("q", "qm", "qv", "qn", "w", "f", "v", "p1", "p2", "t1", "dp", "δp")
 _GLUED_CASE = re.compile(r"(q[mvn]?|w|p[12]?|t1?|[dδ]p|[ck]v|flow|temp)(min|max|norm?|nom)|(case|cond|fall|caso)(\d+)")
@@ -163,3 +164,8 @@ def without(words: Words, dropped: Container[Bag]) -> Words:
     """The words that are left once these phrases are taken out."""
     gone = {index for start, end, bag in runs(words) if bag in dropped for index in range(start, end)}
     return tuple(word for index, word in enumerate(words) if index not in gone)
+
+
+def sentences_of(text: str) -> list[str]:
+    """The text split at its semicolons and full stops, but for the stop of "max." and its like."""
+    return _END_OF_SENTENCE.split(text)

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 from valveflow.kinds.items import FLOW_FIELDS
 from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
+from valveflow.tables.cells import kind_in_cell
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import choice_of, is_clear_value
-from valveflow.tables.headers.duties import DUTIES, FLOW_AND_PRESSURES, mentions
+from valveflow.tables.headers.duties import DUTIES, FLOW_AND_PRESSURES, kinds_by_unit, mentions
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.words import bag_of, without, words_of
 from valveflow.tables.layouts import columns
@@ -52,7 +53,7 @@ class _Inputs:
             if header.field and not header.is_given:
                 label.header = self._settled_header(index)
             elif not header.is_given and label.values and _is_no_input(self._labels, index):
-                label.header = header.as_own()
+                label.header = _as_air_supply(label) or header.as_own()
             if label.header.field == "tag" and not (header.is_given or label.values or "tag" in self._filled):
                 _take_from_below(label, self._labels)
             if label.values and label.header.field:
@@ -120,6 +121,15 @@ def _is_no_input(labels: list[Label], index: int) -> bool:
             return True
     end = max((token.at for token in (*before.values, *before.units)), default=label.at)
     return label.at > end + GAP
+
+
+def _as_air_supply(label: Label) -> Header | None:
+    """The reading of an actuator's "Supply pressure", if it has a figure in a unit of pressure."""
+    text, words = label.header.text, bag_of(label.header.text)
+    kinds = {*kinds_by_unit(text), *(kind_in_cell(value.text) for value in label.values)}
+    kinds |= {units.kind_shown(unit.text, set_apart=True) for unit in label.units}
+    is_supply = bag_of("supply") <= words and ("minimum" in words or "maximum" not in words)
+    return Header(text, "air_supply", units.unit_in(text)) if is_supply and "pressure" in kinds else None
 
 
 def _is_pick_list(label: Label, block: CaseBlock) -> bool:

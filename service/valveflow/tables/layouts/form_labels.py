@@ -44,6 +44,12 @@ def _label_from_above(bare: Label, earlier: list[Label]) -> None:
         bare.at, bare.header = empty[-1].at, empty[-1].header
 
 
+def _are_tags(tokens: list[Token]) -> bool:
+    """True of several valves' tags that end a row, after at most the heading of a column of units."""
+    count = sum(cell_words.VALVE_TAG.fullmatch(token.text) is not None for token in tokens)
+    return count > 1 and count >= len(tokens) - 1
+
+
 def _flow_by_unit(label: Label) -> None:
     """Takes a label such as "Capacity" for the flow, if a unit of flow stands beside it."""
     text = label.header.text
@@ -106,6 +112,8 @@ class LabelReader:
                 labels[-1].end = first.at
             if first.kind == TEXT or (position == 0 and self.header(first.text).field):
                 position, inherited = self._name(label, tokens, position)
+            if start == 0 < position and label.header.is_unread and _are_tags(tokens[position:]):
+                label.header = label.header._replace(field="tag")
             label.cells = tokens[start:position]
             takes_words = label.header.field and not any(map(_takes_figures, (label.header.field, *label.header.parts)))
             position = (self._take_words if takes_words else self._take_figures)(label, tokens, position)
@@ -179,6 +187,8 @@ class LabelReader:
     def _reads_as_label(self, token: Token, after: Header) -> bool:
         text, header = token.text, self.header(token.text)
         wanted = (after.field, *after.parts, *("leakage_class",) * (after.field == "shutoff_pressure"))
+        if after.text and after.is_unread and header.is_unread:  # "Class IV" is a value, whatever its label
+            wanted = ("leakage_class", "min_pressure_class", "fail_action", "inlet_pipe")
         if any(name != "body_material" and cell_words.is_clear_value(name, text) for name in wanted):
             return after.field == "tag" and bool(header.field) and not LIKE_A_TAG.fullmatch(text)
         is_remark = len(text.split()) < 6 and mentions(text, "remarks", "irrelevant")

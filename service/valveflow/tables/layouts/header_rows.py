@@ -1,7 +1,7 @@
 """A table's header, which may take several rows: cases under a merged field, fields under a merged case, and units."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
 from valveflow.tables.headers.duties import (
+    DUTIES,
     case_of,
     is_numeric,
     is_of_other_kind,
@@ -25,7 +26,8 @@ from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of
 
 MOST_HEADER_ROWS = 4
-LONGEST_HEADING = 3  # words
+LONGEST_HEADING, LONGEST_WITH_OWN_CASE = 3, 6  # words
+_PRESSURES = ("inlet_pressure", "outlet_pressure", "pressure_drop")
 # What an actuator or the design data may have too, unless the header says that it is the valve's or the fluid's.
 _GENERAL_FIELDS = (
     "valve_type",
@@ -165,7 +167,7 @@ class HeaderRows:
     def _headers(self, band: list[Row], *, last: bool = True) -> list[Header]:
         """The header of each column; without `last`, as the rows above the last one make it."""
         if len(band) == 1:
-            return _with_bare_cases([self._read(text_of(cell)) for cell in band[0].cells])
+            return _with_own_cases(_with_bare_cases([self._read(text_of(cell)) for cell in band[0].cells]))
         stacks = self._stacks(band)
         of_units = [
             level > 0 and any(units.is_unit_cell(stack[level]) for stack in stacks) for level in range(len(band))
@@ -274,3 +276,28 @@ def _with_bare_cases(headers: list[Header]) -> list[Header]:
         if is_bare and case and left.cases and case not in left.cases and is_numeric(left.field):
             headers[index] = left._replace(text=header.text, cases=(case,))
     return headers
+
+
+def _with_own_cases(headers: list[Header]) -> list[Header]:
+    """Reads "Production flow" and "CIP flow" as cases, if each such word heads a flow and a pressure."""
+    split = {at: found for at, header in enumerate(headers) if (found := _without_one_word(header))}
+    fields: dict[str, set[str]] = defaultdict(set)
+    for word, header in split.values():
+        fields[word].add(header.field)
+    cases = {word for word, own in fields.items() if "flow" in own and not own.isdisjoint(_PRESSURES)}
+    if len(cases) < 2 or any(header.field == "flow" for header in headers):
+        return headers
+    for at, (word, header) in split.items():
+        if word in cases:
+            headers[at] = header._replace(text=headers[at].text, cases=(word,))
+    return headers
+
+
+def _without_one_word(header: Header) -> tuple[str, Header] | None:
+    """The one word that keeps a header from naming a figure, and the header's reading without it."""
+    words = header.text.split() if header.is_unread and not header.is_own else []
+    for at, word in enumerate(words if len(words) <= LONGEST_WITH_OWN_CASE else ()):
+        rest = DUTIES.header(" ".join(words[:at] + words[at + 1 :]))
+        if word.isalpha() and is_numeric(rest.field) and not rest.cases and not mentions(word, "irrelevant"):
+            return word, rest
+    return None

@@ -268,7 +268,20 @@ def _unit_column(headers: list[Header], index: int) -> int | None:
     named = (at for name in names for at, other in enumerate(headers) if name and other.unit_for == name)
     # A column of units that follows one of words is for the column after it.
     is_before = run.start > 1 and headers[run.start - 1].unit_for == "" and not headers[run.start - 2].is_unread
-    return next(named, run.start - 1 if is_before and not is_numeric(headers[run.start - 2].field) else None)
+    if is_before and not is_numeric(headers[run.start - 2].field):
+        return next(named, run.start - 1)
+    return next(named, _unit_column_of_next(headers, index))
+
+
+def _unit_column_of_next(headers: list[Header], index: int) -> int | None:
+    """The column of units after this one's neighbours of the same quantity, as in "P1, P2, Unit"."""
+    kind = getattr(DUTIES.fields.get(headers[index].field), "kinds", ("",))[0]
+    for at in range(index + 1, len(headers)) if kind else ():
+        if headers[at].unit_for == "":
+            return at
+        if headers[at].unit or kind not in getattr(DUTIES.fields.get(headers[at].field), "kinds", ()):
+            break
+    return None
 
 
 def _columns_of_field(headers: list[Header], index: int) -> range:

@@ -46,8 +46,6 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
     """An entry for each of the named cases that has a flow. They take their place and their faults from `valve`."""
     cases = _Cases(values, names)
     notes, unread = cases.unsized()
-    ranges = ("inlet_pressure", "pressure_drop") if valve.region.orientation == "rows" else ()
-    notes += [Finding("case.paired", field) for field in ranges if cases.rises_with_flow(field)][:1]
     unread += cases.overruled()
     for name in cases.sized or [""]:
         own, lent = cases.values_for(name)
@@ -105,14 +103,6 @@ class _Cases:
             if all(any(other.field == value.field for other in self._own[name]) for name in self.sized):
                 finding = Finding("column_not_read.rival", "", {"header": value.column.header})
                 yield value, Doubt("flow" if value.field in FLOW_FIELDS else "value", finding)
-
-    def rises_with_flow(self, field: str) -> bool:
-        """True if the field's figure under "max" is above that under "min", as it is when the two are a range."""
-        least, most = (
-            next((number_in(value.cell) for value in self._own.get(case, ()) if value.field == field), None)
-            for case in ("minimum", "maximum")
-        )
-        return least is not None and most is not None and most > least
 
     def values_for(self, name: str) -> tuple[list[Value], list[Value]]:
         """All values of one case in the order of the file, and those of them that stood under another case."""

@@ -39,6 +39,10 @@ _ONLY_INCHES = {0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 12, 14, 16, 18, 24}
 _FOOTNOTED = re.compile(r"(-?[\d.,]{0,20}\d) ?(?:\*+|\((?:note )?\d\)|(?<= )\d\))", re.I)
 
 
+Options = dict[str, dict[str, Any]]
+"""The answers to a question: by each one's label, the options that give it."""
+
+
 class Doubt(NamedTuple):
     """Why a value that may matter was not read."""
 
@@ -46,6 +50,7 @@ class Doubt(NamedTuple):
     finding: Finding
     is_of_words: bool = False  # words count too, and not only figures
     options: dict[str, str] | None = None  # what it would give, as options for all lines
+    question: tuple[str, Options] | None = None  # if it has one of its own: its wording's key, and its answers
 
 
 class Entry(Struct, eq=False):

@@ -19,12 +19,13 @@ from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, i
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
+from valveflow.tables.headers.words import sentences_of
 from valveflow.tables.layouts.form_cells import FIGURE, lines_of
 from valveflow.tables.layouts.form_labels import LabelReader
 from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
-from valveflow.tables.lists.remarks import Remarks, raised_marks
+from valveflow.tables.lists.remarks import Remarks, facts_in, raised_marks
 from valveflow.tables.lists.unread import KIND_OF_FIELD, QUIET
 from valveflow.tables.plan import Column, address
 from valveflow.units.spelling import find_unit
@@ -32,7 +33,6 @@ from valveflow.units.table import ATMOSPHERE
 
 COMMENT = "The comment on"
 SHORTEST_SENTENCE = 3  # spaces
-_SENTENCES = re.compile(r"(?<=\w)[.;]\s+")
 _FIGURE_AND_UNIT = re.compile(r"(\d[\d.,]*) *([^\W\d]\w*)?")
 
 Text = tuple[Value, list[Entry]]
@@ -89,7 +89,7 @@ def _title_without_data(row: Row, labelled: list[Value]) -> Row | None:
     labels = {text for value in own for text in (value.column.header, value.unit)}
 
     def rest_of(text: str) -> str:
-        parts = (part for part in _SENTENCES.split(text) if part.strip(" :") not in labels)
+        parts = (part for part in sentences_of(text) if part.strip(" :") not in labels)
         return ". ".join(part for part in parts if not any(text_of(value.cell) in part for value in own))
 
     cells: list[Cell] = [rest_of(text_of(cell)) for cell in row.cells]
@@ -184,20 +184,25 @@ def _on_forms(part: Part) -> Iterator[Text]:
 
 
 def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[Cell]:
-    """The cell if it is a sentence; with the label before it, if it ends its row as that label's value.
+    """The cell if it is a sentence; with the text before it, if it is that text's value.
 
-    A label that was left blank is shorter than a sentence, or ends in a unit or a colon.
+    `labels` are the form's headings, and `headers` those that have a column in the plan. A label that was left blank
+    is shorter than a sentence, or ends in a unit or a colon.
     """
     cell, before = row.cells[at], row.cells[at - 1] if at else ""
     text = text_of(cell).strip()
-    # What an actuator is to be, such as "Spring return piston", may have passed for a label.
-    is_a_drive = before and text not in headers and mentions(text, "kinds_of_drive")
-    if cell in labels and not is_a_drive:
+    if before and text not in headers and _states_a_requirement(text):  # it may have passed for a label
+        return [before, cell]
+    if cell in labels:
         return []
     if (text.count(" ") > SHORTEST_SENTENCE and text[-1] not in ")]:?") or footnote_mark(text):
         return [cell]
-    is_last_value = before in labels and not any(row.cells[at + 1 :]) and _is_filled_in(text)
-    return [before, cell] if is_a_drive or is_last_value else []
+    return [before, cell] if before in labels and not any(row.cells[at + 1 :]) and _is_filled_in(text) else []
+
+
+def _states_a_requirement(text: str) -> bool:
+    """True of a value such as "Class IV", "fail closed" or "Spring return piston"."""
+    return not text.endswith(":") and (mentions(text, "kinds_of_drive") or bool(facts_in(text, selects=True).fields))
 
 
 def _is_filled_in(text: str) -> bool:

@@ -103,6 +103,9 @@ def _name_fluid(entry: Entry, field: str) -> str:
         text = solution[0]
         if number_in(entry.fields.get("concentration_percent")) != number_in(solution[1]):
             entry.put(replace(source, cell=solution[1]), "concentration_percent")
+    if not (cell_words.names_a_fluid(text) or _has_properties(entry)) and (utility := cell_words.utility_in(text)):
+        entry.notes.append(Finding("fluid.last_word", field, {"text": text, "name": utility}))
+        text = utility
     entry.fields[field], trade_phase = cell_words.fluid_of(text)
     if source and text.casefold() == "ar":  # argon's symbol, and air in Portuguese
         if any(_PORTUGUESE.search(f"{value.column.header} {text_of(value.cell)}") for value in entry.values):

@@ -10,15 +10,14 @@ from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import UNPLANNED, Value
 from valveflow.tables.cells import is_bare, reads_two_ways
 from valveflow.tables.files.grid import text_of
-from valveflow.tables.headers.duties import case_of
+from valveflow.tables.headers.duties import DUTIES, case_of
 from valveflow.tables.headers.units import unit_in
-from valveflow.tables.lists.entries import Doubt, Entry
-from valveflow.tables.lists.grouping import OF_A_CASE
+from valveflow.tables.lists.entries import Doubt, Entry, Options
+from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
+from valveflow.tables.lists.unread import OF_THE_LINE
 from valveflow.tables.plan import IGNORE, Column
 
 Error = dict[str, Any]
-Options = dict[str, dict[str, Any]]
-"""By the label of each answer, the options that give it."""
 MOST_QUESTIONS = 50
 
 # By an error's code, the option that settles it and its values.
@@ -81,10 +80,12 @@ class Questions:
     def about_unread(self, line: int, value: Value, doubt: Doubt, entry: Entry) -> dict[str, int]:
         """Takes note of a value that was not read, if its column may be named as a field or ignored."""
         column, key = value.column, _key_of(value.column, entry.sheet)
-        if column.field or doubt.kind == "tag" or column.may_hold == UNPLANNED:
+        if doubt.question:
+            return self._ask(line, "column_not_read", doubt.question[0], key, doubt.question[1])
+        if column.field or doubt.kind == OF_THE_LINE or column.may_hold == UNPLANNED:
             return {}
         if doubt.options is None:
-            wording, options = "column", _readings(column, doubt, entry)
+            wording, options = "column", _readings(column, doubt, entry) or _named_in_header(column, entry)
         else:
             is_for_all = doubt.options and (value.row < entry.region.first_row or column.may_hold in doubt.options)
             wording, options = "remark", {"for all lines": doubt.options} if is_for_all else {}
@@ -122,6 +123,15 @@ def _readings(column: Column, doubt: Doubt, entry: Entry) -> Options:
         name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in OF_A_CASE else name)
         for name in fields
     }
+
+
+def _named_in_header(column: Column, entry: Entry) -> Options:
+    """The fields that the line lacks and that some of the header's words name, as "SG" does in "Feed SG"."""
+    if column.may_hold or _AT_STANDARD_STATE.search(column.header):
+        return {}
+    named = (name for name in DUTIES.fields_named_in(column.header) if name in OF_A_CASE or name in CRITERIA)
+    lacking = [name for name in named if alternatives_of(name).isdisjoint(entry.fields)]
+    return {name.replace("_", " "): _read_as(_key_of(column, entry.sheet), name) for name in lacking[:3]}
 
 
 def _key_of(column: Column, sheet: str) -> str:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from itertools import chain, groupby, islice
+from itertools import groupby, islice
 from typing import Any
 
 from valveflow.findings import Finding
@@ -11,23 +11,23 @@ from valveflow.kinds.items import OTHER_KINDS
 from valveflow.kinds.selection.request import CRITERIA
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.limits import MOST_LINES
-from valveflow.kinds.shared.problems import ProblemError, problem
+from valveflow.kinds.shared.problems import problem
 from valveflow.kinds.shared.reading import Origin
 from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import decimal_mark, is_figure, mark_in_doubt
-from valveflow.tables.files.grid import MOST_COLUMNS, text_of
+from valveflow.tables.cells import decimal_mark, mark_in_doubt
+from valveflow.tables.files.grid import text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import VALVE_TAG, choice_of, mentions_withdrawal
 from valveflow.tables.headers.duties import DUTIES, is_numeric, is_of_other_kind, kinds_by_unit, make_a_duty, mentions
-from valveflow.tables.headers.engine import LONGEST_HEADER
 from valveflow.tables.layouts.form import FormLayout
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS, TableLayout
-from valveflow.tables.lists import cases, phases, unread
+from valveflow.tables.lists import ambiguities, cases, phases, unread
 from valveflow.tables.lists.cases import Part
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.free_text import as_value, report_free_text
+from valveflow.tables.lists.own_columns import note_own_columns
 from valveflow.tables.plan import Column, Region, place_of
 from valveflow.tables.reading import TableFile
 
@@ -63,6 +63,7 @@ class ValveList:
             self._read_fields()
             self._find_unread(by_column)
             self.texts = list(self._free_texts())
+            note_own_columns(self.entries, file.headers, selects=self._selects)
             headers = (value.column.header for _, value in self.texts)
             self.account = file.account([(part.grid, part.region) for part in self.parts], headers)
 
@@ -94,6 +95,8 @@ class ValveList:
             others = stated.get(entry.valve_key, ()) if "phase" not in entry.fields else ()
             usual = min(others) if len(others) == 1 else self._defaults.get("phase", "")
             phases.settle(entry, usual, self._defaults, self.origin)
+            if "solids_percent" in entry.sources:
+                ambiguities.settle_solids(entry, self.file.headers)
             if self._selects:
                 _leave_out_faulty_details(entry, first_values)
             elif entry.faults and "solve" not in entry.fields:
@@ -109,7 +112,8 @@ class ValveList:
             entry.unread += [(value, doubt) for value, doubt in own if doubt and unread.matters(value, doubt, entry)]
         if self._selects:
             unread.unclear_requirements(self.entries)
-            unread.doubtful_tags(self.entries, self._defaults)
+            ambiguities.doubtful_tags(self.entries, self._defaults)
+        ambiguities.doubtful_ranges(self.entries, self.file.headers)
 
     def _free_texts(self) -> Iterator[tuple[str, Value]]:
         """The titles, notes and remarks, each with its sheet. The entries get those that may bear on them."""
@@ -204,16 +208,10 @@ def _what_it_holds(part: Part) -> _Holds:
 
 
 def _refuse_unread(file: TableFile, planned: list[tuple[Grid, Region]]) -> list[Part]:
-    """Refuses a file in which no duty was found, and names the row that looks most like its header."""
+    """Refuses a file in which no duty was found."""
     if any(region.orientation == "rows" for _, region in planned):
         raise problem("missing_field.lines")
-    rows = chain.from_iterable(head.rows[:MOST_TITLE_ROWS] for _, head in file.heads())
-    texts = ([cell.strip() for cell in row.cells if type(cell) is str and not is_figure(cell)] for row in rows)
-    headers = [
-        text for text in max(texts, key=len, default=[]) if 0 < len(text) <= LONGEST_HEADER and text.isprintable()
-    ]
-    error = problem("missing_field.header").errors[0]
-    raise ProblemError([error | ({"headers": headers[:MOST_COLUMNS]} if len(headers) > 2 else {})])
+    raise file.without_header("missing_field.header")
 
 
 def _decimal_mark(by_column: dict[tuple[str, Column], list[Value]], grid: Grid) -> str | None:

@@ -14,6 +14,7 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import cell_words, units
 from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.words import sentences_of
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.units.spelling import normalise
@@ -123,7 +124,7 @@ class Remarks:
 
     def _is_also_for_all(self, text: str) -> bool:
         """True of "All in 316L. FV-40 is needed twice.", whose first sentence is for every line."""
-        sentences = re.split(r"\.\s", text[:LONGEST_READ])
+        sentences = sentences_of(text[:LONGEST_READ])
         return any(any(facts_in(part, selects=self._selects)) for part in sentences if _ALL.search(part))
 
     def _report(self, value: Value, facts: TextFacts, lines: Iterable[tuple[Entry, bool]], *, is_a_note: bool) -> None:

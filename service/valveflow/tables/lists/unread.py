@@ -4,7 +4,7 @@ It goes by units and cells as well as by words, so that it holds for a language 
 """
 
 import re
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 
@@ -49,8 +49,9 @@ SAMPLE = 200
 _KNOWN_BY_CELLS = ("fail_action", "leakage_class", "min_pressure_class", "characteristic", "duty_type")
 QUIET = ("number", "figure")
 """The kinds of doubt that are the caller's own columns, unless they fail a line."""
+OF_THE_LINE = "line"
+"""The kind of a doubt about a line as a whole, whose columns were all read."""
 _WITH_FEW_WORDS = ("fail_action", "leakage_class", "packing")
-_SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:,|&| to |\.\.+|…) ?\S*\d")
 
 
 def doubt_about(column: Column, values: list[Value], *, selects: bool) -> Doubt | None:
@@ -66,7 +67,9 @@ def doubt_about(column: Column, values: list[Value], *, selects: bool) -> Doubt 
     if header.is_own:
         return None
     if kind:
-        return Doubt(kind, Finding("column_not_read", "", name | {"kind": _IN_WORDS.get(kind, kind)}), by_unit)
+        return Doubt(
+            kind, Finding("column_not_read", "", name | {"kind": _IN_WORDS.get(kind, kind)}), by_unit or kind == "size"
+        )
     if selects and (requirement := _requirement_in(text, values)) is not None:
         return Doubt(requirement or "value", Finding("column_not_read.criterion", "", name), is_of_words=True)
     kind = _kind_of_figures(text, values)
@@ -160,25 +163,6 @@ def _columns_of_requirements(entries: list[Entry]) -> set[Column]:
 
 def _asks_for_something(text: str) -> bool:
     return not is_placeholder(text) and choice_of("allow_cavitation", text) != "no"
-
-
-def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
-    """Names what leaves in doubt how many valves to quote: "FV-1 A/B", a tag on two sheets, a row without one."""
-    first: dict[str, Entry] = {}
-    for above, entry in zip([None, *entries], entries, strict=False):
-        tag, value, key = str(entry.fields.get("tag", "")), entry.sources.get("tag"), ""
-        other = first.setdefault(tag.casefold(), entry)
-        if value and other.sheet != entry.sheet:
-            key = "twice"
-        elif (
-            value and _SEVERAL_TAGS.search(tag[:200]) and "quantity" not in entry.sources and "quantity" not in defaults
-        ):
-            key = "several"
-        elif not value and not entry.valve and above and above.region is entry.region and "tag" in above.sources:
-            key, value = "no_tag", entry.values[0]
-        if key and value:
-            finding = Finding(f"column_not_read.{key}", "", {"sheet": other.sheet, "tag": tag})
-            entry.unread.append((value, Doubt("tag", finding)))
 
 
 def matters(value: Value, doubt: Doubt, entry: Entry) -> bool:

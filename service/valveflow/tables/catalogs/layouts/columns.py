@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.titles import type_in
-from valveflow.tables.catalogs.words import FACTORS, FIGURES, Meaning
-from valveflow.tables.headers.cell_words import is_clear_value
+from valveflow.tables.catalogs.words import COEFFICIENTS, FACTORS, FIGURES, Meaning
+from valveflow.tables.headers.cell_words import choice_of, is_clear_value
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.plan import IGNORE
@@ -72,6 +73,22 @@ def _as_given(header: Header, own: Meaning) -> Meaning:
     return Meaning(header.field or IGNORE, unit, header.case or (own.case if is_alike else ""))
 
 
+def by_characteristic(meanings: list[Meaning]) -> Iterator[tuple[dict[str, str], list[Meaning]]]:
+    """A table with "Cv linear" beside "Cv equal %" is read once for each, with the other's column ignored."""
+    named = [choice_of("characteristic", one.case) if one.field in COEFFICIENTS else None for one in meanings]
+    if not any(named):
+        yield {}, meanings
+    elif any(one.field in COEFFICIENTS and not one.case for one in meanings):
+        yield {}, [Meaning() if name else one for one, name in zip(meanings, named, strict=True)]
+    else:
+        for wanted in dict.fromkeys(filter(None, named)):
+            own = [
+                one if not name else Meaning(one.field if name == wanted else IGNORE)
+                for one, name in zip(meanings, named, strict=True)
+            ]
+            yield {"characteristic": wanted}, own
+
+
 def holds_valves(meanings: list[Meaning]) -> bool:
     """True if these columns give sizes and their coefficients."""
     fields = {meaning.field for meaning in meanings}
@@ -111,8 +128,8 @@ class _Table:
 
     def meaning(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning:
         """What a column holds whose header alone says `meaning`."""
-        if meaning.case:  # a characteristic counts only where the sizes run down
-            return Meaning() if meaning.field in FIGURES and meaning.case[:1].isalpha() else meaning
+        if meaning.case or meaning.field == IGNORE:
+            return meaning
         if texts is self._of.get("id"):
             return Meaning("id")
         filled = list(filter(None, texts))

@@ -1,6 +1,5 @@
 """Tables with a header of up to four rows. Several may stand under one another, or side by side."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,10 +7,10 @@ from valveflow.tables.catalogs import titles, words
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.layouts import columns
 from valveflow.tables.catalogs.layouts.columns import FEWEST_STEPS
-from valveflow.tables.catalogs.words import COEFFICIENTS, FACTORS, Meaning
+from valveflow.tables.catalogs.words import FACTORS, Meaning
 from valveflow.tables.files.grid import Row, column_letters, text_of
 from valveflow.tables.grids import Grid
-from valveflow.tables.headers.cell_words import choice_of, is_grade
+from valveflow.tables.headers.cell_words import is_grade
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.units import unit_of
@@ -62,6 +61,7 @@ class Rows:
                 settings |= titles.settings_of(grid.rows[start:index], grid.name)
             last = grid.rows[end - 1].number if end < len(grid.rows) else 0
             regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, settings)
+        titles.add_footers(regions, grid)
         return regions
 
 
@@ -195,27 +195,11 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, settings: 
             if index in block and cell != ""
         }
         within = f"{column_letters(block[0])}:{column_letters(block[-1])}" if blocks else ""
-        for said, meanings in _by_characteristic(columns.by_headers(own, groups[block.start :])):
+        for said, meanings in columns.by_characteristic(columns.by_headers(own, groups[block.start :])):
             planned = _planned(block, own, columns.by_cells(own, meanings, texts, settings.get("currency", "")))
             place = (head.rows[-1].number + 1, planned, grid.name, last_row, within, headings)
             regions.append(Region("rows", *place, settings=settings | said))
     return regions
-
-
-def _by_characteristic(meanings: list[Meaning]) -> Iterator[tuple[dict[str, str], list[Meaning]]]:
-    """A table with "Cv linear" beside "Cv equal %" is read once for each, with the other's column ignored."""
-    named = [choice_of("characteristic", one.case) if one.field in COEFFICIENTS else None for one in meanings]
-    if not any(named):
-        yield {}, meanings
-    elif any(one.field in COEFFICIENTS and not one.case for one in meanings):
-        yield {}, [Meaning() if name else one for one, name in zip(meanings, named, strict=True)]
-    else:
-        for wanted in dict.fromkeys(filter(None, named)):
-            own = [
-                one if not name else Meaning(one.field if name == wanted else IGNORE)
-                for one, name in zip(meanings, named, strict=True)
-            ]
-            yield {"characteristic": wanted}, own
 
 
 def _planned(block: range, headers: list[Header], meanings: list[Meaning]) -> list[Column]:

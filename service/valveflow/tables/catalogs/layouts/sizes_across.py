@@ -1,6 +1,7 @@
 """A column for each size, and a row for each travel or figure. The sizes may go on in further blocks below."""
 
 import re
+from collections.abc import Iterator
 
 from valveflow.tables.catalogs import titles, words
 from valveflow.tables.catalogs.cells import is_bare_size, shown
@@ -37,10 +38,11 @@ class SizesAcross:
         settings = titles.settings_of(rows[:first], grid.name)
         for start, end in zip(starts, [*starts[1:], len(rows)], strict=True):
             block = [row for row in rows[start:end] if len(row.cells) > 1]
-            regions.append(_region(grid.name, block, headers, settings))
+            regions += _regions(grid.name, block, headers, settings)
             if headings := [row for row in rows[start:end] if row.number > block[-1].number]:
                 settings = {name: said for name, said in settings.items() if name != "body_material"}
                 settings |= titles.settings_of(headings, grid.name)
+        titles.add_footers(regions, grid)
         return regions
 
 
@@ -70,17 +72,21 @@ def _start(grid: Grid, headers: Headers) -> int | None:
     return None
 
 
-def _region(sheet: str, rows: list[Row], headers: Headers, settings: dict[str, str]) -> Region:
+def _regions(sheet: str, rows: list[Row], headers: Headers, settings: dict[str, str]) -> Iterator[Region]:
+    """One block's region, once for each characteristic that has a row of its own."""
     sizes, *body = rows
     corner = shown(sizes.cells[0])
     unit = words.unit_in(re.sub("[%°]", "", corner))
     labels = [headers.read(shown(row.cells[0])) for row in body]
-    meanings = columns.by_headers(labels, [re.sub(r"(?i)\b(DN|NPS|inch|mm)\b", "", corner)] * len(body))
+    by_label = columns.by_headers(labels, [re.sub(r"(?i)\b(DN|NPS|inch|mm)\b", "", corner)] * len(body))
     texts = [[shown(cell) for cell in (row.cells + [""] * len(sizes.cells))[1 : len(sizes.cells)]] for row in body]
-    planned = [Column(str(sizes.number), corner, "size", unit if unit in ("in", "dn", "mm") else "")]
-    meanings = columns.by_cells(labels, meanings, texts, settings.get("currency", ""))
-    for row, label, meaning in zip(body, labels, meanings, strict=True):
-        planned.append(Column(str(row.number), label.text, *meaning))
     headings = {address(row.number, 0): text_of(row.cells[0]) for row in rows if row.cells[0] != ""}
     lanes = [Lane(column_letters(index)) for index in range(1, len(sizes.cells))]
-    return Region("columns", sizes.number, planned, sheet, rows[-1].number, "", headings, lanes, settings=settings)
+    for own, meanings in columns.by_characteristic(by_label):
+        settled = zip(
+            body, labels, columns.by_cells(labels, meanings, texts, settings.get("currency", "")), strict=True
+        )
+        planned = [Column(str(sizes.number), corner, "size", unit if unit in ("in", "dn", "mm") else "")]
+        planned += [Column(str(row.number), label.text, *meaning) for row, label, meaning in settled]
+        place = (sizes.number, planned, sheet, rows[-1].number, "", headings, lanes)
+        yield Region("columns", *place, settings=settings | own)

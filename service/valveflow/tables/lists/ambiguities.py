@@ -1,0 +1,96 @@
+"""Lines whose cells were all read, and that may still mean something else. Each gets a critical warning."""
+
+import re
+from collections.abc import Container
+
+from valveflow.findings import Finding
+from valveflow.tables.apply import Value
+from valveflow.tables.cells import number_in, unit_in_value
+from valveflow.tables.files.grid import text_of
+from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.given import Headers
+from valveflow.tables.lists.entries import Doubt, Entry, Options
+from valveflow.tables.lists.unread import OF_THE_LINE
+from valveflow.units.spelling import find_unit, is_unit
+
+HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
+_SOLIDS = ("solids_percent", "solids_density")
+_SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:,|&| to |\.\.+|…) ?\S*\d")
+
+
+def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
+    """Names what leaves in doubt how many valves to quote: "FV-1 A/B", a tag on two sheets, a row without one."""
+    first: dict[str, Entry] = {}
+    for above, entry in zip([None, *entries], entries, strict=False):
+        tag, value, key = str(entry.fields.get("tag", "")), entry.sources.get("tag"), ""
+        other = first.setdefault(tag.casefold(), entry)
+        if value and other.sheet != entry.sheet:
+            key = "twice"
+        elif (
+            value and _SEVERAL_TAGS.search(tag[:200]) and "quantity" not in entry.sources and "quantity" not in defaults
+        ):
+            key = "several"
+        elif not value and not entry.valve and above and above.region is entry.region and "tag" in above.sources:
+            key, value = "no_tag", entry.values[0]
+        if key and value:
+            finding = Finding(f"column_not_read.{key}", "", {"sheet": other.sheet, "tag": tag})
+            entry.unread.append((value, Doubt(OF_THE_LINE, finding)))
+
+
+def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
+    """Asks whether "P1 min" and "P1 max" belong to the least and the greatest flow, where they look like a range.
+
+    A range's lowest pressure may meet the greatest flow, which then needs a larger Cv.
+    """
+    across = [entry for entry in entries if entry.valve and entry.region.orientation == "rows"]
+    least = {(entry.sheet, entry.valve): entry for entry in across if entry.case == "minimum"}
+    for entry in (entry for entry in across if entry.case == "maximum" and (entry.sheet, entry.valve) in least):
+        for field in ("inlet_pressure", "pressure_drop"):
+            low, high = least[entry.sheet, entry.valve].sources.get(field), entry.sources.get(field)
+            if low and high and _may_be_range(low, high) and not headers.is_given(entry.sheet, high.column):
+                if low.column is high.column:  # in one cell, which no option could read the other way
+                    entry.notes.append(Finding("case.paired", field))
+                else:
+                    entry.unread.append((high, _range_doubt(low, high, field, entry.sheet)))
+                break
+
+
+def _may_be_range(low: Value, high: Value) -> bool:
+    """True of figures that rise with the flow and stand side by side, and not each beside its flow."""
+    return abs(high.index - low.index) <= 2 and (number_in(high.cell) or 0) > (number_in(low.cell) or 0)
+
+
+def _range_doubt(low: Value, high: Value, field: str, sheet: str) -> Doubt:
+    def reading(value: Value, case: str) -> dict[str, object]:
+        unit = {"unit": value.column.unit} if value.column.unit else {}
+        return {f"{sheet}!{value.column.at}".lstrip("!"): {"field": field, "case": case} | unit}
+
+    options: Options = {
+        "at those flows": {"columns": reading(low, "minimum") | reading(high, "maximum")},
+        "a range": {"columns": reading(low, "maximum") | reading(high, "minimum")},
+    }
+    finding = Finding("column_not_read.range", "", {"header": high.column.header, "value": text_of(low.cell)})
+    return Doubt(OF_THE_LINE, finding, question=("range", options))
+
+
+def settle_solids(entry: Entry, headers: Headers) -> None:
+    """Keeps solids from being added to a density that has them already, and asks where the header does not say."""
+    name = next((name for name in ("density", "specific_gravity") if name in entry.sources), None)
+    if name is None or not number_in(entry.fields.get("solids_percent")):
+        return
+    density = entry.sources[name]
+    if mentions(density.column.header, "of_a_slurry"):
+        for field in (field for field in _SOLIDS if field in entry.fields):
+            del entry.fields[field]
+            entry.notes.append(Finding("unused.solids", field, {"header": density.column.header}))
+    elif not (density.column.phase or headers.is_given(entry.sheet, density.column)) and _is_heavy(entry.fields[name]):
+        solids = {entry.sources[field].column.header: "ignore" for field in _SOLIDS if field in entry.sources}
+        carrier = {density.column.header: name}
+        options: Options = {"the slurry's": {"columns": solids}, "the liquid's alone": {"columns": carrier}}
+        finding = Finding("column_not_read.slurry", "", {"header": density.column.header})
+        entry.unread.append((density, Doubt(OF_THE_LINE, finding, question=("slurry", options))))
+
+
+def _is_heavy(density: object) -> bool:
+    unit = unit_in_value(density)
+    return (number_in(density) or 0) * (find_unit(unit).scale if is_unit(unit) else 1000) > HEAVIEST_USUAL_CARRIER

@@ -1,0 +1,186 @@
+"""What a list may mean in two ways is asked, and what gave no field is named on its line."""
+
+import json
+from math import sqrt
+
+import pytest
+
+from tests.support import near, workbook
+
+WATER = "Tag|Phase|SG|"
+
+
+def critical(line):
+    return [warning["message"] for warning in line["result"]["warnings"] if warning["severity"] == "critical"]
+
+
+def answered(api, data, label):
+    """The lines once the file's one question has this answer."""
+    (question,) = api.upload(data).json["questions"]
+    (option,) = [option for option in question["options"] if option["label"] == label]
+    return api.lines(data, columns=json.dumps(option["set"]["columns"]))
+
+
+def kvs(lines):
+    return [line["result"]["kv"] for line in lines]
+
+
+RANGE = f"{WATER}Flow min (m3/h)|Flow max (m3/h)|dP min (bar)|dP max (bar)\nA-1|liquid|1|10|40|1|4"
+
+
+INLETS = f"{WATER}Flow min (m3/h)|Flow max (m3/h)|P1 min (barg)|P1 max (barg)|P2 (barg)\nA-1|liquid|1|10|40|4|7|3"
+
+
+@pytest.mark.parametrize("table", [RANGE, INLETS])
+def test_pressures_that_rise_with_the_flow_may_be_a_range(api, table):
+    assert "If the two are a range" in critical(api.lines(table)[1])[0]
+
+
+def test_pressures_in_one_cell_are_said_to_go_with_the_flows(api):
+    lines = api.lines(f"{WATER}Flow min/max (m3/h)|dP min/max (bar)\nA-1|liquid|1|10 / 40|1 / 4")
+    assert "If they are a range" in str(lines[1]["result"]["assumptions"])
+
+
+@pytest.mark.parametrize(("label", "expected"), [("a range", [5, 40]), ("at those flows", [10, 20])])
+def test_either_answer_settles_a_range(api, label, expected):
+    lines = answered(api, RANGE, label)
+    assert kvs(lines) == [near(kv, 0.1) for kv in expected]
+    assert not any(map(critical, lines))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        RANGE.replace("|1|4", "|4|1").replace("|40|", "|30|"),
+        f"{WATER}Flow min (m3/h)|dP min (bar)|T min (°C)|Flow max (m3/h)|dP max (bar)|T max (°C)\n"
+        "A-1|liquid|1|10|1|20|40|4|20",
+    ],
+)
+def test_drops_that_fall_or_stand_beside_their_flows_are_no_range(api, table):
+    assert not any(map(critical, api.lines(table)))
+
+
+def slurry(header):
+    return f"Tag|Phase|{header}|Solids (%)|Solids SG|Flow (m3/h)|dP (bar)\nA-1|liquid|1.5|53|2.7|100|1"
+
+
+def test_solids_are_not_added_to_a_slurrys_own_gravity(api):
+    (line,) = api.lines(slurry("Slurry SG"))
+    assert line["result"]["kv"] == near(100 * sqrt(1.5), 0.1)
+    assert "whole slurry" in str(line["result"]["assumptions"])
+
+
+def test_a_heavy_gravity_beside_solids_is_a_question(api):
+    assert "whole slurry" in critical(api.lines(slurry("SG"))[0])[0]
+    assert kvs(answered(api, slurry("SG"), "the slurry's")) == [near(100 * sqrt(1.5), 0.1)]
+    (line,) = answered(api, slurry("SG"), "the liquid's alone")
+    assert (line["result"]["kv"], critical(line)) == (near(100 / sqrt(0.53 / 2.7 + 0.47 / 1.5), 0.2), [])
+
+
+def own_notes(line):
+    return "".join(note["message"] for note in line["result"]["assumptions"] if note["field"] == "columns")
+
+
+DUTY = "Tag|Fluid|Flow (m3/h)|P1 (barg)|P2 (barg)|T (°C)"
+ROW = "A-1|water|20|6|4|20"
+
+
+def test_a_selection_names_the_words_that_it_passed_over(api):
+    table = f'{DUTY}|Service|Item|Zorp|Line\n{ROW}|Cooler|1|quux|4"-P-100-A1\n{ROW.replace("A-1", "B-1")}|Heater|2'
+    first, second = api.lines(table, catalog="typical")
+    assert own_notes(first).endswith(': "Zorp", "Line".')
+    assert not own_notes(second)
+    assert "Zorp" not in own_notes(api.lines(table, catalog="typical", columns='{"Zorp": "ignore"}')[0])
+
+
+def test_a_calculation_names_the_figures_that_it_passed_over(api):
+    (line,) = api.lines(f"{DUTY}|Zorp|Salinity\n{ROW}|quux|38")
+    assert own_notes(line).endswith(': "Salinity".')
+
+
+def test_sizes_under_an_unknown_header_are_not_read(api):
+    assert '"Zorp" seems to hold a size' in critical(api.lines(f"{DUTY}|Zorp\n{ROW}|DN 80")[0])[0]
+
+
+FORM = "Tag|A-1\nPhase|liquid\n|Unit|Min|Norm|Max\nFlow|m3/h|10|20|30\nP1|barg|6|6|6\ndP|bar|1|1|1\nSG||1|1|1\n"
+
+
+@pytest.mark.parametrize("value", ["Class VI", "Clase V", "600#", "Fail open"])
+def test_a_requirement_after_an_unknown_label_is_not_lost(api, value):
+    rest = f"Type|Globe||ANSI class|150\nMaterial|WCB||Zorp|{value}\nQuantity|1||Revision|B"
+    (line,) = api.lines(
+        FORM + rest.replace("ANSI class", "Max noise" if "#" in value else "ANSI class"), catalog="typical"
+    )
+    assert "Zorp" in "".join(critical(line))
+
+
+def test_an_actuators_supply_pressure_is_the_air_supply(api):
+    answer = api.upload(
+        f"{FORM}ACTUATOR\nFail action|Close\nSupply press. min / max|5 / 8 barg", catalog="typical"
+    ).json
+    assert [column.get("field") for column in answer["columns"] if "Supply" in column["header"]] == ["air_supply"]
+    assert '"5 barg"' not in str(answer["items"][0]["result"]["assumptions"])  # the higher is the unused one
+    assert '"8 barg"' in str(answer["items"][0]["result"]["assumptions"])
+
+
+def test_a_row_of_tags_needs_no_known_label(api):
+    lines = api.lines("Zorp|Unit|FV-1|FV-2\nPhase||liquid|liquid\nSG||1|1\nFlow|m3/h|10|30\ndP|bar|1|4")
+    assert [(line["tag"], line["result"]["kv"]) for line in lines] == [("FV-1", near(10, 0.1)), ("FV-2", near(15, 0.1))]
+
+
+def test_one_column_of_units_serves_the_pressures_before_it(api):
+    lines = api.lines(f"{WATER}Flow (m3/h)|P1|P2|Unit\nA-1|liquid|1|10|6|2|barg\nB-1|liquid|1|10|600|500|kPag")
+    assert kvs(lines) == [near(5, 0.1), near(10, 0.1)]
+
+
+def test_words_of_the_customers_own_may_name_the_cases(api):
+    header = "Production flow (m3/h)|Production dP (bar)|CIP flow (m3/h)|CIP dP (bar)"
+    lines = api.lines(f"{WATER}{header}\nA-1|liquid|1|10|4|30|1")
+    assert [(line["case"], line["result"]["kv"]) for line in lines] == [
+        ("Production", near(5, 0.1)),
+        ("CIP", near(30, 0.1)),
+    ]
+
+
+def test_two_flows_without_their_own_pressures_are_no_cases(api):
+    (line,) = api.lines(f"{WATER}Pump flow (m3/h)|Bypass flow (m3/h)|dP (bar)\nA-1|liquid|1|10|30|1")
+    assert line["status"] == "error"
+
+
+def test_a_question_offers_the_field_that_a_headers_words_name(api):
+    table = "Tag|Phase|Zorp SG|Flow (m3/h)|dP (bar)\nA-1|liquid|1.44|10|1"
+    assert kvs(answered(api, table, "specific gravity")) == [near(12, 0.1)]
+
+
+@pytest.mark.parametrize(("name", "is_known"), [("Blower air", True), ("Ammonia air", False), ("Liquid air", False)])
+def test_a_utility_may_be_named_after_its_use(api, name, is_known):
+    (line,) = api.lines(f"Tag|Fluid|Flow (kg/h)|P1 (barg)|P2 (barg)|T (°C)\nA-1|{name}|100|6|4|20")
+    assert ("was taken as air" in str(line)) == (line["status"] == "ok") == is_known
+
+
+def merged_drop():
+    rows = [
+        ["Tag", "Phase", "SG", "dP (bar)", "Flow (m3/h)"],
+        ["A-1", "liquid", 1, 4, 10],
+        ["B-1", "liquid", 1, None, 20],
+    ]
+    return workbook(rows, lambda book: book.active.merge_cells("D2:D3"))
+
+
+@pytest.mark.parametrize(("cells", "expected"), [({"D2": 1}, [10, 20]), ({"D3": 1}, [5, 20]), ({"E3": 40}, [5, 20])])
+def test_a_correction_and_a_merged_cell_both_hold(api, cells, expected):
+    assert kvs(api.lines(merged_drop(), cells=json.dumps(cells))) == [near(kv, 0.1) for kv in expected]
+
+
+def test_text_that_wraps_within_a_ruled_box_stays_with_its_row(api):
+    rule = "+-----+----------+--------+----+-------------+----------+"
+    rows = [
+        "| Tag | Service  | Phase  | SG | Flow (m3/h) | dP (bar) |",
+        "| A-1 | Bypass   | liquid | 1  | 10          | 1        |",
+        "|     | PN 160   |        |    |             |          |",
+        "| B-1 | Cooler   | liquid | 1  | 20          | 1        |",
+        "|     |          | liquid | 1  | 30          | 1        |",
+    ]
+    answer = api.upload("\n".join([rule, rows[0], rule, *rows[1:3], rule, *rows[3:], rule]), grid="true").json
+    assert kvs(answer["items"]) == [near(kv, 0.1) for kv in (10, 20, 30)]
+    assert answer["grid"][0]["rows"][1]["cells"][1] == "Bypass PN 160"
