@@ -72,9 +72,8 @@ def broke_off() -> ProblemError:
 
 def too_long(limit: int) -> ProblemError:
     """The error for a body of over `limit` bytes."""
-    return problem(
-        "limit_exceeded.bytes", status=413, most=f"{limit >> 20} MiB" if limit >> 20 else f"{limit >> 10} KiB"
-    )
+    most = f"{limit >> 20} MiB" if limit >> 20 else f"{limit >> 10} KiB"
+    return problem("limit_exceeded.bytes", status=413, most=most)
 
 
 def _is_json(request: Request) -> bool:
@@ -127,12 +126,8 @@ def comparison(request: Request, admit: Callable[..., None]) -> tuple[dict[str, 
         return _COMPARISON.read(json_body.parse(body), Origin(Catalogs()))[0], query(request), {}
     uploads, options = form(request, body, SIDES, PARTS)
     admit(*(file.data for files in uploads.values() for file in files))
-    lists = {side: uploads.pop(side)[0].data for side in SIDES}
-    return (
-        {side: json_body.parse(of) if json_body.looks_like_json(of) else of for side, of in lists.items()},
-        options,
-        uploads,
-    )
+    lists = {side: json_body.parse_if_json(uploads.pop(side)[0].data) for side in SIDES}
+    return lists, options, uploads
 
 
 def catalog_file(request: Request) -> tuple[Upload, dict[str, Any]]:

@@ -9,6 +9,7 @@ import orjson
 import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
+from apispec.ext.marshmallow.common import resolve_schema_cls
 
 from valveflow import __version__
 from valveflow.api import bodies, problems
@@ -51,7 +52,7 @@ _SELECT = "A dotted field of the answer, such as cv or flow, to return alone as 
 
 class _Builder:
     def __init__(self) -> None:
-        plugin = MarshmallowPlugin(schema_name_resolver=lambda schema: _class_of(schema).__name__)
+        plugin = MarshmallowPlugin(schema_name_resolver=lambda schema: cast(type, resolve_schema_cls(schema)).__name__)
         self.spec = APISpec("valveflow", __version__, "3.0.3", [plugin], info={"description": _ABOUT})
         self.converter = cast(Any, plugin.converter)
         self.described: dict[str, type[marshmallow.Schema]] = {}
@@ -137,10 +138,6 @@ def _uploads(route: Route) -> Contract:
         return form
     text = {bodies.CSV: {"schema": {"type": "string"}, "example": LIST_EXAMPLE if route.body else _CATALOG_EXAMPLE}}
     return text | {kind: {"schema": _BINARY} for kind in (bodies.XLSX, bodies.XLS, bodies.ODS, bodies.PDF)} | form
-
-
-def _class_of(schema: Any) -> Any:
-    return schema if isinstance(schema, type) else type(schema)
 
 
 def _either(forms: list[Contract]) -> Contract:

@@ -14,11 +14,11 @@ from valveflow.api.views import PDF, SVG, SheetOptions, Views, wants_json
 from valveflow.batches import response as batch_answers
 from valveflow.batches.comparison import declaration as comparison
 from valveflow.batches.request import BATCH_EXAMPLE, BatchOptions, BatchRequest
+from valveflow.kinds.reference import operation as reference
 from valveflow.kinds.reference import response as lists
-from valveflow.kinds.reference.request import FluidsQuery
 from valveflow.kinds.registry import KINDS
-from valveflow.kinds.shared import line_answers
 from valveflow.kinds.shared.kind import Kind, Operation
+from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.wording import FOR_PEOPLE
 from valveflow.reports.curves import CHARTS
 from valveflow.tables.catalogs.options import CatalogOptions
@@ -51,8 +51,8 @@ def _routes_of(kind: Kind, call: Operation) -> Iterator[Route]:
     group = call.phase or kind.title.lower()
     post = Route("POST", f"/v1/{call.path}", name, group, call.summary, view, call.response, schema, call.example)
     post = post._replace(kind=kind)
+    yield post._replace(other_types=types, query=SheetOptions if call.has_sheet else None)
     if call.name == "selection":
-        yield post._replace(view=partial(Views.select, operation=call))
         yield post._replace(
             path=f"/v1/{call.phase}/data-sheet",
             id=name.replace("selection", "data_sheet"),
@@ -62,8 +62,6 @@ def _routes_of(kind: Kind, call: Operation) -> Iterator[Route]:
             query=SheetOptions,
             other_types=(PDF,),
         )
-    else:
-        yield post._replace(other_types=types, query=SheetOptions if call.has_sheet else None)
     if call.by_query:
         yield post._replace(
             method="GET",
@@ -76,16 +74,14 @@ def _routes_of(kind: Kind, call: Operation) -> Iterator[Route]:
         )
 
 
-def _listing(name: str, summary: str, response: type[Schema]) -> Route:
-    return Route(
-        "GET",
-        f"/v1/{name}",
-        f"list_{name.replace('-', '_')}",
-        "reference",
-        summary,
-        partial(Views.listing, name=name),
-        response,
-    )
+def _lookup(path: str, id: str, summary: str, view: Callable[..., Response], response: type[Schema]) -> Route:
+    """A GET route of the group "reference"."""
+    return Route("GET", f"/v1/{path}", id, "reference", summary, view, response)
+
+
+def _listing(path: str, summary: str, entries: Callable[[], Answer], response: type[Schema]) -> Route:
+    """The route of a reference list that is the same for every request."""
+    return _lookup(path, f"list_{path.replace('-', '_')}", summary, partial(Views.listing, entries=entries), response)
 
 
 ROUTES = (
@@ -127,24 +123,8 @@ ROUTES = (
         Views.valve_list_template,
         other_types=(bodies.XLSX,),
     ),
-    Route(
-        "GET",
-        "/v1/catalogs",
-        "list_catalogs",
-        "reference",
-        "The catalogues",
-        Views.list_catalogs,
-        lists.CatalogsResponse,
-    ),
-    Route(
-        "GET",
-        "/v1/catalogs/{id}",
-        "get_catalog",
-        "reference",
-        "A catalogue's valves",
-        Views.catalog,
-        lists.CatalogResponse,
-    ),
+    _lookup("catalogs", "list_catalogs", "The catalogues", Views.list_catalogs, lists.CatalogsResponse),
+    _lookup("catalogs/{id}", "get_catalog", "A catalogue's valves", Views.catalog, lists.CatalogResponse),
     Route(
         "POST",
         "/v1/catalog-files",
@@ -156,13 +136,18 @@ ROUTES = (
         query=CatalogOptions,
         files=("file",),
     ),
-    _listing("units", "The units, with their spellings", lists.UnitsResponse),
-    _listing("fluids", "The fluids that can be named", lists.FluidsResponse)._replace(
-        view=Views.list_fluids, query=FluidsQuery
+    _listing("units", "The units, with their spellings", reference.units, lists.UnitsResponse),
+    _lookup("fluids", "list_fluids", "The fluids that can be named", Views.list_fluids, lists.FluidsResponse)._replace(
+        query=reference.FluidsQuery
     ),
-    _listing("valve-styles", "The valve styles, with their typical factors", lists.ValveStylesResponse),
-    _listing("fittings", "The fittings that a pipe may have", line_answers.FittingsResponse),
-    _listing("methods", "The sizing methods", lists.MethodsResponse),
+    _listing(
+        "valve-styles",
+        "The valve styles, with their typical factors",
+        reference.valve_styles,
+        lists.ValveStylesResponse,
+    ),
+    _listing("fittings", "The fittings that a pipe may have", reference.fittings, lists.FittingsResponse),
+    _listing("methods", "The sizing methods", reference.methods, lists.MethodsResponse),
     Route("GET", "/healthz", "health", "service", "Whether the process is alive", Views.health, lists.HealthResponse),
     Route(
         "GET", "/readyz", "readiness", "service", "Whether to send it requests", Views.readiness, lists.HealthResponse

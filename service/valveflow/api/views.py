@@ -31,7 +31,6 @@ from valveflow.kinds.shared.problems import problem
 from valveflow.kinds.shared.reading import Origin
 from valveflow.reports import calculation_sheet, svg
 from valveflow.reports import selection_sheet as data_sheet
-from valveflow.reports.chart import Chart
 from valveflow.reports.curves import CHARTS
 from valveflow.reports.offer import PAPER
 from valveflow.reports.spreadsheets import changes, template
@@ -66,17 +65,15 @@ def wants_json(request: Request) -> bool:
     return _accepted(request, *_BATCH_FORMATS, SVG) == bodies.JSON
 
 
-def _json_or_chart(request: Request, answer: Answer, chart_of: Callable[[Answer], Chart]) -> Response:
-    if _accepted(request, bodies.JSON, SVG) == SVG:
-        return Response(svg.render(chart_of(answer)), mimetype=SVG)
-    return _json(answer)
+def _workbook(data: bytes, name: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}.xlsx"'}
+    return Response(data, headers=headers, content_type=bodies.XLSX)
 
 
 def _paper(request: Request) -> str:
     """The size of paper that the query asks for."""
-    return str(
-        SHEET_OPTIONS.read({"paper": bodies.query(request).get("paper")}, Origin(Catalogs()))[0].get("paper", "A4")
-    )
+    options, _ = SHEET_OPTIONS.read({"paper": bodies.query(request).get("paper")}, Origin(Catalogs()))
+    return str(options.get("paper", "A4"))
 
 
 def _pdf(document: bytes, tag: str) -> Response:
@@ -112,18 +109,15 @@ class Views:
 
     def answer(self, request: Request, kind: Kind, operation: Operation) -> Response:
         """Answers a JSON body, as JSON or in the form that the Accept header asks for."""
-        if (
-            "pdf" in request.environ.get("HTTP_ACCEPT", "")
-            and operation.has_sheet
-            and _accepted(request, bodies.JSON, PDF) == PDF
-        ):
+        may_want_pdf = "pdf" in request.environ.get("HTTP_ACCEPT", "")  # spares most requests the header's parsing
+        if may_want_pdf and operation.has_sheet and _accepted(request, bodies.JSON, PDF) == PDF:
             return self._sheet(request, kind, operation)
         if operation.quick:
             return _json(operation.run(_posted(request), self.origin))
         with self.admission.work(request.environ) as work:
             answer = operation.run(*self._admitted(request, work, lists_valves=True))
-            if operation.name in CHARTS:
-                return _json_or_chart(request, answer, CHARTS[operation.name])
+            if operation.name in CHARTS and _accepted(request, bodies.JSON, SVG) == SVG:
+                return Response(svg.render(CHARTS[operation.name](answer)), mimetype=SVG)
             return _json(answer)
 
     def _sheet(self, request: Request, kind: Kind, operation: Operation) -> Response:
@@ -148,11 +142,6 @@ class Views:
             fields.pop("select", None)
             return _json(operation.run(fields, self.origin))
         return Response(plain_text_answer(operation, fields, self.origin), mimetype="text/plain")
-
-    def select(self, request: Request, operation: Operation) -> Response:
-        """Selects a valve for a duty."""
-        with self.admission.work(request.environ) as work:
-            return _json(operation.run(*self._admitted(request, work, lists_valves=True)))
 
     def data_sheet(self, request: Request, phase: str) -> Response:
         """Selects a valve, and answers with its data sheet as a PDF."""
@@ -190,22 +179,20 @@ class Views:
             answer = comparison.answer(work.proceed)
             if _accepted(request, bodies.JSON, bodies.XLSX) == bodies.JSON:
                 return _json(answer)
-            headers = {"Content-Disposition": 'attachment; filename="changes.xlsx"'}
-            return Response(changes.write(answer), headers=headers, content_type=bodies.XLSX)
+            return _workbook(changes.write(answer), "changes")
 
     def valve_list_template(self, request: Request) -> Response:
         """Gives the workbook that a caller can fill in as a valve list."""
-        headers = {"Content-Disposition": 'attachment; filename="valve-list.xlsx"'}
-        return Response(template.write(), headers=headers, content_type=bodies.XLSX)
+        return _workbook(template.write(), "valve-list")
 
-    def listing(self, request: Request, name: str) -> Response:
+    def listing(self, request: Request, entries: Callable[[], Answer]) -> Response:
         """Gives one of the reference lists, such as the units."""
-        return _json(reference.LISTS[name]())
+        return _json(entries())
 
     def list_fluids(self, request: Request) -> Response:
         """Lists the fluids that can be named, or those that match `search`."""
         query = {name: value for name, value in bodies.query(request).items() if name == "search"}
-        return _json(reference.find_fluids(query, self.origin))
+        return _json(reference.fluids(query, self.origin))
 
     def list_catalogs(self, request: Request) -> Response:
         """Lists the catalogues."""

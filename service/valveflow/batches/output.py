@@ -93,8 +93,13 @@ def _count(result: Answer | None, summary: dict[str, int]) -> None:
     summary["succeeded"] += 1
     if result["warnings"] and _is_doubtful(result):
         summary["needs_attention"] += 1
-    if "cases" in result and "selected" not in result:
+    if has_no_valve(result):
         summary["no_valve"] += 1
+
+
+def has_no_valve(result: Answer) -> bool:
+    """True if the result is a selection's, and no valve fits."""
+    return "cases" in result and "selected" not in result
 
 
 def _is_doubtful(result: Answer) -> bool:

@@ -25,7 +25,7 @@ def _parser(wanted: str | None) -> argparse.ArgumentParser:
     for name, about in _COMMANDS.items():
         command = commands.add_parser(name, help=about)
         if name == wanted:  # only its module is imported, since the others would slow its start
-            module = import_module(f"{__name__}.{name.replace('-', '_')}")
+            module = import_module(f"{__name__}.{name}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser

@@ -10,6 +10,7 @@ from valveflow.batches.comparison.declaration import OF_ONE_SIDE, SIDES, Compari
 from valveflow.batches.comparison.operation import Comparison
 from valveflow.cli import files, options, table
 from valveflow.cli.errors import UsageError
+from valveflow.kinds.shared.json_body import parse_if_json
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.reports.spreadsheets import changes
 from valveflow.settings import Settings
@@ -33,7 +34,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     paths, output = {side: getattr(arguments, side) for side in SIDES}, arguments.output
     output_format = files.format_of(output, ("xlsx", "json"), [*paths.values(), *options.files_read(arguments)])
     try:
-        sources = {side: files.read_list(path) for side, path in paths.items()}
+        sources = {side: parse_if_json(path.read_bytes()) for side, path in paths.items()}
         setup = partial(options.setup_of, arguments, settings=settings)
         answer = Comparison(sources, options.given(arguments, _FIELDS), setup).answer()
     except ProblemError as error:

@@ -1,17 +1,10 @@
-"""What the commands share in reading a list and writing its answer."""
+"""What the commands share in writing an output file."""
 
 import os
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from valveflow.cli.errors import UsageError
-from valveflow.kinds.shared import json_body
-
-
-def read_list(path: Path) -> bytes | object:
-    """A file's bytes, or the JSON batch that it holds."""
-    data = path.read_bytes()
-    return json_body.parse(data) if json_body.looks_like_json(data) else data
 
 
 def format_of(output: Path | None, formats: Collection[str], inputs: Iterable[Path]) -> str:

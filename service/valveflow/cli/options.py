@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -38,7 +39,8 @@ class _Once(argparse.Action):
         setattr(found, self.dest, value)
 
 
-def _flag(name: str) -> str:
+def flag_of(name: str) -> str:
+    """The flag that sets an option, such as --unit-system."""
     return f"--{name.replace('_', '-')}"
 
 
@@ -54,26 +56,23 @@ def add_fields(command: argparse.ArgumentParser, fields: Fields) -> None:
     for name, field in fields.items():
         about = field.metadata["description"].replace("%", "%%")
         if isinstance(field, Flag) and name in OF_THE_BATCH:
-            command.add_argument(_flag(name), action="store_const", const="true", help=about)
+            command.add_argument(flag_of(name), action="store_const", const="true", help=about)
         elif name.endswith(JSON_OPTIONS):
-            command.add_argument(_flag(name), action=_Once, metavar="FILE", help=about)
+            command.add_argument(flag_of(name), action=_Once, metavar="FILE", help=about)
         else:
-            is_short = isinstance(field, Choice) and not isinstance(field, Flag) and len(field.choices) < 5
-            metavar = "|".join(field.choices) if is_short and isinstance(field, Choice) else "VALUE"
-            command.add_argument(_flag(name), action=_Once, metavar=metavar, help=about)
+            choices = field.choices if isinstance(field, Choice) and not isinstance(field, Flag) else ()
+            metavar = "|".join(choices) if 0 < len(choices) < 5 else "VALUE"
+            command.add_argument(flag_of(name), action=_Once, metavar=metavar, help=about)
 
 
 def add_run(command: argparse.ArgumentParser, fields: Fields) -> None:
     """Adds the options of a command that sizes lists."""
-    again = {"action": "append", "default": []}
-    options: list[tuple[str, dict[str, Any], str, str]] = [
-        ("catalog", again, "ID|FILE", "Select valves from this catalogue. It may be repeated."),
-        ("actuator_catalog", again, "ID|FILE", "Select actuators from this one. It may be repeated."),
-        ("set", again | {"type": _assignment}, "FIELD=VALUE", "Any field, for the lines that leave it blank."),
-        ("logo", {"type": Path, "action": _Once}, "FILE", "A PNG or JPEG for the quotation's letterhead."),
-    ]
-    for name, how, metavar, about in options:
-        command.add_argument(_flag(name), metavar=metavar, help=about, **how)
+    repeated = partial(command.add_argument, action="append", default=[])
+    repeated("--catalog", metavar="ID|FILE", help="Select valves from this catalogue. It may be repeated.")
+    repeated("--actuator-catalog", metavar="ID|FILE", help="Select actuators from this one. It may be repeated.")
+    repeated("--set", type=_assignment, metavar="FIELD=VALUE", help="Any field, for the lines that leave it blank.")
+    about = "A PNG or JPEG for the quotation's letterhead."
+    command.add_argument("--logo", type=Path, action=_Once, metavar="FILE", help=about)
     add_fields(command, fields)
 
 

@@ -11,6 +11,7 @@ from valveflow.batches import output as batch_output
 from valveflow.batches.batch import Batch
 from valveflow.cli import files, options, table
 from valveflow.cli.errors import UsageError
+from valveflow.kinds.shared.json_body import parse_if_json
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.settings import Settings
@@ -33,7 +34,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     asked: set[int] = set()
     try:
         setup = options.setup_of(arguments, options.given(arguments, options.OF_A_RUN), settings)
-        batch = Batch(files.read_list(source), setup)
+        batch = Batch(parse_if_json(source.read_bytes()), setup)
         batch.is_brief |= not output  # the table shows only the selected valve
         with tqdm(total=len(batch.items), unit=" lines", disable=None, leave=False) as bar:
 

@@ -6,14 +6,15 @@ from collections.abc import Iterator, Sequence
 from shlex import quote
 from typing import Any, NamedTuple
 
-from valveflow.cli.options import OF_A_RUN
+from valveflow.batches.output import has_no_valve
+from valveflow.cli.options import OF_A_RUN, flag_of
 from valveflow.kinds.items import OTHER_KINDS
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.wording import in_words, readable
+from valveflow.kinds.shared.wording.messages import SEVERITIES
 from valveflow.reports import naming
 
 _CRITICAL = "!"
-_SEVERITIES = ("critical", "warning", "info")
 
 
 class Row(NamedTuple):
@@ -44,7 +45,7 @@ def row_of(line: Answer, solve: str = "cv") -> Row:
             if name in result
         )
         return row._replace(result=plain(", ".join(shown)), warnings=_codes(result["warnings"]))
-    if _has_no_valve(result):
+    if has_no_valve(result):
         critical = [warning for warning in result["warnings"] if warning.get("severity") == "critical"]
         return row._replace(warnings=f"(no valve fits) {_codes(critical)}".rstrip())
     valve = result.get("selected", {})
@@ -108,7 +109,7 @@ def _asked(question: Answer) -> Iterator[str]:
     for option in question["options"]:
         values = {name: json.dumps(of) if isinstance(of, dict) else str(of) for name, of in option["set"].items()}
         flags = (
-            f"--{name.replace('_', '-')} {quote(of)}" if name in OF_A_RUN else f"--set {quote(f'{name}={of}')}"
+            f"{flag_of(name)} {quote(of)}" if name in OF_A_RUN else f"--set {quote(f'{name}={of}')}"
             for name, of in values.items()
         )
         yield f"  {option['label']}: {' '.join(flags)}"
@@ -120,7 +121,7 @@ def faults_of(source: str, line: Answer, asked: set[int]) -> list[str]:
         errors = [error for error in line["errors"] if error.get("question") not in asked]
         asked.update(error["question"] for error in errors if "question" in error)
         return [fault(f"{source}, {_name(line)}", error) for error in errors]
-    if not _has_no_valve(line["result"]):
+    if not has_no_valve(line["result"]):
         return []
     reasons = naming.nearest_valve(line["result"])
     return [plain(f"{source}, {_name(line)}: no valve fits. {reasons}{_address(line)}")]
@@ -146,12 +147,8 @@ def _name(line: Answer) -> str:
     return str(line.get("tag") or (f"row {line['rows'][0]}" if "rows" in line else f"item {line['index']}"))
 
 
-def _has_no_valve(result: Answer) -> bool:
-    return "cases" in result and "selected" not in result
-
-
 def _codes(warnings: list[dict[str, str]]) -> str:
-    ranked = sorted(warnings, key=lambda warning: _SEVERITIES.index(warning.get("severity", "warning")))
+    ranked = sorted(warnings, key=lambda warning: SEVERITIES.index(warning.get("severity", "warning")))
     marked = (_CRITICAL * (warning.get("severity") == "critical") + warning["code"] for warning in ranked)
     return ", ".join(dict.fromkeys(marked))
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from copy import copy
 from typing import Any
 
 import orjson
@@ -46,14 +45,8 @@ ITEM_FIELDS: Fields = {
 }
 
 
-def _optional(field: Field) -> Field:
-    field = copy(field)
-    field.required = False
-    return field
-
-
 OF_OTHER_KINDS: Fields = {
-    name: _optional(field)
+    name: field.copied(required=False)
     for (solve, _), call in reversed(OPERATIONS.items())  # where two share a name, the first describes it
     for name, field in call.request.request_fields.items()
     if solve in OTHER_KINDS and name not in EVERY_FIELD and name not in CRITERIA

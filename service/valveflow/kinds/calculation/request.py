@@ -1,7 +1,6 @@
 """The request schemas of the calculations and the curves: one for each phase and unknown."""
 
 from collections.abc import Iterable, Iterator
-from copy import copy
 
 from valveflow.duty.model import UNKNOWNS
 from valveflow.duty.phases import PHASES
@@ -39,14 +38,10 @@ def fields_for(phase: str, unknown: str) -> Fields:
     fields = {
         name: field for name, field in calculation_fields(phase).items() if name not in solved_fields(phase, unknown)
     }
-    required = {
-        "flow": unknown != "flow" and not REQUESTS[phase].for_flow,
-        "inlet_pressure": unknown == "pressure-drop" and REQUESTS[phase].needs_inlet_pressure,
-    }
-    for name, needed in required.items():
-        if needed:
-            fields[name] = copy(fields[name])
-            fields[name].required = True
+    if unknown != "flow" and not REQUESTS[phase].for_flow:
+        fields["flow"] = fields["flow"].copied(required=True)
+    if unknown == "pressure-drop" and REQUESTS[phase].needs_inlet_pressure:
+        fields["inlet_pressure"] = fields["inlet_pressure"].copied(required=True)
     return fields
 
 

@@ -2,15 +2,15 @@
 
 from msgspec.structs import replace
 
-from valveflow import __version__
 from valveflow.duty.model import Duty
 from valveflow.duty.solve import medium_of
 from valveflow.findings import Finding
 from valveflow.kinds.coefficients.request import FORMS, kv_from
-from valveflow.kinds.shared import wording
+from valveflow.kinds.coefficients.response import CoefficientsResponse, FlowTestResponse
 from valveflow.kinds.shared.base import Values
-from valveflow.kinds.shared.display import Display, quantity, rounded
-from valveflow.kinds.shared.kit import Answer
+from valveflow.kinds.shared.display import Display
+from valveflow.kinds.shared.duty_answers import plain_remarks
+from valveflow.kinds.shared.kit import Answer, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.properties.names import WATER
 from valveflow.sizing.coefficients import AV_PER_KV, KV_PER_CV, WATER_DENSITY, resistance, xt_from_c1
@@ -20,12 +20,14 @@ from valveflow.valves import flow_test
 def convert(values: Values, reading: Reading, display: Display) -> Answer:
     """Answers a request to convert or combine flow coefficients."""
     kv = kv_from(next(form for form in FORMS if form in values), values)
-    answer = {"cv": rounded(kv / KV_PER_CV), "kv": rounded(kv), "av": rounded(kv * AV_PER_KV)}
-    if "diameter" in values:
-        answer["k"] = rounded(resistance(kv, values["diameter"].length))
-    if "c1" in values:
-        answer["xt"] = rounded(xt_from_c1(values["c1"]))
-    return answer
+    figures = {
+        "cv": kv / KV_PER_CV,
+        "kv": kv,
+        "av": kv * AV_PER_KV,
+        "k": resistance(kv, values["diameter"].length) if "diameter" in values else None,
+        "xt": xt_from_c1(values["c1"]) if "c1" in values else None,
+    }
+    return written(CoefficientsResponse, figures, display)
 
 
 def fit_flow_test(values: Values, reading: Reading, display: Display) -> Answer:
@@ -39,19 +41,10 @@ def fit_flow_test(values: Values, reading: Reading, display: Display) -> Answer:
     flows = [medium.mass_flow(point["flow"]) for point in values["points"]]
     drops = [point["pressure_drop"] for point in values["points"]]
     test = flow_test.fit(flows, drops, medium.stream.rho)
-    return ({"tag": values["tag"]} if "tag" in values else {}) | {
-        "cv": rounded(test.cv),
-        "kv": rounded(test.cv * KV_PER_CV),
-        "points": [
-            {
-                "flow": display.flow(flow, medium),
-                "pressure_drop": quantity(drop, display.drop),
-                "cv": rounded(cv),
-                "deviation_percent": rounded(deviation),
-            }
-            for flow, drop, cv, deviation in zip(flows, drops, test.point_cvs, test.deviations, strict=True)
-        ],
-        "warnings": [wording.warning(Finding("flow_test_sags"), display)] if test.sags else [],
-        "assumptions": wording.assumptions(reading.assumptions.values(), display),
-        "version": __version__,
-    }
+    points = [
+        {"flow": flow, "pressure_drop": drop, "cv": cv, "deviation_percent": deviation}
+        for flow, drop, cv, deviation in zip(flows, drops, test.point_cvs, test.deviations, strict=True)
+    ]
+    figures = {"tag": values.get("tag"), "cv": test.cv, "kv": test.cv * KV_PER_CV, "points": points}
+    warnings = [Finding("flow_test_sags")] if test.sags else []
+    return written(FlowTestResponse, figures, display, medium) | plain_remarks(warnings, (), display, reading)

@@ -9,8 +9,8 @@ from valveflow.kinds.shared.kit import many, measured, number
 class FlowTestPoint(Schema):
     """One reading of a water test, with the Cv that it shows."""
 
-    flow = measured("As measured.", True)
-    pressure_drop = measured("As measured.", True)
+    flow = measured("As measured.", True, kind="flow")
+    pressure_drop = measured("As measured.", True, kind="drop")
     cv = number("From this reading alone.", True)
     deviation_percent = number("100 x (this Cv / the fitted Cv - 1).", True)
 

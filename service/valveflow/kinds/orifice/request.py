@@ -7,10 +7,9 @@ from valveflow.kinds.shared import common, duty, rules
 from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.fields import Number
-from valveflow.kinds.shared.line import LINE_PHASES, Length, plate_faults
-from valveflow.kinds.shared.line_fluid import fluid_faults, fluid_fields
+from valveflow.kinds.shared.line import LINE_PHASES, plate_faults
 from valveflow.kinds.shared.needs import INLET, INLET_BESIDE_OUTLET, OF_THE_FLUID, Need, need
-from valveflow.kinds.shared.phase_schema import PhaseSchema, schema_for
+from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.reading import Reading
 
 
@@ -45,7 +44,7 @@ def _schema(phase: str) -> PhaseSchema:
     fields = {
         **common.DUTY,
         "bore": q.Thickness('Of the plate\'s one sharp-edged hole: "12 mm".'),
-        "thickness": Length("Of the plate. It is needed unless you give discharge_coefficient."),
+        "thickness": q.Length("Of the plate. It is needed unless you give discharge_coefficient."),
         "discharge_coefficient": Number(
             "The flow over an ideal nozzle's of the same bore and lasting drop, choked or not.", least=0.1, most=1.5
         ),

@@ -7,9 +7,8 @@ from valveflow.findings import Finding
 from valveflow.kinds.shared import common
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.line import LINE_PHASES, LiftField, segments
-from valveflow.kinds.shared.line_fluid import fluid_faults, fluid_fields
 from valveflow.kinds.shared.needs import OF_THE_FLUID, Need, need
-from valveflow.kinds.shared.phase_schema import PhaseSchema, schema_for
+from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.reading import Reading
 

@@ -1,6 +1,6 @@
 """The answer about a line without a control valve."""
 
-from marshmallow import Schema, fields
+from marshmallow import Schema
 
 from valveflow.kinds.shared import duty_answers
 from valveflow.kinds.shared.kit import flag, many, measured, number, one
@@ -14,7 +14,7 @@ class SegmentLoss(Schema):
     reynolds = number("In a pipe, if the viscosity is known.")
     friction_factor = number("Darcy's.")
     mach = number("Of a gas or steam, at a pipe's end.")
-    choked = fields.Boolean(metadata={"description": "Only if it chokes. Its loss then includes the drop beyond it."})
+    choked = flag("Only if it chokes. Its loss then includes the drop beyond it.", always=False)
 
 
 class PipeLossResponse(duty_answers.Remarks):

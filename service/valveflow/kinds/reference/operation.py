@@ -1,17 +1,19 @@
 """The lists of what the service knows."""
 
-from collections.abc import Callable
+from dataclasses import asdict
 from functools import cache
 
+from valveflow.duty.fittings import FITTINGS, Fitting
 from valveflow.duty.methods import METHODS
 from valveflow.duty.phases import PHASES
 from valveflow.duty.styles import STYLES
-from valveflow.kinds.reference.request import FluidsQuery
+from valveflow.kinds.reference import response
 from valveflow.kinds.selection import response as valve_answers
 from valveflow.kinds.selection.actuator_answer import actuator
-from valveflow.kinds.shared import line_answers
-from valveflow.kinds.shared.display import PLAIN, rounded, temperature
-from valveflow.kinds.shared.kit import Answer
+from valveflow.kinds.shared.base import RequestSchema
+from valveflow.kinds.shared.display import PLAIN
+from valveflow.kinds.shared.fields import Text
+from valveflow.kinds.shared.kit import Answer, written
 from valveflow.kinds.shared.problems import problem
 from valveflow.kinds.shared.reading import Origin
 from valveflow.properties.fluid import Fluid
@@ -19,7 +21,14 @@ from valveflow.properties.names import FLUIDS, search
 from valveflow.units.table import UNITS
 from valveflow.valves.catalog import Catalogs
 
-FLUIDS_QUERY = FluidsQuery()
+
+class FluidsQuery(RequestSchema):
+    """Which fluids to list."""
+
+    search = Text("Only fluids with this text in their name or an alias. Letter case, spaces and hyphens never matter.")
+
+
+_FLUIDS_QUERY = FluidsQuery()
 
 
 @cache
@@ -34,66 +43,61 @@ def units() -> Answer:
     }
 
 
-@cache
-def fluids() -> Answer:
-    """The list of all fluids that can be named."""
-    return {"fluids": [_fluid(fluid) for fluid in FLUIDS]}
-
-
-def find_fluids(query: object, origin: Origin) -> Answer:
+def fluids(query: object, origin: Origin) -> Answer:
     """The list of fluids that match the query's `search`, or of all without one."""
-    values, _ = FLUIDS_QUERY.read(query, origin)
-    return {"fluids": [_fluid(fluid) for fluid in search(values["search"])]} if values.get("search") else fluids()
+    text = _FLUIDS_QUERY.read(query, origin)[0].get("search")
+    return {"fluids": [_fluid(fluid) for fluid in (search(text) if text else FLUIDS)]}
 
 
 @cache
 def _fluid(fluid: Fluid) -> Answer:
-    shown: Answer = {"id": fluid.name, "name": fluid.name, "kind": fluid.kind}
-    shown |= {"phases": list(fluid.phases), "aliases": list(fluid.aliases)}
+    figures: Answer = {"id": fluid.name} | {
+        name: getattr(fluid, name) for name in ("name", "kind", "phases", "aliases")
+    }
     if temperatures := fluid.temperature_range():
-        shown["min_temperature"], shown["max_temperature"] = (
-            temperature(t, PLAIN.system.temperature) for t in temperatures
-        )
+        figures["min_temperature"], figures["max_temperature"] = temperatures
     if shares := fluid.concentration_range():
-        shown["min_concentration_percent"], shown["max_concentration_percent"] = (rounded(100 * x) for x in shares)
-    return shown
+        figures["min_concentration_percent"], figures["max_concentration_percent"] = (100 * share for share in shares)
+    return written(response.FluidEntry, figures, PLAIN)
 
 
 def valve_styles() -> Answer:
     """The list of valve styles, with their typical factors."""
-    names = ("id", "name", "fl", "xt", "fd", "origin", "duty_type")
-    return {"valve_styles": [{name: getattr(style, name) for name in names} for style in STYLES.values()]}
+    return written(response.ValveStylesResponse, {"valve_styles": map(asdict, STYLES.values())}, PLAIN)
 
 
 def methods() -> Answer:
     """The list of sizing methods."""
+    entries = (asdict(method) | {"phases": method.phases or PHASES} for method in METHODS.values())
+    return written(response.MethodsResponse, {"methods": entries}, PLAIN)
+
+
+def fittings() -> Answer:
+    """The list of fittings."""
+    return written(
+        response.FittingsResponse, {"fittings": [_fitting(id, entry) for id, entry in FITTINGS.items()]}, PLAIN
+    )
+
+
+def _fitting(id: str, entry: Fitting) -> Answer:
+    from_dn250, from_dn400 = entry.when_larger or (None, None)
     return {
-        "methods": [
-            {
-                "id": method.id,
-                "standard": method.standard,
-                "description": method.description,
-                "phases": method.phases or tuple(PHASES),
-            }
-            for method in METHODS.values()
-        ]
+        "id": id,
+        "name": entry.name,
+        "k": entry.k or None,
+        "equivalent_diameters": entry.diameters or None,
+        "equivalent_diameters_from_dn250": from_dn250,
+        "equivalent_diameters_from_dn400": from_dn400,
     }
-
-
-LISTS: dict[str, Callable[[], Answer]] = {
-    "units": units,
-    "fluids": fluids,
-    "valve-styles": valve_styles,
-    "methods": methods,
-    "fittings": line_answers.fittings,
-}
 
 
 def catalogs(known: Catalogs) -> Answer:
     """The list of catalogues, without their valves."""
-    listed = known.by_id.values()
-    counts = ((entry, {"valve_count": len(entry.valves), "actuator_count": len(entry.actuators)}) for entry in listed)
-    return {"catalogs": [{"id": entry.id, "name": entry.name} | count for entry, count in counts]}
+    entries = [
+        {"id": entry.id, "name": entry.name, "valve_count": len(entry.valves), "actuator_count": len(entry.actuators)}
+        for entry in known.by_id.values()
+    ]
+    return {"catalogs": entries}
 
 
 def catalog(known: Catalogs, name: str) -> Answer:

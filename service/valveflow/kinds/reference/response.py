@@ -31,8 +31,8 @@ class FluidEntry(Schema):
     kind = text("Such as pure, chemical, solution or heat_transfer_oil.", True)
     phases = many(fields.String(), "The phases for which it can be named.")
     aliases = many(fields.String(), "Other names. Letter case, spaces and hyphens never matter.")
-    min_temperature = measured("Of its model. A solution may freeze above it.")
-    max_temperature = measured("Of its model.")
+    min_temperature = measured("Of its model. A solution may freeze above it.", kind="temperature")
+    max_temperature = measured("Of its model.", kind="temperature")
     min_concentration_percent = number("By mass, in water.")
     max_concentration_percent = number("By mass, in water.")
 
@@ -59,6 +59,23 @@ class ValveStylesResponse(Schema):
     """The styles of valve."""
 
     valve_styles = many(ValveStyleEntry, "All of them.")
+
+
+class FittingType(Schema):
+    """A fitting, whose K is k, or equivalent_diameters times Crane's friction factor for its bore."""
+
+    id = text("Its type in a request.", True)
+    name = text("What it is.", True)
+    k = number("In velocity heads.")
+    equivalent_diameters = number("Crane's L/D.")
+    equivalent_diameters_from_dn250 = number("In its place from DN250 (10 in), where the size matters.")
+    equivalent_diameters_from_dn400 = number("In its place from DN400 (16 in).")
+
+
+class FittingsResponse(Schema):
+    """The fittings that a pipe may have."""
+
+    fittings = many(FittingType, "By Crane TP-410.")
 
 
 class MethodEntry(Schema):

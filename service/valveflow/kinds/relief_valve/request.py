@@ -13,10 +13,9 @@ from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import RequestSchema, Values, is_blank
 from valveflow.kinds.shared.common import Fields
 from valveflow.kinds.shared.fields import Choice, Flag, Number, Part, Percent
-from valveflow.kinds.shared.line_fluid import fluid_faults, fluid_fields
 from valveflow.kinds.shared.names import ValveId
 from valveflow.kinds.shared.needs import CAPACITY, OF_THE_FLUID, Need, need
-from valveflow.kinds.shared.phase_schema import PhaseSchema, schema_for
+from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.reading import Reading
 from valveflow.sizing.coefficients import KV_PER_CV
 from valveflow.units.table import Unit
@@ -121,10 +120,10 @@ class _ReliefSchema(PhaseSchema):
             yield from _disagreements(setting, values, reading)
             inlet = failed["inlet_pressure"] if failed else setting.relieving_pressure
         yield from fluid_faults(self.flow_phase, values | {"inlet_pressure": inlet, "method": None}, reading)
-        if "critical_pressure" in values and "failed_valve" not in values:
-            reading.assume("unused", "critical_pressure", because="it serves only for a failed control valve")
-        if "viscosity" in values and self.flow_phase != "liquid":
-            reading.assume("unused", "viscosity", because="it matters only to a liquid's relief valve")
+        if "failed_valve" not in values:
+            reading.note_unused(values, "critical_pressure", because="it serves only for a failed control valve")
+        if self.flow_phase != "liquid":
+            reading.note_unused(values, "viscosity", because="it matters only to a liquid's relief valve")
 
 
 def _pressure_faults(setting: Relief, failed: Values | None) -> Iterator[Finding]:

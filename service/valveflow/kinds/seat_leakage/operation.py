@@ -67,8 +67,8 @@ def seat_leakage(values: Values, reading: Reading, display: Display) -> Answer:
     drop, xt = values.get("test_pressure_drop", USUAL_TEST_DROP), values.get("xt", DEFAULT_STYLE.xt)
     by_port = name in _ONLY_MEDIUM
     matters = {"rated_cv": not by_port, "port_diameter": by_port, "xt": medium == "air" and not by_port}
-    for field in (field for field, does in matters.items() if field in values and not does):
-        reading.assume("unused", field, because="this test's limit does not depend on it")
+    irrelevant = (field for field, does in matters.items() if not does)
+    reading.note_unused(values, *irrelevant, because="this test's limit does not depend on it")
     for field in ("test_medium", "test_pressure_drop", "xt"):
         if field not in values and matters.get(field, not by_port):
             reading.assume(f"leakage.{field}", field)

@@ -1,6 +1,7 @@
 """An actuator, and what a selection says of working a valve and of its seat."""
 
 from marshmallow import Schema
+from msgspec.structs import asdict
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.kinds.shared.display import Display, quantity, rounded
@@ -11,7 +12,7 @@ from valveflow.valves import actuators, forces
 from valveflow.valves.criteria import Criteria
 from valveflow.valves.selection import Candidate, leakage_class_of
 
-_OWN = ("id", "type", "area", "thrust", "torque", "max_stroke", "fail_action", "part_number", "price", "currency")
+_AIR_PRESSURES = ("bench_low", "bench_high", "max_air_supply")
 
 
 class Actuator(Schema):
@@ -82,8 +83,9 @@ def _air(pressure: float, display: Display) -> Answer:
 
 def actuator(entry: actuators.Actuator, display: Display) -> Answer:
     """Writes a catalogue's actuator as an `Actuator`."""
-    of_air = {name: getattr(entry, name) for name in ("bench_low", "bench_high", "max_air_supply")}
-    shown = written(Actuator, {name: getattr(entry, name) for name in _OWN}, display)
+    figures = asdict(entry)
+    of_air = {name: figures.pop(name) for name in _AIR_PRESSURES}
+    shown = written(Actuator, figures, display)
     return shown | {name: _air(pressure, display) for name, pressure in of_air.items() if pressure is not None}
 
 
@@ -97,16 +99,11 @@ def operated(candidate: Candidate, criteria: Criteria, display: Display) -> Answ
         shown[f"required_{name}"] = display.show(found.required, kind)
         shown["forces"] = written(Forces, found.figures, display)
         if chosen := found.actuator:
-            shown["actuator"] = actuator(chosen, display) | {
-                "fail_action": drive.fail_action,
-                **(
-                    {}
-                    if chosen.type == "electric"
-                    else {"air_supply": _air(actuators.supply_to(chosen, drive.air), display)}
-                ),
-                f"available_{name}": display.show(found.available, kind),
-                "margin_percent": rounded(max(0, round(100 * (found.margin - 1), 6))),
-            }
+            shown["actuator"] = offered = actuator(chosen, display) | {"fail_action": drive.fail_action}
+            if chosen.type != "electric":
+                offered["air_supply"] = _air(actuators.supply_to(chosen, drive.air), display)
+            offered[f"available_{name}"] = display.show(found.available, kind)
+            offered["margin_percent"] = rounded(max(0, round(100 * (found.margin - 1), 6)))
     if drive or criteria.leakage_class:
         shown["seat_leakage"] = written(SeatLeakage, _leakage(candidate, criteria), display)
     return shown

@@ -7,9 +7,8 @@ from valveflow.kinds.selection.request import AS_GIVEN, SELECTIONS, catalogs_of,
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.kit import Answer
-from valveflow.kinds.shared.problems import ProblemError
+from valveflow.kinds.shared.problems import ProblemError, as_given
 from valveflow.kinds.shared.reading import Origin, Reading
-from valveflow.kinds.shared.refusals import as_given
 from valveflow.valves import selection
 
 

@@ -146,9 +146,7 @@ class SelectionSchema(PhaseSchema):
 
     def cases_of(self, values: Values, reading: Reading) -> list[Case]:
         """The operating cases of a request that has no faults, each with its name and duty."""
-        for name in _CANDIDATES_OWN:
-            if name in values:
-                reading.assume("unused", name, because="each candidate has its own")
+        reading.note_unused(values, *_CANDIDATES_OWN, because="each candidate has its own")
         cases = []
         for index, case in enumerate(self._merged(values)):
             own = {name: value for name, value in case.items() if name not in (*_CANDIDATES_OWN, "valve_style")}

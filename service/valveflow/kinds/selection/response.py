@@ -13,7 +13,7 @@ from valveflow.kinds.selection.actuator_answer import Operated, operated
 from valveflow.kinds.shared import duty_answers, line_answers, wording
 from valveflow.kinds.shared.display import Display, quantity, rounded
 from valveflow.kinds.shared.duty_answers import Conditions, Provenance, Running, SizingWarning
-from valveflow.kinds.shared.kit import Answer, many, measured, number, one, text, whole, written
+from valveflow.kinds.shared.kit import Answer, flag, many, measured, number, one, text, whole, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.shared.wording.messages import REASONS, codes
 from valveflow.units.table import BY_SYMBOL
@@ -75,7 +75,7 @@ class Valve(Schema):
     port_diameter = measured("Of its seat.", kind="length")
     stem_diameter = measured("Of its stem.", kind="length")
     stroke = measured("From shut to open.", kind="length")
-    balanced = fields.Boolean(metadata={"description": "Whether its plug is pressure-balanced."})
+    balanced = flag("Whether its plug is pressure-balanced.", always=False)
     unbalance_area = measured("Of the shut plug.", kind="area")
     leakage_class = text("The best class of seat leakage that it offers.")
     torque_points = many(TorquePoint, "A rotary valve's breakout torque by pressure drop.", always=False)

@@ -24,7 +24,7 @@ class AirPressure(q.Quantity):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if unit.basis == "vacuum":
-            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
+            raise self._wrong_unit(unit.symbol)
         return self._sensible(number * unit.scale - (reading.atmosphere() if unit.basis == "absolute" else 0))
 
 

@@ -105,8 +105,7 @@ def _faults(phase: str, unknown: str, values: Values, reading: Reading) -> rules
         elif "flow" not in values and not stand_ins:
             yield Finding("missing_field", "flow")
     yield from rules.pressures(request.needs_inlet_pressure, unknown, values)
-    if request.faults:
-        yield from request.faults(values, reading)
+    yield from request.faults(values, reading)
     if phase != "liquid":
         for name in _FOR_LIQUIDS:
             if name in values:
@@ -132,6 +131,5 @@ def _duty(phase: str, unknown: str, values: Values) -> Duty:
     if unknown != "cv":
         duty["cv"] = duty["cv"] or values.get("kv", 0) / KV_PER_CV or None
         duty["travel"] = None if duty["cv"] else values.get("travel_percent")
-    if complete := REQUESTS[phase].complete:
-        complete(values, duty)
+    REQUESTS[phase].complete(values, duty)
     return Duty(*_DUTY_FIELDS(duty))

@@ -158,7 +158,7 @@ class CalculationResponse(Provenance, Limits, Conditions, Running):
 
 
 def _calculation(phase: str, unknown: str) -> type[Schema]:
-    name = "".join(word.title() for word in f"{phase}-{unknown}-response".split("-"))
+    name = f"{phase}-{unknown}-response".title().replace("-", "")
     return type(name, (CalculationResponse,), {"__doc__": CalculationResponse.__doc__})
 
 

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from copy import copy
 from math import inf
-from typing import Any
+from typing import Any, Self
 
 import marshmallow
 
@@ -29,6 +30,12 @@ class Field(marshmallow.fields.Field[Any]):
 
     def __init__(self, description: str, *, required: bool = False) -> None:
         super().__init__(required=required, metadata={"description": description})
+
+    def copied(self, *, required: bool) -> Self:
+        """The same field, required or optional."""
+        field = copy(self)
+        field.required = required
+        return field
 
     def contract(self, refer: Refer) -> list[Contract]:
         """The forms that the value may take, as JSON Schema. Swagger 2.0 gets only the first."""
@@ -258,6 +265,7 @@ class Items(Field):
             raise RefusalError("invalid_value.list", least=self.least)
         if len(value) > self.most:
             raise RefusalError("limit_exceeded.list", most=self.most)
+        read_item = self.inner.read if isinstance(self.inner, Field) else self.inner.values_of
         items = []
         errors: dict[Any, Any] = {}
         for index, item in enumerate(value):
@@ -265,11 +273,7 @@ class Items(Field):
                 if item is None:
                     errors[index] = [Finding("invalid_value.blank_item")]
                 else:
-                    items.append(
-                        self.inner.read(item, reading)
-                        if isinstance(self.inner, Field)
-                        else self.inner.values_of(item, reading)
-                    )
+                    items.append(read_item(item, reading))
             except RefusalError as error:
                 errors[index] = [error.finding]
             except marshmallow.ValidationError as error:

@@ -70,3 +70,8 @@ def _check_structure(body: bytes) -> None:
 def looks_like_json(data: bytes) -> bool:
     """True if the bytes start as a JSON object does."""
     return data[:1000].removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{")
+
+
+def parse_if_json(data: bytes) -> Any:
+    """A file's JSON, parsed, or else its bytes as they are."""
+    return parse(data) if looks_like_json(data) else data

@@ -10,8 +10,8 @@ from valveflow.findings import RefusalError
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.kit import Answer
+from valveflow.kinds.shared.problems import ProblemError, as_given
 from valveflow.kinds.shared.reading import Origin, Reading
-from valveflow.kinds.shared.refusals import worded
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Operation:
         try:
             return self.answer(values, reading, display)
         except RefusalError as error:
-            raise worded(error, values, display) from None
+            raise ProblemError.of([as_given(error.finding, values)], display) from None
 
 
 @dataclass(frozen=True)

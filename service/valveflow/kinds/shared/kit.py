@@ -34,9 +34,9 @@ def text(description: str, always: bool = False, choices: tuple[str, ...] = ()) 
     return fields.String(validate=OneOf(choices) if choices else None, **_options(description, always))
 
 
-def flag(description: str) -> AnyField:
-    """An answer's field that is true or false, and always present."""
-    return fields.Boolean(**_options(description, True))
+def flag(description: str, always: bool = True) -> AnyField:
+    """An answer's field that is true or false."""
+    return fields.Boolean(**_options(description, always))
 
 
 def one(schema: type[Schema], description: str, always: bool = False) -> AnyField:

@@ -27,18 +27,7 @@ _OF_A_PIPE = ("size", "schedule", *_ONLY_OF_A_PIPE)
 _OF_A_PLATE = ("bore", "thickness", "discharge_coefficient")
 
 
-class Length(q.Quantity):
-    """A length, in m. It may be zero."""
-
-    kinds, wanted, example, may_be_zero = ("length",), "a length", "40 m", True
-
-    def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
-        if unit.basis == "nominal":
-            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
-        return self._sensible(number * unit.scale)
-
-
-class _Rise(Length):
+class _Rise(q.Length):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         return super()._convert(abs(number), unit, reading) * (-1 if number < 0 else 1)
 
@@ -46,12 +35,8 @@ class _Rise(Length):
 class LiftField(q.Quantity):
     """A head, or a difference of pressure."""
 
-    kinds, wanted, example, may_be_zero = (
-        ("length", "head", "pressure"),
-        "a head or a pressure difference",
-        "45 m",
-        True,
-    )
+    kinds = ("length", "head", "pressure")
+    wanted, example, may_be_zero = "a head or a pressure difference", "45 m", True
 
     def __init__(self, description: str, *, required: bool = False, signed: bool = False) -> None:
         super().__init__(description, required=required)
@@ -88,9 +73,9 @@ class SegmentInput(RequestSchema):
     name = Text("Yours, for whoever reads the request. It changes nothing.")
     size = q.NominalSize('A bore ("102.3 mm"), or a nominal size with its schedule.')
     schedule = PipeSchedule("It gives a nominal size its bore.")
-    length = Length("Along the pipe. By default 0.")
+    length = q.Length("Along the pipe. By default 0.")
     rise = _Rise("Its end's height above its start; negative if it falls. By default 0.")
-    roughness = Length("By default 0.0457 mm, as of new steel.")
+    roughness = q.Length("By default 0.0457 mm, as of new steel.")
     k = Number("Further resistance, in velocity heads of this bore.", least=0, most=1e9)
     fittings = Items("Its fittings.", FittingInput, least=0, most=100)
     pressure_drop = LiftField("Of equipment, at at_flow. It grows with the square of the flow.")
@@ -98,7 +83,7 @@ class SegmentInput(RequestSchema):
     cv = Number("Of equipment, in place of pressure_drop and at_flow.")
     kv = Number("In place of cv.")
     bore = q.Thickness("Of a restriction orifice. It stands in the pipe before it, unless you give its size.")
-    thickness = Length("Of the orifice's plate.")
+    thickness = q.Length("Of the orifice's plate.")
     discharge_coefficient = Number("The orifice's, in place of its thickness.", least=0.1, most=1.5)
 
     def needs(self) -> Iterable[Need]:

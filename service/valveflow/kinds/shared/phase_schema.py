@@ -4,12 +4,13 @@ from typing import Any, ClassVar, TypeVar
 
 from valveflow.duty.phases import PHASES
 from valveflow.findings import Finding
-from valveflow.kinds.shared.base import RequestSchema, is_blank
+from valveflow.kinds.shared.base import RequestSchema, Values, is_blank
 from valveflow.kinds.shared.common import Fields
 from valveflow.kinds.shared.duty import EVERY_FIELD, calculation_fields
+from valveflow.kinds.shared.labels import with_label
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import PRESSURES
+from valveflow.kinds.shared.rules import PRESSURES, Findings
 
 SOLVED_FIELDS = {
     "cv": ("cv", "kv", "travel_percent"),
@@ -26,6 +27,18 @@ _HARMLESS = (
     "molar_mass",
     "viscosity",
 )
+_ONLY_FOR_A_VALVE = ("heat_load", "temperature_difference", "specific_heat", "pulp_factor", "flow_index", "consistency")
+
+
+def fluid_fields(phase: str) -> Fields:
+    """The fields that describe the fluid in a line, an orifice or a relief valve."""
+    return {name: field for name, field in REQUESTS[phase].fields.items() if name not in _ONLY_FOR_A_VALVE}
+
+
+def fluid_faults(phase: str, values: Values, reading: Reading) -> Findings:
+    """What is wrong between the `fluid_fields`."""
+    faults = REQUESTS[phase].faults(with_label(phase, values), reading)
+    return (finding for finding in faults if finding.field != "valve_size")
 
 
 def solved_fields(phase: str, unknown: str) -> tuple[str, ...]:
@@ -71,15 +84,5 @@ S = TypeVar("S", bound=PhaseSchema)
 
 def schema_for(base: type[S], phase: str, what: str, summary: str, fields: Fields, unknown: str = "cv") -> type[S]:
     """Makes the schema class of one phase and operation. `summary` is its description in the contract."""
-    name = "".join(word.title() for word in f"{phase}-{what}".split("-"))
-    return type(
-        name,
-        (base,),
-        {
-            **fields,
-            "flow_phase": phase,
-            "flows": REQUESTS[phase].flows,
-            "unknown_quantity": unknown,
-            "__doc__": summary,
-        },
-    )
+    attributes = {"flow_phase": phase, "flows": REQUESTS[phase].flows, "unknown_quantity": unknown, "__doc__": summary}
+    return type(f"{phase}-{what}".title().replace("-", ""), (base,), fields | attributes)

@@ -72,7 +72,7 @@ class Quantity(Field):
                 raise RefusalError("invalid_value.no_unit", example=self.example)
             unit = find_unit(spelling)
         if unit.kind not in self.kinds:
-            raise RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
+            raise self._wrong_unit(spelling)
         return self._convert(number, unit, reading)
 
     def _parts(self, value: Any, reading: Reading) -> tuple[float, str]:
@@ -87,6 +87,9 @@ class Quantity(Field):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
         return self._sensible(number * unit.scale + unit.offset)
+
+    def _wrong_unit(self, spelling: str) -> RefusalError:
+        return RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
 
     def _sensible(self, value: float) -> float:
         if SMALLEST <= value <= LARGEST:
@@ -145,7 +148,7 @@ class AtmosphericPressure(PropertyPressure):
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if unit.basis in ("gauge", "usually_gauge", "vacuum"):
-            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
+            raise self._wrong_unit(unit.symbol)
         return super()._convert(number, unit, reading)
 
 
@@ -260,15 +263,21 @@ class NominalSize(Quantity):
         return Size(self._sensible(number * unit.scale), sizes.nominal_size(number, unit))
 
 
-class Thickness(NominalSize):
-    """A wall's thickness, in metres. It cannot be a nominal size."""
+class Length(Quantity):
+    """A length, in m. It may be zero."""
 
-    wanted, example = "a length", "6 mm"
+    kinds, wanted, example, may_be_zero = ("length",), "a length", "40 m", True
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if unit.basis == "nominal":
-            raise RefusalError("wrong_kind_of_unit", unit=unit.symbol, wanted=self.wanted, example=self.example)
+            raise self._wrong_unit(unit.symbol)
         return self._sensible(number * unit.scale)
+
+
+class Thickness(Length, NominalSize):
+    """A length above zero, such as a wall's, in m. It may be written as a size is, but cannot be a nominal one."""
+
+    wanted, example, may_be_zero = "a length", "6 mm", False
 
 
 class FlowUnitName(Field):

@@ -1,6 +1,6 @@
 """How one request is to be read, and what was noticed while reading it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -89,6 +89,12 @@ class Reading(Struct):
     def assume(self, key: str, name: str, /, **values: Any) -> None:
         """Records an assumption about the field `name`, for the answer to list."""
         self.assumptions[f"{key} {name}"] = Finding(key, name, values)
+
+    def note_unused(self, given: Container[str], *names: str, because: str) -> None:
+        """Records, for each of these fields that was given, that it plays no part in the answer."""
+        for name in names:
+            if name in given:
+                self.assume("unused", name, because=because)
 
     def allow_head(self, unit: Unit) -> None:
         """Refuses a head, unless the request is a liquid's or its phase is still open."""

@@ -61,9 +61,20 @@ def rated_cv(values: Values) -> Findings:
         yield Finding("missing_field.rated_cv", "rated_cv")
 
 
+def missing_companion(values: Values, name: str, companion: str) -> Findings:
+    """The fault of a field that is given without the one that must come with it."""
+    if name in values and companion not in values:
+        yield Finding("missing_field.companion", companion, {"other": name})
+
+
+def has_model(values: Values, name: str) -> bool:
+    """True if this field names a fluid that has a model, or one whose name was already refused."""
+    return name in values and getattr(values[name], "kind", "") != "label"
+
+
 def is_modelled(values: Values) -> bool:
-    """True if the request names a fluid that has a model, or one whose name was already refused."""
-    return "composition" in values or ("fluid" in values and getattr(values["fluid"], "kind", "") != "label")
+    """True if the request's fluid has a property model: it is a composition, or `has_model` holds."""
+    return "composition" in values or has_model(values, "fluid")
 
 
 def volatile_name(values: Values, field: str) -> Findings:

@@ -6,8 +6,7 @@ from valveflow.findings import Finding
 from valveflow.kinds.shared import common, rules
 from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import Values
-from valveflow.kinds.shared.line_fluid import fluid_faults, fluid_fields
-from valveflow.kinds.shared.phase_schema import PhaseSchema, schema_for
+from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.reading import Reading
 
 

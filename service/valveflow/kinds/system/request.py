@@ -15,9 +15,9 @@ from valveflow.kinds.shared.rules import PRESSURES
 FLOWS = ("flow", "heat_load")
 
 
-def unknown_of(values: Values, other: str) -> str:
-    """What a request asks for: `other` if it gives the flow, else the flow."""
-    return "flow" if values.keys().isdisjoint(FLOWS) else other
+def unknown_of(values: Values) -> str:
+    """What a request asks for: the Cv if it gives the flow, else the flow."""
+    return "flow" if values.keys().isdisjoint(FLOWS) else "cv"
 
 
 class _SystemSchema(CalculationSchema):
@@ -25,7 +25,7 @@ class _SystemSchema(CalculationSchema):
         return (need("flow heat_load cv kv valve travel_percent"), *OF_THE_FLUID[self.flow_phase])
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
-        unknown, opening = unknown_of(values, "cv"), [name for name in ("cv", "kv", "travel_percent") if name in values]
+        unknown, opening = unknown_of(values), [name for name in ("cv", "kv", "travel_percent") if name in values]
         if unknown == "cv" and opening:
             yield Finding("conflicting_fields.flow_or_cv", opening[0])
         elif unknown == "flow" and not opening and "valve" not in values:
@@ -35,15 +35,14 @@ class _SystemSchema(CalculationSchema):
         yield from rules.rated_cv(values)
 
     def finish(self, values: Values) -> Values:
-        return duty.without_head(self.flow_phase, unknown_of(values, "cv"), values)
+        return duty.without_head(self.flow_phase, unknown_of(values), values)
 
 
 def _schema(phase: str) -> _SystemSchema:
     fields = {name: field for name, field in duty.calculation_fields(phase).items() if name not in PRESSURES}
     summary = f"A valve in its {phase} line. With a flow the Cv is found, and with a capacity the flow."
-    return schema_for(
-        _SystemSchema, phase, "system-request", summary, fields | system_field(phase, required=True), ""
-    )()
+    fields |= system_field(phase, required=True)
+    return schema_for(_SystemSchema, phase, "system-request", summary, fields, "")()
 
 
 SYSTEMS = {phase: _schema(phase) for phase in LINE_PHASES}

@@ -2,13 +2,11 @@
 
 from typing import Any
 
-from marshmallow import fields
-
 from valveflow.findings import Finding
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.duty_answers import Remarks, plain_remarks
-from valveflow.kinds.shared.kit import Answer, measured, number, written
+from valveflow.kinds.shared.kit import Answer, flag, measured, number, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.thrust.request import air_of
 from valveflow.sizing.thrust import packing_friction
@@ -29,7 +27,7 @@ class ThrustResponse(Remarks):
     required_thrust = measured("The larger of the two, times the safety factor.", True, kind="force")
     available_thrust = measured("What the actuator has to seat the plug.", kind="force")
     available_thrust_to_open = measured("What it has to lift the plug from its seat.", kind="force")
-    sufficient = fields.Boolean(metadata={"description": "True if it has both, with the safety factor."})
+    sufficient = flag("True if it has both, with the safety factor.", always=False)
     max_shutoff_pressure_drop = measured("The largest at which it suffices, to this outlet pressure.", kind="drop")
 
 

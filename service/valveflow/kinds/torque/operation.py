@@ -1,12 +1,10 @@
 """Finds a rotary valve's torque, and checks an actuator and the shaft against it."""
 
-from marshmallow import fields
-
 from valveflow.findings import Finding
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.duty_answers import Remarks, plain_remarks
-from valveflow.kinds.shared.kit import Answer, measured, number, written
+from valveflow.kinds.shared.kit import Answer, flag, measured, number, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.sizing.torque import LARGEST_LISTED, typical
 from valveflow.valves import forces
@@ -22,7 +20,7 @@ class TorqueResponse(Remarks):
     safety_factor = number("As given, or the default.", True)
     required_torque = measured("The larger of the two, times the safety factor.", True, kind="torque")
     available_torque = measured("The actuator's.", kind="torque")
-    sufficient = fields.Boolean(metadata={"description": "True if the actuator and the shaft, as far as given, do."})
+    sufficient = flag("True if the actuator and the shaft, as far as given, do.", always=False)
 
 
 def torque(values: Values, reading: Reading, display: Display) -> Answer:
@@ -77,5 +75,4 @@ def _note_defaults(values: Values, reading: Reading) -> None:
         if values["shutoff_pressure_drop"] > values["torque_points"][-1][0] * (1 + 1e-9):
             reading.assume("torque.beyond", "torque_points")
         if "pressure_drop" not in values or "dynamic_torque_factor" in values:
-            for name in (name for name in ("valve_type", "valve_size") if name in values):
-                reading.assume("unused", name, because="the maker's torques are given")
+            reading.note_unused(values, "valve_type", "valve_size", because="the maker's torques are given")

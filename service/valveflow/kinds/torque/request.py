@@ -10,6 +10,7 @@ from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.fields import Choice, Part
 from valveflow.kinds.shared.needs import Need, need
 from valveflow.kinds.shared.reading import Reading
+from valveflow.kinds.shared.rules import missing_companion
 from valveflow.sizing.torque import FAMILY_OF
 from valveflow.valves.forces import ROTARY_TYPES
 
@@ -44,9 +45,8 @@ class TorqueRequest(RequestSchema):
             wanted = "dynamic_torque_factor" if "torque_points" in values else "torque_points"
             if "valve_type" not in values or values["valve_type"] not in (None, *FAMILY_OF):
                 yield Finding("missing_field.torque", wanted)
-            elif "valve_size" not in values:
-                yield Finding("missing_field.companion", "valve_size", {"other": "valve_type"})
-        if "dynamic_torque_factor" in values and "pressure_drop" not in values:
-            yield Finding("missing_field.companion", "pressure_drop", {"other": "dynamic_torque_factor"})
+            else:
+                yield from missing_companion(values, "valve_type", "valve_size")
+        yield from missing_companion(values, "dynamic_torque_factor", "pressure_drop")
         if values.get("actuator") and not values["actuator"].torque:
             yield Finding("missing_field.actuator", "actuator/torque")

@@ -13,7 +13,7 @@ from valveflow.kinds.shared.fields import Choice, Number, Percent
 from valveflow.kinds.shared.names import Composition, FluidOrMixture
 from valveflow.kinds.shared.phases.protocol import PhaseRequest
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import Findings, disagree, is_modelled, lacking, volatile_name
+from valveflow.kinds.shared.rules import Findings, disagree, is_modelled, lacking, missing_companion, volatile_name
 from valveflow.properties.fluid import Fluid
 from valveflow.properties.names import WATER, names_a_vapor
 from valveflow.properties.petroleum import density_at
@@ -94,7 +94,7 @@ def _faults(values: Values, reading: Reading) -> Findings:
     if not _LADEN.isdisjoint(values):
         yield from _laden_faults(values, reading)
     if "heat_load" in values:
-        yield from _needs(values, "heat_load", "temperature_difference")
+        yield from missing_companion(values, "heat_load", "temperature_difference")
     else:
         for name in ("temperature_difference", "specific_heat"):
             if name in values:
@@ -152,10 +152,10 @@ def _fluid_faults(values: Values, reading: Reading) -> Findings:
 def _laden_faults(values: Values, reading: Reading) -> Findings:
     """The faults of a slurry, paper stock or a power-law liquid."""
     if values.get("solids_percent") != 0:
-        yield from _needs(values, "solids_percent", "solids_density")
-    yield from _needs(values, "solids_density", "solids_percent")
-    yield from _needs(values, "flow_index", "consistency")
-    yield from _needs(values, "consistency", "flow_index")
+        yield from missing_companion(values, "solids_percent", "solids_density")
+    yield from missing_companion(values, "solids_density", "solids_percent")
+    yield from missing_companion(values, "flow_index", "consistency")
+    yield from missing_companion(values, "consistency", "flow_index")
     if "pulp_factor" in values:
         for name in ("solids_percent", "flow_index"):
             if values.get(name):
@@ -164,13 +164,7 @@ def _laden_faults(values: Values, reading: Reading) -> Findings:
         if name in values:
             if (method := values.get("method") or IEC.id) != IEC.id:
                 yield Finding("method_not_applicable.liquid_model", "method", {"method": method, "other": name})
-            if "viscosity" in values:
-                reading.assume("unused", "viscosity", because=f"{name} stands in its place")
-
-
-def _needs(values: Values, name: str, companion: str) -> Findings:
-    if name in values and companion not in values:
-        yield Finding("missing_field.companion", companion, {"other": name})
+            reading.note_unused(values, "viscosity", because=f"{name} stands in its place")
 
 
 def _complete(values: Values, duty: dict[str, Any]) -> None:

@@ -15,8 +15,8 @@ class PhaseRequest(NamedTuple):
     fields: Fields
     flows: str  # what a flow's unit means: "liquid", "gas", "vapor" (a gas's, answered by mass) or "mass"
     example: tuple[dict[str, Any], str, str, float]  # an inlet, a flow, a drop, and a Cv that passes that flow
-    faults: Callable[[Values, Reading], Findings] | None = None  # what is wrong between its fields
-    complete: Callable[[Values, dict[str, Any]], None] | None = None  # sets a duty's fields from those in `derived`
+    faults: Callable[[Values, Reading], Findings]  # what is wrong between its fields
+    complete: Callable[[Values, dict[str, Any]], None]  # sets a duty's fields from those in `derived`
     derived: tuple[str, ...] = ()  # its fields that a `Duty` does not have
     alternatives: tuple[tuple[str, ...], ...] = ()  # groups of fields that say the same in different ways
     for_flow: tuple[str, ...] = ()  # its fields that stand in place of `flow`; `complete` then sets that

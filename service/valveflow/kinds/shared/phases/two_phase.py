@@ -16,7 +16,7 @@ from valveflow.kinds.shared.names import FluidName
 from valveflow.kinds.shared.phases import gas, liquid
 from valveflow.kinds.shared.phases.protocol import PhaseRequest
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import Findings, is_modelled, volatile_name
+from valveflow.kinds.shared.rules import Findings, has_model, is_modelled, volatile_name
 from valveflow.properties.fluid import Fluid, Label, Unknown
 from valveflow.sizing.coefficients import WATER_DENSITY
 from valveflow.units.table import Unit
@@ -59,14 +59,9 @@ FIELDS: Fields = {
 _FLOWS, _FLUIDS = ("liquid_flow", "gas_flow"), ("liquid_fluid", "gas_fluid")
 
 
-def _has_model(values: Values, name: str) -> bool:
-    """True if this field names a fluid that has a model, or one whose name was already refused."""
-    return name in values and getattr(values[name], "kind", "") != "label"
-
-
 def _is_one_fluid(values: Values) -> bool:
     """True if the liquid and the gas are named apart, but are the same."""
-    return _has_model(values, "liquid_fluid") and values["liquid_fluid"] is values.get("gas_fluid", False)
+    return has_model(values, "liquid_fluid") and values["liquid_fluid"] is values.get("gas_fluid", False)
 
 
 def _faults(values: Values, reading: Reading) -> Findings:
@@ -74,7 +69,7 @@ def _faults(values: Values, reading: Reading) -> Findings:
     yield from volatile_name(values, "liquid_fluid" if "liquid_fluid" in values else "fluid")
     if "omega" in values and values.get("method", "") not in (OMEGA.id, None):
         yield Finding("conflicting_fields.omega", "omega")
-    if "concentration_percent" in values and not _has_model(values, "liquid_fluid"):
+    if "concentration_percent" in values and not has_model(values, "liquid_fluid"):
         yield Finding("missing_field.solution", "liquid_fluid")
     if is_modelled(values) and not values.keys().isdisjoint(_FLUIDS):
         yield Finding("conflicting_fields.phase_fluid", "fluid")
@@ -103,7 +98,7 @@ def _property_faults(values: Values) -> Findings:
     """What a liquid and a gas lack that are not one boiling fluid."""
     refused = set()
     for phase, stand_in in (("liquid", "specific_gravity"), ("gas", "molar_mass")):
-        if not (f"{phase}_density" in values or stand_in in values or _has_model(values, f"{phase}_fluid")):
+        if not (f"{phase}_density" in values or stand_in in values or has_model(values, f"{phase}_fluid")):
             name = f"{phase}_fluid" if f"{phase}_fluid" in values else "fluid"
             if not isinstance(values.get(name), Unknown):
                 yield Finding(f"missing_field.{phase}_phase", f"{phase}_density")
@@ -136,7 +131,7 @@ def _complete(values: Values, duty: dict[str, Any]) -> None:
     if "liquid_flow" in values:
         duty["flow"] = BOTH_FLOWS
     named: list[Fluid] = [values[name] for name in _FLUIDS if name in values]
-    if _has_model(values, "liquid_fluid"):
+    if has_model(values, "liquid_fluid"):
         duty["liquid_fluid"] = values["liquid_fluid"].at_concentration(values.get("concentration_percent"))
     gas.model_natural_gas(duty, "gas_fluid", "gas_density")
     if _is_one_fluid(values):
