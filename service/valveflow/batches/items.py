@@ -115,19 +115,25 @@ def _item(position: int, given: Any, faults: list[Finding], defaults: Fields, fr
     item = Item([position], tag[:200] if isinstance(tag, str) and tag.strip() else None, phase, solve, request, faults)
     item.given = (given,)
     if from_table:
-        request.pop("sheet", None)
-        if solve in ("cv", "selection") and request.pop("travel_percent", None) is not None:
-            item.unused = (_TRAVEL_IS_A_RESULT,)
-        if not is_blank(request.get("set_pressure")) and solve not in OTHER_KINDS and is_blank(given.get("solve")):
-            item.doubts = (_MAY_BE_RELIEF_VALVE,)
-        if solve not in OTHER_KINDS:
-            _leave_out(item, [name for name in request if name.partition(".")[0] in OF_OTHER_KINDS], _NOT_TAKEN)
+        _drop_list_columns(item)
     if "reference" in request and not is_blank(reference := request.pop("reference")):
         try:
             item.reference = str(reference) if from_table else text_of(reference)
         except RefusalError as error:
             faults.append(replace(error.finding, field="reference"))
     return item
+
+
+def _drop_list_columns(item: Item) -> None:
+    """Takes out the columns that a list has on every row, but that this row's calculation does not take."""
+    request = item.request
+    request.pop("sheet", None)
+    if item.solve in ("cv", "selection") and request.pop("travel_percent", None) is not None:
+        item.unused = (_TRAVEL_IS_A_RESULT,)
+    if item.solve not in OTHER_KINDS:
+        if not is_blank(request.get("set_pressure")) and is_blank(item.given[0].get("solve")):
+            item.doubts = (_MAY_BE_RELIEF_VALVE,)
+        _leave_out(item, [name for name in request if name.partition(".")[0] in OF_OTHER_KINDS], _NOT_TAKEN)
 
 
 def _named_as_type(request: Fields) -> str:
@@ -197,10 +203,7 @@ def _fill_in(item: Item, operation: Operation, defaults: Fields) -> None:
     """Gives the item each option's value where it has none of its own, in that field or one that settles it."""
     request, taken = item.request, operation.request.request_fields
     given = {name: value for name, value in request.items() if not is_blank(value)}
-    cases = given.get("cases")
-    # What a selection's cases say counts for the valve's and the fluid's figures, which an option would overrule.
-    settled = {name for fields in (given, *(cases if isinstance(cases, list) else ())) for name in _settled_by(fields)}
-    settled |= {name for names in alternatives(item.phase) if given.keys() & names for name in names}
+    settled = _said_another_way(given, item.phase)
     named = {found.field for found in item.unused}
     for name, value in defaults.items():
         whole = name.partition(".")[0]
@@ -216,8 +219,16 @@ def _fill_in(item: Item, operation: Operation, defaults: Fields) -> None:
             _leave_out(item, [name], _NOT_TAKEN)
 
 
+def _said_another_way(given: Fields, phase: str) -> set[str]:
+    """The fields for which an option must not stand in, because the item's own fields already settle them."""
+    cases = given.get("cases")
+    # What a selection's cases say counts for the valve's and the fluid's figures, which an option would overrule.
+    settled = {name for fields in (given, *(cases if isinstance(cases, list) else ())) for name in _settled_by(fields)}
+    return settled | {name for names in alternatives(phase) if given.keys() & names for name in names}
+
+
 def _settled_by(fields: object) -> Iterator[str]:
-    """The fields for which an option must not stand in, since these say it in another way."""
+    """The fields that these ones settle, as a named fluid settles the density."""
     for name, value in fields.items() if isinstance(fields, dict) else ():
         is_label = name == "fluid" and find_fluid(str(value)[:LONGEST_TEXT]).kind in ("label", "product")
         yield from () if is_label or is_blank(value) else _SETTLES.get(name, ())
@@ -264,6 +275,18 @@ def _without_criteria(item: Item, defaults: Fields, from_table: bool) -> None:
 
 def _together(rows: list[Item], defaults: Fields) -> Item:
     """One selection, whose cases are a tag's rows."""
+    shared, cases, faults = _shared_and_cases(rows)
+    phase, positions = shared.pop("phase", ""), [row.positions[0] for row in rows]
+    reference = ", ".join(dict.fromkeys(row.reference for row in rows if row.reference))
+    item = Item(positions, rows[0].tag, phase, "selection", shared | {"cases": cases}, faults, reference, grouped=True)
+    item.doubts = next((row.doubts for row in rows if row.doubts), ())
+    item.given = tuple(fields for row in rows for fields in row.given)
+    item.unused = tuple({found.field: found for row in rows for found in row.unused}.values())
+    return _completed(item, defaults, from_table=False)
+
+
+def _shared_and_cases(rows: list[Item]) -> tuple[Fields, list[Fields], list[Finding]]:
+    """Splits a tag's rows into the fields that they share and each case's own, with the faults of all."""
     shared: Fields = {}
     cases, faults = [], []
     for index, row in enumerate(rows):
@@ -275,13 +298,7 @@ def _together(rows: list[Item], defaults: Fields) -> Item:
                 faults.append(Finding("conflicting_fields.tag", f"cases/{index}/{name}"))
     for name in dict.fromkeys(name for case in cases for name in case if name in OF_THE_VALVE):
         _share(name, shared, cases)
-    phase, positions = shared.pop("phase", ""), [row.positions[0] for row in rows]
-    reference = ", ".join(dict.fromkeys(row.reference for row in rows if row.reference))
-    item = Item(positions, rows[0].tag, phase, "selection", shared | {"cases": cases}, faults, reference, grouped=True)
-    item.doubts = next((row.doubts for row in rows if row.doubts), ())
-    item.given = tuple(fields for row in rows for fields in row.given)
-    item.unused = tuple({found.field: found for row in rows for found in row.unused}.values())
-    return _completed(item, defaults, from_table=False)
+    return shared, cases, faults
 
 
 def _share(name: str, shared: Fields, cases: list[Fields]) -> None:

@@ -69,21 +69,21 @@ def write(batch: Batch, kind: str, *, watch: Watch | None = None, proceed: Calla
 
     if kind == "json":
         spool = Spool(answers())
-        spool.begin_with(said := head())
-        return Output(spool, spool.length, said)
+        spool.begin_with(final_head := head())
+        return Output(spool, spool.length, final_head)
     if kind == "pdf":
         from valveflow.batches.quotation import Quotation  # reportlab would add a fifth to the command's start
 
-        quotation, said = Quotation(batch, answers()), head()
-        data = quotation.write(pricing, said, _digest(batch, pricing), proceed)
+        quotation, final_head = Quotation(batch, answers()), head()
+        data = quotation.write(pricing, final_head, _digest(batch, pricing), proceed)
     elif kind == "xlsx":
         schedule = Schedule(pricing, only_faults=len(batch.items) > MOST_CALCULATIONS and not may_quote)
-        report, said = _report(batch, answers(), pricing, schedule), head()
-        data = workbook.write(report, schedule, said, proceed)
+        report, final_head = _report(batch, answers(), pricing, schedule), head()
+        data = workbook.write(report, schedule, final_head, proceed)
     else:
-        report, said = _report(batch, answers(), pricing, None), head()
+        report, final_head = _report(batch, answers(), pricing, None), head()
         data = csv_file.write(report.csv_rows(), report.separator, report.mark)
-    return Output([data], len(data), said)
+    return Output([data], len(data), final_head)
 
 
 def _count(result: Answer | None, summary: dict[str, int]) -> None:
@@ -122,35 +122,46 @@ def _report(batch: Batch, answers: Iterator[Answer], pricing: Pricing, schedule:
     texts: dict[str, str] = {}
     objects = [_shown(given, batch, for_a_customer=bool(schedule)) for given in batch.objects]
     table, rows_of = (None, []) if batch.list else from_items.table_of(objects)
-    named = {name.strip() for name in str(batch.given_options.get("catalog")).split(",")}
-    uploaded = set(batch.brought.options.get("catalog", "").split(",")) - named - {""}
+    uploaded = _uploaded_catalogs(batch)
     for item, answer in zip(batch.items, answers, strict=True):
-        other = OTHER_KINDS.get(item.solve)
         if schedule and not (schedule.only_faults and "result" in answer and not _is_doubtful(answer["result"])):
-            schedule.add(answer, _about(batch, item), other)
+            schedule.add(answer, _about(batch, item), OTHER_KINDS.get(item.solve))
         if batch.list:
             rows = batch.list.rows_in_table(item)
         else:
             rows = [(row, None) for position in item.positions for row in rows_of[position]]
         for case, (row, number) in enumerate(rows):
             if "errors" in answer:
-                said = results.of_errors(answer["errors"], number)
+                cells = results.of_errors(answer["errors"], number)
             elif item.solve == "selection":
-                said = results.of_selection(
-                    answer["result"], case, pricing.lines_of(answer), for_a_customer=bool(schedule)
-                )
-                said = said if schedule else results.with_ids(answer["result"], said, uploaded)
-            elif other:
-                said = results.of_other_kind(answer["result"], other)
+                lines = pricing.lines_of(answer)
+                cells = results.of_selection(answer["result"], case, lines, for_a_customer=bool(schedule))
+                cells = cells if schedule else results.with_ids(answer["result"], cells, uploaded)
             else:
-                said = results.of_calculation(answer["result"], item.solve)
-            for label in ("warnings", "assumptions"):  # most rows say the same, and share one copy
-                if label in said:
-                    said[label] = texts.setdefault(said[label], said[label])
-            by_row[row] = said
+                cells = _calculation_cells(answer["result"], item.solve)
+            by_row[row] = _with_shared_texts(cells, texts)
     table = batch.list.table() if batch.list else table
     assert table is not None
     return results.Report(table, by_row)
+
+
+def _uploaded_catalogs(batch: Batch) -> set[str]:
+    """The ids of the catalogues that came as files with the request."""
+    named = {name.strip() for name in str(batch.given_options.get("catalog")).split(",")}
+    return set(batch.brought.options.get("catalog", "").split(",")) - named - {""}
+
+
+def _calculation_cells(result: Answer, solve: str) -> dict[str, Any]:
+    kind = OTHER_KINDS.get(solve)
+    return results.of_other_kind(result, kind) if kind else results.of_calculation(result, solve)
+
+
+def _with_shared_texts(cells: dict[str, Any], texts: dict[str, str]) -> dict[str, Any]:
+    """The cells, with their remarks taken from `texts`. Most rows say the same, and so share one copy."""
+    for label in ("warnings", "assumptions"):
+        if label in cells:
+            cells[label] = texts.setdefault(cells[label], cells[label])
+    return cells
 
 
 def _shown(given: Any, batch: Batch, *, for_a_customer: bool) -> Any:

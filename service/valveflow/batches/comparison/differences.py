@@ -10,7 +10,7 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from valveflow.batches.comparison.revision import Case, Tag, Value, key_of
+from valveflow.batches.comparison.revision import Case, Key, Tag, Value, key_of
 from valveflow.duty.phases import PHASES
 from valveflow.duty.solve import medium_of
 from valveflow.duty.valve import Size
@@ -39,7 +39,7 @@ _WAYS = {
 }
 
 
-def differences(before: Tag, after: Tag, own_columns: Collection[tuple[str, ...]]) -> list[Answer]:
+def differences(before: Tag, after: Tag, own_columns: Collection[Key]) -> list[Answer]:
     """Each value that differs, with its case. `own_columns` are the customer's columns that both lists have."""
     found = [entry for old, new in _paired(before.cases, after.cases) for entry in _of_case(old, new)]
     found = list({(entry["case"], entry["field"], str(entry)): entry for entry in found}.values())
@@ -76,24 +76,32 @@ def _of_case(old: Case | None, new: Case | None) -> Iterator[Answer]:
         if name not in before or name not in after or not _is_same(before[name], after[name])
     ]
     if old and new:
-        if _drop_moved(old, new):  # two pressures may each be within rounding while their difference is not
-            names += [
-                name
-                for name in _ENDS
-                if name not in names and not _is_close(before[name].meant, after[name].meant, 1e-9)
-            ]
-        for amount, ways in _WAYS.items():
-            if (
-                not set(ways).isdisjoint(names)
-                and _says_it_otherwise(old, new, ways)
-                and _amounts_agree(old, new, amount)
-            ):
-                names = [name for name in names if name not in ways]
+        names = _without_restated(old, new, names + _pressures_that_moved_the_drop(old, new, names))
     else:  # a case came or went, and the tag's own fields stay with its others
         names = [name for name in names if name not in OF_THE_TAG]
     case = next((case.name for case in (new, old) if case and case.name), "")
     for name in names:
         yield _entry("" if name in OF_THE_TAG else case, name, before.get(name), after.get(name))
+
+
+def _pressures_that_moved_the_drop(old: Case, new: Case, changed: list[str]) -> list[str]:
+    """The pressures, beside those in `changed`, that differ only within rounding while their difference does not."""
+    if not _drop_moved(old, new):
+        return []
+    others = (name for name in _ENDS if name not in changed)
+    return [name for name in others if not _is_close(old.values[name].meant, new.values[name].meant, 1e-9)]
+
+
+def _without_restated(old: Case, new: Case, changed: list[str]) -> list[str]:
+    """The changed fields, without those that give the same amount in another way, such as a Kv for a Cv."""
+    for amount, ways in _WAYS.items():
+        if (
+            not set(ways).isdisjoint(changed)
+            and _says_it_otherwise(old, new, ways)
+            and _amounts_agree(old, new, amount)
+        ):
+            changed = [name for name in changed if name not in ways]
+    return changed
 
 
 def _drop_moved(old: Case, new: Case) -> bool:
@@ -179,8 +187,5 @@ def _shown(field: str, value: Value) -> Any:
         with suppress(RefusalError):
             digits, unit = numbers.split(written)
             if not numbers.reads_two_ways(digits):
-                return {
-                    "value": numbers.to_float(digits),
-                    "unit": find_unit(unit).symbol,
-                }
+                return {"value": numbers.to_float(digits), "unit": find_unit(unit).symbol}
     return written if type(written) in (int, float) else str(written)

@@ -9,7 +9,7 @@ from valveflow import __version__
 from valveflow.batches.batch import Batch, Setup
 from valveflow.batches.comparison.declaration import OF_ONE_SIDE, SIDES
 from valveflow.batches.comparison.differences import differences
-from valveflow.batches.comparison.revision import Tag, key_of, tags_of
+from valveflow.batches.comparison.revision import Key, Tag, Tags, key_of, tags_of
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.reports.pricing import Pricing
@@ -32,14 +32,9 @@ class Comparison:
 
     def answer(self, proceed: Callable[[], None] = lambda: None) -> Answer:
         """Sizes both revisions, and says what differs."""
-        tags = {}
-        for side, batch in self.batches.items():
-            answers = list(batch.answers(proceed))
-            with _faults_of(side):
-                tags[side] = tags_of(batch, answers)
+        tags = {side: self._sized_tags(side, proceed) for side in SIDES}
         before, after = tags.values()
-        headers = [{key_of(name): name for tag in of.values() for name in tag.own_columns} for of in (before, after)]
-        in_both = self._own_columns("before", headers[0]) & self._own_columns("after", headers[1])
+        in_both, not_compared = self._own_columns(tags)
         pricing, changed, unchanged = Pricing(self.setup.offer), [], []
         for old, new in ((before[key], tag) for key, tag in after.items() if key in before):
             proceed()
@@ -47,32 +42,46 @@ class Comparison:
                 changed.append({"tag": new.name, "fields": fields} | _valves([old], [new], pricing))
             elif old.is_read_whole and new.is_read_whole:
                 unchanged.append(new.name)
-        added, removed = (
-            [of[key] for key in of if key not in other] for of, other in ((after, before), (before, after))
-        )
-        came_and_went = [{"tag": tag.name, "fields": []} | _valves([], [tag], pricing) for tag in added]
-        came_and_went += [{"tag": tag.name, "fields": []} | _valves([tag], [], pricing) for tag in removed]
         return {
-            "added": [tag.name for tag in added],
-            "removed": [tag.name for tag in removed],
-            "added_and_removed": came_and_went,
+            **_added_and_removed(before, after, pricing),
             "changed": changed,
             "unchanged": unchanged,
             **_price_change(before.values(), after.values(), pricing),
             "failed": [entry for side, of in tags.items() for tag in of.values() for entry in _failures(side, tag)],
-            "columns_not_compared": [name for key, name in (headers[0] | headers[1]).items() if key not in in_both],
-            **{
-                f"{side}_reading": head
-                for side, batch in self.batches.items()
-                if batch.list and (head := batch.list.head())
-            },
+            "columns_not_compared": not_compared,
+            **{f"{side}_reading": batch.list.head() for side, batch in self.batches.items() if batch.list},
             "version": __version__,
         }
 
-    def _own_columns(self, side: str, filled: dict[tuple[str, ...], str]) -> set[tuple[str, ...]]:
-        """The headers of a list's columns, also of those that no line fills."""
-        found = self.batches[side].list
-        return {*filled, *(key_of(column["header"]) for column in (found.head()["columns"] if found else ()))}
+    def _sized_tags(self, side: str, proceed: Callable[[], None]) -> Tags:
+        answers = list(self.batches[side].answers(proceed))
+        with _faults_of(side):
+            return tags_of(self.batches[side], answers)
+
+    def _own_columns(self, tags: dict[str, Tags]) -> tuple[set[Key], list[str]]:
+        """The keys of the columns that both lists have, and the headers of the filled ones that only one has."""
+        headers: dict[Key, str] = {}
+        keys = []
+        for side, batch in self.batches.items():
+            filled = {key_of(name): name for tag in tags[side].values() for name in tag.own_columns}
+            columns = batch.list.head()["columns"] if batch.list else ()  # also those that no line fills
+            headers |= filled
+            keys.append({*filled, *(key_of(column["header"]) for column in columns)})
+        in_both = keys[0] & keys[1]
+        return in_both, [name for key, name in headers.items() if key not in in_both]
+
+
+def _added_and_removed(before: Tags, after: Tags, pricing: Pricing) -> Answer:
+    """The answer's fields about the tags that only one of the lists has."""
+    added = [tag for key, tag in after.items() if key not in before]
+    removed = [tag for key, tag in before.items() if key not in after]
+    entries = [{"tag": tag.name, "fields": []} | _valves([], [tag], pricing) for tag in added]
+    entries += [{"tag": tag.name, "fields": []} | _valves([tag], [], pricing) for tag in removed]
+    return {
+        "added": [tag.name for tag in added],
+        "removed": [tag.name for tag in removed],
+        "added_and_removed": entries,
+    }
 
 
 @contextmanager

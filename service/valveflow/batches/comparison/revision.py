@@ -56,14 +56,19 @@ class Tag(NamedTuple):
     is_read_whole: bool
 
 
-def key_of(text: str) -> tuple[str, ...]:
+Key = tuple[str, ...]
+"""A tag or a header as `key_of` gives it."""
+Tags = dict[Key, Tag]
+
+
+def key_of(text: str) -> Key:
     """A tag or a header without its letter case and separators: FV-101 is fv 101."""
     return tuple(re.findall(r"\d+|[^\W\d_]+", text.casefold())) or (text,)
 
 
-def tags_of(batch: Batch, answers: list[Answer]) -> dict[tuple[str, ...], Tag]:
+def tags_of(batch: Batch, answers: list[Answer]) -> Tags:
     """The revision's tags, in the order of the list."""
-    tags: dict[tuple[str, ...], list[tuple[Item, Answer]]] = {}
+    tags: dict[Key, list[tuple[Item, Answer]]] = {}
     for item, answer in zip(batch.items, answers, strict=True):
         if not item.tag:
             place = f"Row {answer['rows'][0]}" if "rows" in answer else f"Item {answer['index']}"

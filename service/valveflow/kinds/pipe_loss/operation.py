@@ -1,5 +1,6 @@
 """Finds the drop of a line at a flow, or its flow at a drop."""
 
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import inf
 
@@ -25,29 +26,33 @@ _OF_A_VALVE = ("choking_not_checked", "critical_pressure", "viscosity")
 def pipe_loss(phase: str, values: Values, reading: Reading, display: Display) -> Answer:
     """The drop of a line at a flow, or its flow at a drop."""
     duty = duty_of(phase, "pressure-drop", {name: of for name, of in values.items() if name not in _DROPS})
-    segments, end = in_their_pipes(values["segments"]), None
-    if duty.flow and (end := values.get("outlet_pressure")):
-        duty = with_inlet_for(duty, segments, end)
+    segments = in_their_pipes(values["segments"])
+    if duty.flow and values.get("outlet_pressure"):
+        duty = with_inlet_for(duty, segments, values["outlet_pressure"])
     medium, run = line_of(duty, segments)
     weight, start = medium.stream.rho * GRAVITY, duty.inlet_pressure or inf
     if (unit := values.get("pressure_drop_unit")) and unit.kind == "head":
         display.drop = replace(unit, kind="pressure", scale=unit.scale * weight)
-    assumed = _of_a_liquid(duty, medium) if phase == "liquid" else [Finding("line.gas_loss", "segments")]
+    has_plate = Plate in map(type, segments)
     if duty.flow:
         flow = medium.mass_flow(duty.flow)
-        end = end or run.after(start, flow)
-        if end <= 0 and (phase != "liquid" or Plate in map(type, segments)):
-            most = _flow(run, start, (1 - VACUUM) * start)
-            raise RefusalError("flow_exceeds_capacity.pipe", "flow", max_flow=most, medium=medium)
+        end = values.get("outlet_pressure") or run.after(start, flow)
+        if end <= 0 and (phase != "liquid" or has_plate):
+            raise _too_much_flow(run, start, medium)
     else:
         drop = values["pressure_drop"].of(weight) if "pressure_drop" in values else start - values["outlet_pressure"]
         end, flow = start - drop, _flow(run, start, drop)
     losses = run.losses(end, flow)
-    warnings = [finding for finding in medium.warnings if finding.code not in _OF_A_VALVE]
-    warnings += run.warnings(start, flow, losses)
-    if phase == "liquid" and Plate in map(type, segments) and (medium.used.vapor_pressure is None or start == inf):
+    warnings = [*_not_of_a_valve(medium.warnings), *run.warnings(start, flow, losses)]
+    if phase == "liquid" and has_plate and (medium.used.vapor_pressure is None or start == inf):
         warnings.append(Finding("choking_not_checked.plate"))
-    assumed += (*(finding for finding in medium.assumptions if finding.code not in _OF_A_VALVE), *run.assumptions())
+    assumed = [*_assumptions(duty, medium), *_not_of_a_valve(medium.assumptions), *run.assumptions()]
+    answer = _figures(duty, medium, flow, end, losses, display)
+    return answer | duty_answers.plain_remarks(warnings, assumed, display, reading)
+
+
+def _figures(duty: Duty, medium: Medium, flow: float, end: float, losses: Sequence[Loss], display: Display) -> Answer:
+    """Writes the answer without its remarks. `end` is the pressure at the line's end."""
     figures = {
         "tag": duty.tag,
         "flow": flow,
@@ -59,17 +64,28 @@ def pipe_loss(phase: str, values: Values, reading: Reading, display: Display) ->
         "properties": duty_answers.properties(medium, duty.quality, display),
         "segments": [_segment(loss) for loss in losses],
     }
-    answer = written(PipeLossResponse, figures, display, medium)
-    return answer | duty_answers.plain_remarks(warnings, assumed, display, reading)
+    return written(PipeLossResponse, figures, display, medium)
 
 
-def _of_a_liquid(duty: Duty, medium: Medium) -> list[Finding]:
-    assumed = [Finding("line.pipe_loss", "segments")]
+def _not_of_a_valve(findings: Iterable[Finding]) -> Iterator[Finding]:
+    return (finding for finding in findings if finding.code not in _OF_A_VALVE)
+
+
+def _assumptions(duty: Duty, medium: Medium) -> Iterator[Finding]:
+    if duty.phase != "liquid":
+        yield Finding("line.gas_loss", "segments")
+        return
+    yield Finding("line.pipe_loss", "segments")
     if not (duty.inlet_pressure and medium.used.vapor_pressure):
-        assumed.append(Finding("line.not_boiling", "vapor_pressure" if duty.inlet_pressure else "inlet_pressure"))
+        yield Finding("line.not_boiling", "vapor_pressure" if duty.inlet_pressure else "inlet_pressure")
     if duty.solids_share:
-        assumed.append(Finding("line.slurry", "solids_percent"))
-    return assumed
+        yield Finding("line.slurry", "solids_percent")
+
+
+def _too_much_flow(run: Run, start: float, medium: Medium) -> RefusalError:
+    """The refusal of a flow that the line cannot pass, with the most that it does pass."""
+    most = _flow(run, start, (1 - VACUUM) * start)
+    return RefusalError("flow_exceeds_capacity.pipe", "flow", max_flow=most, medium=medium)
 
 
 def _segment(loss: Loss) -> dict[str, float | None]:
@@ -77,6 +93,7 @@ def _segment(loss: Loss) -> dict[str, float | None]:
 
 
 def _flow(run: Run, start: float, drop: float) -> float:
+    """The mass flow at which the line loses `drop`, from the pressure `start`."""
     if drop >= start:
         raise RefusalError("out_of_range.drop", "pressure_drop", inlet=start)
     if not run.has_friction:

@@ -22,18 +22,14 @@ class _PipeLossSchema(PhaseSchema):
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         given = [name for name in ("flow", "heat_load", "pressure_drop", "outlet_pressure") if name in values]
-        from_the_end = (
-            "inlet_pressure" not in values and given[1:] == ["outlet_pressure"] and given[0] != "pressure_drop"
-        )
-        if len(given) != 1 and not from_the_end:
-            yield (
-                Finding("conflicting_fields.flow_or_drop", given[1])
-                if given
-                else Finding("missing_field.flow_or_drop", "flow")
-            )
-        if not ("inlet_pressure" in values or from_the_end) and (
-            self.flow_phase != "liquid" or "outlet_pressure" in values
-        ):
+        has_inlet = "inlet_pressure" in values
+        # With a flow and only the outlet pressure, the line is worked backwards from its end.
+        from_the_end = not has_inlet and given in (["flow", "outlet_pressure"], ["heat_load", "outlet_pressure"])
+        if not given:
+            yield Finding("missing_field.flow_or_drop", "flow")
+        elif len(given) > 1 and not from_the_end:
+            yield Finding("conflicting_fields.flow_or_drop", given[1])
+        if not (has_inlet or from_the_end) and (self.flow_phase != "liquid" or "outlet_pressure" in values):
             yield Finding("missing_field.inlet_pressure", "inlet_pressure")
         if self.flow_phase != "liquid" and values.get("pressure_drop") and values["pressure_drop"].metres:
             yield Finding("wrong_kind_of_unit.gas_head", "pressure_drop")

@@ -6,6 +6,7 @@ from math import inf
 
 from valveflow.findings import Finding
 from valveflow.kinds.shared.base import Values
+from valveflow.valves.actuators import Actuator
 from valveflow.valves.criteria import HARMFUL_NOISE, Case, Criteria
 from valveflow.valves.ratings import required_class
 from valveflow.valves.selection import Candidate, Selection, leakage_class_of
@@ -106,16 +107,21 @@ def _of_actuator(values: Values, criteria: Criteria, best: Candidate) -> Iterato
         yield Finding(key, "shutoff_pressure_drop")
     if "safety_factor" not in values:
         yield Finding("thrust.safety_factor", "safety_factor")
-    if not (chosen := found.actuator):
-        return
-    if chosen.is_typical or best.valve.is_typical:
-        yield Finding("actuation.typical" if chosen.is_typical else "actuation.typical_valve", "actuator_catalog")
+    if chosen := found.actuator:
+        if chosen.is_typical or best.valve.is_typical:
+            yield Finding("actuation.typical" if chosen.is_typical else "actuation.typical_valve", "actuator_catalog")
+        yield from _of_chosen_actuator(values, criteria, chosen, is_rotary=found.is_rotary)
+
+
+def _of_chosen_actuator(values: Values, criteria: Criteria, chosen: Actuator, *, is_rotary: bool) -> Iterator[Finding]:
+    """What was assumed of the chosen actuator's air and stroke."""
     if chosen.type != "electric" and "air_supply" not in values:
         yield Finding("actuation.air_supply", "air_supply")
     if criteria.drive and (chosen.max_air_supply or inf) < criteria.drive.air.supply:
         yield Finding("actuation.regulated", "air_supply")
-    if found.is_rotary:
-        yield from [Finding("actuation.rated_torque", "air_supply")] if chosen.type != "electric" else []
+    if is_rotary:
+        if chosen.type != "electric":
+            yield Finding("actuation.rated_torque", "air_supply")
         return
     if chosen.has_spring and "air_minimum" not in values:
         yield Finding("thrust.air_minimum", "air_minimum")
@@ -125,6 +131,14 @@ def _of_actuator(values: Values, criteria: Criteria, best: Candidate) -> Iterato
 
 def doubts(values: Values, criteria: Criteria, cases: Sequence[Case], found: Selection) -> Iterator[Finding]:
     """Warns of a minimum flow above the maximum, and of actuators that are on offer to a duty without a fail action."""
+    yield from _cases_out_of_order(cases, found)
+    has_actuators = "actuators" in values or "actuator_catalog" in values
+    if found.selected and has_actuators and not criteria.drive and criteria.duty_type != "check":
+        yield Finding("actuator_not_chosen.fail_action", "fail_action")
+
+
+def _cases_out_of_order(cases: Sequence[Case], found: Selection) -> Iterator[Finding]:
+    """Warns once if a case that is named as the lower one, such as "minimum", has the higher flow."""
     named = [
         (_CASE_ORDER[case.name[:3].casefold()], case.name, result.point.mass_flow, case.duty.flow)
         for case, result in zip(cases, found.cases, strict=True)
@@ -136,7 +150,4 @@ def doubts(values: Values, criteria: Criteria, cases: Sequence[Case], found: Sel
         ratio = low_flow.value / high_flow.value if low_flow and high_flow and is_alike else low_mass / high_mass
         if low_place < high_place and ratio > 1 + 1e-9:
             yield Finding("cases_out_of_order", "cases", {"low": low, "high": high})
-            break
-    has_actuators = "actuators" in values or "actuator_catalog" in values
-    if found.selected and has_actuators and not criteria.drive and criteria.duty_type != "check":
-        yield Finding("actuator_not_chosen.fail_action", "fail_action")
+            return

@@ -7,6 +7,7 @@ from marshmallow import Schema, fields
 from msgspec.structs import asdict
 
 from valveflow.duty import valve as model
+from valveflow.duty.result import Result
 from valveflow.duty.valve import Size
 from valveflow.findings import Finding
 from valveflow.kinds.selection.actuator_answer import Operated, operated
@@ -271,16 +272,20 @@ def selection(
         assumed = assumed + [finding for result in found.cases for finding in result.medium.assumptions]
     answer |= _design(found, display)
     answer["deviations"] = [_deviation(finding, display) for finding in warnings if is_deviation(finding)]
-    answer["cases"] = []
-    for name, result in zip(names, found.cases, strict=True):
-        stated = duty_answers.duty_and_point(result, display)
-        answer["cases"].append({"name": name} | {key: stated[key] for key in _OF_THE_FLUID if key in stated})
-        if result.duty.line:
-            answer["cases"][-1]["system"] = line_answers.system(result.duty.line, display)
+    answer["cases"] = [_case(name, result, display) for name, result in zip(names, found.cases, strict=True)]
     answer |= duty_answers.remarks(first, warnings, assumed, display, reading)
     for key in ("deviations", "warnings", "assumptions"):
         answer[key] = list({tuple(entry.values()): entry for entry in answer[key]}.values())
     return answer
+
+
+def _case(name: str, result: Result, display: Display) -> Answer:
+    """Writes one case as `CaseConditions`."""
+    calculated = duty_answers.duty_and_point(result, display)
+    shown = {"name": name} | {key: calculated[key] for key in _OF_THE_FLUID if key in calculated}
+    if result.duty.line:
+        shown["system"] = line_answers.system(result.duty.line, display)
+    return shown
 
 
 def _design(found: Selection, display: Display) -> Answer:

@@ -11,7 +11,7 @@ from valveflow.findings import Finding
 from valveflow.kinds.shared.actuator_fields import Dimension, LeakageClass, TorquePoints
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.common import TRIM
-from valveflow.kinds.shared.fields import Choice, Count, Flag, Items, Number, Percent, Text
+from valveflow.kinds.shared.fields import LARGEST, Choice, Count, Flag, Items, Number, Percent, Text
 from valveflow.kinds.shared.needs import Need, need
 from valveflow.kinds.shared.quantities import Area, NominalSize, PressureDifference, Temperature
 from valveflow.kinds.shared.reading import Reading
@@ -100,31 +100,10 @@ class ValveInput(RequestSchema):
         yield from _kv_as_cv(values)
         if (values.get("stem_diameter") or 0) >= (values.get("port_diameter") or inf) and values.get("balanced"):
             yield Finding("conflicting_fields.stem", "stem_diameter")
-        cv, given = values.get("cv"), values.get("curve")
-        if given is None:
-            if "cv" not in values and "curve" not in values:
-                yield Finding("missing_field", "cv")
-            return
-        points = sorted(enumerate(given), key=lambda entry: entry[1]["travel_percent"])
-        for (_, before), (index, after) in pairwise(points):
-            if after["travel_percent"] == before["travel_percent"]:
-                yield Finding("conflicting_fields.curve_travel", f"curve/{index}/travel_percent")
-            elif after["cv"] < before["cv"]:
-                yield Finding("invalid_value.curve_falls", f"curve/{index}/cv")
-        index, last = points[-1]
-        if 0 < last["travel_percent"] <= 0.01:
-            travel = 100 * last["travel_percent"]
-            yield Finding(
-                "ambiguous_number.percent", f"curve/{index}/travel_percent", {"value": travel, "percent": 100 * travel}
-            )
-        elif last["travel_percent"] < 1 and "cv" not in values:
-            yield Finding("missing_field.curve_end", "cv")
-        elif last["travel_percent"] == 1 and last["cv"] == 0:
-            yield Finding("out_of_range.positive", f"curve/{index}/cv", {"most": 1e12})
-        elif cv and (
-            last["cv"] > cv * (1 + AGREEMENT) or (last["travel_percent"] == 1 and last["cv"] < cv * (1 - AGREEMENT))
-        ):
-            yield Finding("conflicting_fields.curve_end", f"curve/{index}/cv", {"cv": cv})
+        if values.get("curve"):
+            yield from _curve_faults(values)
+        elif "cv" not in values and "curve" not in values:
+            yield Finding("missing_field", "cv")
 
     def finish(self, values: Values) -> Valve:
         points = [
@@ -136,6 +115,28 @@ class ValveInput(RequestSchema):
         if points:
             values.setdefault("cv", points[-1].cv)
         return Valve(**values, curve=tuple(points))
+
+
+def _curve_faults(values: Values) -> Iterator[Finding]:
+    """A valve's curve must rise with travel, and end at the valve's Cv."""
+    points = sorted(enumerate(values["curve"]), key=lambda entry: entry[1]["travel_percent"])
+    for (_, before), (index, after) in pairwise(points):
+        if after["travel_percent"] == before["travel_percent"]:
+            yield Finding("conflicting_fields.curve_travel", f"curve/{index}/travel_percent")
+        elif after["cv"] < before["cv"]:
+            yield Finding("invalid_value.curve_falls", f"curve/{index}/cv")
+    index, last = points[-1]
+    travel, cv = last["travel_percent"], values.get("cv")
+    if 0 < travel <= 0.01:  # the travels were probably written as shares of 1
+        written = 100 * travel
+        both_ways = {"value": written, "percent": 100 * written}
+        yield Finding("ambiguous_number.percent", f"curve/{index}/travel_percent", both_ways)
+    elif travel < 1 and "cv" not in values:
+        yield Finding("missing_field.curve_end", "cv")
+    elif travel == 1 and last["cv"] == 0:
+        yield Finding("out_of_range.positive", f"curve/{index}/cv", {"most": LARGEST})
+    elif cv and (last["cv"] > cv * (1 + AGREEMENT) or (travel == 1 and last["cv"] < cv * (1 - AGREEMENT))):
+        yield Finding("conflicting_fields.curve_end", f"curve/{index}/cv", {"cv": cv})
 
 
 def repeated_ids(valves: list[Valve]) -> Iterator[Finding]:

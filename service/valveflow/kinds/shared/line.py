@@ -15,6 +15,7 @@ from valveflow.kinds.shared.fields import Choice, Count, Items, Number, Part, Te
 from valveflow.kinds.shared.names import PipeSchedule
 from valveflow.kinds.shared.needs import Need, need
 from valveflow.kinds.shared.reading import Reading
+from valveflow.kinds.shared.rules import missing_companion
 from valveflow.sizing.coefficients import KV_PER_CV
 from valveflow.units.table import Unit
 
@@ -97,30 +98,25 @@ class SegmentInput(RequestSchema):
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         is_plate = not values.keys().isdisjoint(_OF_A_PLATE)
-        ways = [
-            given
-            for names in (
-                _ONLY_OF_A_PIPE if is_plate else _OF_A_PIPE,
-                _OF_A_PLATE,
-                ("pressure_drop", "at_flow"),
-                ("cv",),
-                ("kv",),
-            )
-            if (given := [name for name in names if name in values])
-        ]
-        if len(ways) != 1:
-            yield (
-                Finding("conflicting_fields.segment", ways[1][0]) if ways else Finding("missing_field.segment", "size")
-            )
+        of_a_pipe = _ONLY_OF_A_PIPE if is_plate else _OF_A_PIPE
+        descriptions = (of_a_pipe, _OF_A_PLATE, ("pressure_drop", "at_flow"), ("cv",), ("kv",))
+        # The first given field of each way to describe a segment. Exactly one way must be used.
+        ways = [given[0] for names in descriptions if (given := [name for name in names if name in values])]
+        if not ways:
+            yield Finding("missing_field.segment", "size")
+        elif len(ways) > 1:
+            yield Finding("conflicting_fields.segment", ways[1])
         elif is_plate:
             yield from plate_faults(values, reading)
-            yield from [] if "bore" in values else [Finding("missing_field", "bore")]
-            yield from _size_faults(values, reading) if "size" in values or "schedule" in values else ()
-        elif ways[0][0] in _OF_A_PIPE:
+            if "bore" not in values:
+                yield Finding("missing_field", "bore")
+            if "size" in values or "schedule" in values:
+                yield from _size_faults(values, reading)
+        elif ways[0] in _OF_A_PIPE:
             yield from _pipe_faults(values, reading)
-        elif ways[0] in (["pressure_drop"], ["at_flow"]):
-            lacking = "at_flow" if "pressure_drop" in values else "pressure_drop"
-            yield Finding("missing_field.companion", lacking, {"other": ways[0][0]})
+        else:
+            yield from missing_companion(values, "pressure_drop", "at_flow")
+            yield from missing_companion(values, "at_flow", "pressure_drop")
 
     def finish(self, values: Values) -> Segment:
         if "at_flow" in values:

@@ -111,19 +111,7 @@ class Composition(Items):
         fractions = [share.number / 100 if share.says_percent else share.number for _, share in listed]
         percentages = [share.number for _, share in listed]
         amounts, whole = min((fractions, 1), (percentages, 100), key=lambda way: abs(sum(way[0]) / way[1] - 1))
-        parts: dict[PureFluid, float] = {}
-        named: set[Fluid] = set()
-        for (fluid, _), amount in zip(listed, amounts, strict=True):
-            if fluid in named:
-                raise RefusalError("conflicting_fields.component", fluid=fluid.name)
-            named.add(fluid)
-            if fluid is _HEXANES_PLUS:
-                reading.assume("composition.hexanes", "composition")
-            for part, share in _HEXANES.items() if fluid is _HEXANES_PLUS else ((fluid, 1.0),):
-                if not isinstance(part, PureFluid):
-                    key = "invalid_value.component" if part.kind in ("label", "mixture") else "invalid_value.no_mixing"
-                    raise RefusalError(key, fluid=part.name)
-                parts[part] = parts.get(part, 0) + share * amount
+        parts = _pure_parts([fluid for fluid, _ in listed], amounts, reading)
         total = sum(amounts)
         if abs(total / whole - 1) > SUM_TOLERANCE + 1e-9:
             raise RefusalError("out_of_range.fractions", total=total)
@@ -134,6 +122,24 @@ class Composition(Items):
 
 
 _COMPOSITION = Composition("")
+
+
+def _pure_parts(fluids: list[Fluid], amounts: list[float], reading: Reading) -> dict[PureFluid, float]:
+    """Each pure fluid's amount, with C6+ split up. Refuses a fluid that is named twice or cannot be mixed."""
+    parts: dict[PureFluid, float] = {}
+    named: set[Fluid] = set()
+    for fluid, amount in zip(fluids, amounts, strict=True):
+        if fluid in named:
+            raise RefusalError("conflicting_fields.component", fluid=fluid.name)
+        named.add(fluid)
+        if fluid is _HEXANES_PLUS:
+            reading.assume("composition.hexanes", "composition")
+        for part, share in _HEXANES.items() if fluid is _HEXANES_PLUS else ((fluid, 1.0),):
+            if not isinstance(part, PureFluid):
+                key = "invalid_value.component" if part.kind in ("label", "mixture") else "invalid_value.no_mixing"
+                raise RefusalError(key, fluid=part.name)
+            parts[part] = parts.get(part, 0) + share * amount
+    return parts
 
 
 def text_parts(text: str) -> list[tuple[str, str]]:

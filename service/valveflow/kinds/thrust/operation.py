@@ -51,6 +51,11 @@ def thrust(values: Values, reading: Reading, display: Display) -> Answer:
         if action and not actuator.can_fail(action):
             warnings.append(Finding("no_fail_action"))
     _note_defaults(values, reading)
+    _note_unused(values, reading)
+    if actuator and actuator.max_air_supply and actuator.max_air_supply < values.get("air_supply", 0):
+        reading.assume("actuation.regulated", "air_supply")
+    if actuator and actuator.max_stroke:
+        reading.assume("thrust.stroke", "actuator")
     return written(ThrustResponse, figures, display) | plain_remarks(warnings, (), display, reading)
 
 
@@ -65,9 +70,7 @@ def _globe(values: Values) -> forces.Globe:
 
 
 def _note_defaults(values: Values, reading: Reading) -> None:
-    """Lists each default that shaped the answer, and each given field that did not."""
-    actuator = values.get("actuator")
-    has_spring, has_own_friction = actuator and actuator.has_spring, "packing_friction" in values
+    """Records each default that shaped the answer."""
     matters = {
         "shutoff_pressure": True,
         "shutoff_pressure_drop": True,
@@ -76,24 +79,27 @@ def _note_defaults(values: Values, reading: Reading) -> None:
         "unbalance_area": values.get("balanced"),
         "leakage_class": "seat_load" not in values,
         "seat_load": True,
-        "packing": not has_own_friction,
+        "packing": "packing_friction" not in values,
         "packing_friction": True,
         "safety_factor": True,
-        "air_minimum": has_spring,
+        "air_minimum": "actuator" in values and values["actuator"].has_spring,
     }
     for name in (name for name, does in matters.items() if does and name not in values):
         reading.assume(f"thrust.{name}", name)
-    unused = {
-        "leakage_class": "seat_load" in values and "the seat load is given",
-        "packing": has_own_friction and "its friction is given",
-        "pressure_class": (has_own_friction or values.get("packing") != "graphite") and "it serves only for graphite",
-        "fail_action": not actuator and "no actuator is given",
-        "air_supply": not (actuator and actuator.area) and "no pneumatic actuator is given",
-        "air_minimum": not has_spring and "no actuator with a spring is given",
-    }
-    for name in (name for name, because in unused.items() if because and name in values):
-        reading.assume("unused", name, because=unused[name])
-    if actuator and actuator.max_air_supply and actuator.max_air_supply < values.get("air_supply", 0):
-        reading.assume("actuation.regulated", "air_supply")
-    if actuator and actuator.max_stroke:
-        reading.assume("thrust.stroke", "actuator")
+
+
+def _note_unused(values: Values, reading: Reading) -> None:
+    """Records each given field that did not shape the answer."""
+    actuator, has_own_friction = values.get("actuator"), "packing_friction" in values
+    if "seat_load" in values:
+        reading.note_unused(values, "leakage_class", because="the seat load is given")
+    if has_own_friction:
+        reading.note_unused(values, "packing", because="its friction is given")
+    if has_own_friction or values.get("packing") != "graphite":
+        reading.note_unused(values, "pressure_class", because="it serves only for graphite")
+    if not actuator:
+        reading.note_unused(values, "fail_action", because="no actuator is given")
+    if not (actuator and actuator.area):
+        reading.note_unused(values, "air_supply", because="no pneumatic actuator is given")
+    if not (actuator and actuator.has_spring):
+        reading.note_unused(values, "air_minimum", because="no actuator with a spring is given")
