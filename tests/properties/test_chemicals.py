@@ -159,7 +159,7 @@ def test_no_fluid_is_taken_for_a_misspelling_of_another():
 def test_an_earlier_source_keeps_a_name_and_a_solution_joins_its_chemical():
     pure = Chemical("glycerol", ("a",), "56-81-5", "C3H8O3", None)
     other = Fluid("other", ("a", "b"))
-    index = index_of([[pure], [Solution("glycerol", (), "MGL", None), other]])
+    index = index_of([[pure], [Solution("glycerol", (), "MGL"), other]])
     assert index == {"glycerol": pure, "a": pure, "other": other, "b": other}
     assert pure.at_concentration(0.3).kind == "solution"
 

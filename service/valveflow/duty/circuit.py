@@ -54,9 +54,9 @@ class Circuit(ABC):
     def stream_at(self, inlet: float, flow: float) -> Stream:
         """The fluid as the valve's equations take it, at this pressure before the valve."""
 
-    @abstractmethod
     def at_valve(self, duty: Duty, balance: Balance) -> Duty:
         """The duty as it was requested, with the pressures and the fluid's state at the valve."""
+        return _with_pressures(duty, balance)
 
     def supply(self, flow: float) -> float:
         """The pressure after the pump, or else the source's."""
@@ -138,9 +138,6 @@ class LiquidCircuit(Circuit):
     def stream_at(self, inlet: float, flow: float) -> Stream:
         vapor = min(self.vapor, inlet)  # a line that boils is refused once the flow is known
         return Liquid(self.medium.stream.rho, inlet, vapor, self.medium.used.critical_pressure or inf)
-
-    def at_valve(self, duty: Duty, balance: Balance) -> Duty:
-        return _with_pressures(duty, balance)
 
     def state(self, balance: Balance) -> LineState:
         state, pump = super().state(balance), self.pump
@@ -255,10 +252,9 @@ def settled_in_circuit(duty: Duty, *, is_sized: bool = False) -> tuple[Duty, Cir
         raise RefusalError("not_settled", "system")
     state = circuit.state(balance)
     if duty.solids_share:
-        assumed += (
-            Finding("line.slurry", "solids_percent"),
-            *([Finding("line.pump_slurry", "system")] if system.pump else []),
-        )
+        assumed += (Finding("line.slurry", "solids_percent"),)
+        if system.pump:
+            assumed += (Finding("line.pump_slurry", "system"),)
     return replace(local, line=replace(state, assumptions=state.assumptions + assumed)), circuit
 
 

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from valveflow.duty.line_model import Equipment, Pipe, Plate, Segment
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, Flow, known
+from valveflow.duty.phases.gas import HIGHEST_MACH
 from valveflow.duty.pipe_run import GRAVITY, TURBULENT, Loss, Run, change_of_bore, resistance_of, rounded_to_zero
 from valveflow.duty.styles import DEFAULT_STYLE
 from valveflow.findings import Finding, RefusalError
@@ -25,7 +26,6 @@ TABLE_STEP = 0.75  # each pressure at which a named gas is looked up, over the o
 LEAST_GROWTH = 0.01  # a gas always swells when it is heated, whatever exponent the caller gives
 USUAL_VISCOSITY = 2e-5  # Pa s; gases lie within a factor of 2.5, which moves turbulent friction by a few percent
 WETTEST, NEARLY_DRY = 0.9, 0.98  # qualities down to which a line, and a gas's valve, take the flow as one phase
-HIGHEST_MACH = 0.5
 TALLEST = 3  # the weight of a column of the gas over its pressure: 25 km of air
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from valveflow.duty.checks import NEGLIGIBLE
 from valveflow.duty.medium import Medium
+from valveflow.duty.methods import SAME_FLOW
 from valveflow.duty.model import Duty, known
 from valveflow.findings import Finding, RefusalError
 from valveflow.sizing import orifice, service
@@ -15,7 +16,6 @@ from valveflow.sizing.roots import rising_root
 
 WIDEST = 0.9  # of the pipe's bore; a wider plate's loss hangs on the pipe's own tolerances
 LAMINAR = 100  # the Reynolds number in the bore under which the loss is mostly viscous
-SAME_FLOW = 1e-8
 MOST_PLATES = 20
 
 

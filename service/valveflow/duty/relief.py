@@ -11,14 +11,13 @@ from valveflow.duty.model import Duty, known
 from valveflow.duty.relief_flux import Nozzle, relieving_flux
 from valveflow.findings import Finding, RefusalError
 from valveflow.sizing import relief
-from valveflow.sizing.coefficients import area
+from valveflow.sizing.coefficients import PSI, area
 from valveflow.sizing.orifice import reynolds
 
 DESIGNS = ("conventional", "balanced", "pilot")
 DISCHARGE_COEFFICIENTS = {"gas": 0.975, "steam": 0.975, "liquid": 0.65, "two-phase": 0.85}
 BEHIND_A_DISC = 0.9
 USUAL_OVERPRESSURE = 0.1
-PSI = 6894.757293168
 LEAST_OVERPRESSURE = 3 * PSI
 LOWEST_VESSEL = 0.5e5  # Pa gauge; a vessel set lower is a tank, whose code does not allow those 3 psi
 LOWEST_SET = 15 * PSI  # gauge, where the standard's scope starts

@@ -49,9 +49,8 @@ def cautious_medium(duty: Duty) -> Medium:
     if "compressibility" in assumed and medium.stream.p1 > NEARLY_IDEAL:
         raise RefusalError("missing_field.relief_compressibility", "compressibility", limit=NEARLY_IDEAL)
     if "specific_heat_ratio" in assumed and not duty.omega:
-        if (
-            duty.unknown == "flow"
-        ):  # a control valve passes more with a high one, and a relief valve less with a low one
+        # No default is safe for both: a failed valve passes more with a high ratio, a relief valve less with a low one.
+        if duty.unknown == "flow":
             raise RefusalError("missing_field.relief_heat_ratio", "specific_heat_ratio")
         medium = medium_of(replace(duty, specific_heat_ratio=LOWEST_HEAT_RATIO))
         medium.assumptions.append(Finding("relief.heat_ratio", "specific_heat_ratio"))
@@ -68,9 +67,8 @@ def cautious_medium(duty: Duty) -> Medium:
 
 def relieving_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     """The flux from the medium's state to this pressure."""
-    return {"gas": _of_gas, "steam": _of_steam, "liquid": _of_liquid, "two-phase": _of_two_phases}[duty.phase](
-        duty, medium, outlet
-    )
+    by_phase = {"gas": _of_gas, "steam": _of_steam, "liquid": _of_liquid, "two-phase": _of_two_phases}
+    return by_phase[duty.phase](duty, medium, outlet)
 
 
 def _of_gas(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
@@ -91,11 +89,8 @@ def _of_gas(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
 def _of_steam(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     from fluids.safety_valve import API520_N, API520_SH  # here, since loading it would slow every start of the command
 
-    pressure, temperature, boiling = (
-        medium.stream.p1,
-        known(medium.used.temperature),
-        medium.used.saturation_temperature,
-    )
+    pressure, temperature = medium.stream.p1, known(medium.used.temperature)
+    boiling = medium.used.saturation_temperature
     if duty.density or duty.specific_heat_ratio:
         return _of_gas(duty, medium, outlet)
     real, is_saturated = _through_nozzle(medium, outlet), boiling is not None and temperature <= boiling + 1e-6

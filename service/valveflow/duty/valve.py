@@ -9,6 +9,11 @@ class Size(Struct, frozen=True):
     length: float
     dn: float | None = None  # set if the size is nominal
 
+    @property
+    def nominal_mm(self) -> float:
+        """The DN, or else the diameter in mm. Sizes are ranked and compared by it."""
+        return self.dn or 1000 * self.length
+
 
 class CurvePoint(Struct, frozen=True):
     """One row of a maker's table: a valve's Cv at a travel, and its factors there if they are stated."""

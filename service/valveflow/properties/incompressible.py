@@ -10,7 +10,7 @@ from valveflow.properties import viscosity
 from valveflow.properties.correlations import Fit
 from valveflow.properties.fluid import Fluid, Inlet
 from valveflow.properties.pure import GRACE, PureFluid
-from valveflow.properties.solutions import electrolyte, volatile_bound
+from valveflow.properties.solutions import PLAIN_WATER, electrolyte, volatile_bound, water_vapor_pressure
 from valveflow.properties.states import COOLPROP, FAILURES, SOURCE, positive, state_of
 
 # The fits do not depend on pressure, but CoolProp refuses one below the vapour pressure.
@@ -116,11 +116,9 @@ class Solution(Oil):
 
     kind = "solution"
 
-    def __init__(
-        self, name: str, aliases: tuple[str, ...], key: str, water: PureFluid, usual: float | None = None
-    ) -> None:
+    def __init__(self, name: str, aliases: tuple[str, ...], key: str, usual: float | None = None) -> None:
         super().__init__(name, aliases, key)
-        self.water, self.usual, self.fraction = water, usual, usual
+        self.usual = self.fraction = usual
         self.beyond = electrolyte(name, (), FORMULAS[key]) if key in FORMULAS else None
 
     def concentration_range(self) -> tuple[float, float]:
@@ -148,7 +146,7 @@ class Solution(Oil):
             raise RefusalError(key, "concentration_percent", fluid=self.name, low=100 * low, high=100 * high)
         if self.beyond and fraction > self._fitted_fractions()[1] + 1e-12:
             return self.beyond.at_concentration(fraction)
-        solution = Solution(self.name, (), self.key, self.water)
+        solution = Solution(self.name, (), self.key)
         solution.fraction = fraction
         return solution
 
@@ -180,13 +178,12 @@ class Solution(Oil):
     def _boiling(self, temperature: float) -> Inlet:
         own = super()._boiling(temperature)
         if own.vapor_pressure is None:
-            bound = self.water.liquid(None, max(temperature, self.water.limits.coldest)).vapor_pressure or 0.0
+            bound = water_vapor_pressure(temperature)
             if self.key in SOLUTES_THAT_BOIL:
-                return Inlet(
-                    vapor_pressure_bound=volatile_bound(SOLUTES_THAT_BOIL[self.key], self.fraction or 0, bound)
-                )
+                highest = volatile_bound(SOLUTES_THAT_BOIL[self.key], self.fraction or 0, bound)
+                return Inlet(vapor_pressure_bound=highest)
             own = Inlet(vapor_pressure=bound, assumptions=(Finding("vapor_pressure.water", "vapor_pressure"),))
-        return replace(own, critical_pressure=self.water.limits.critical_pressure)
+        return replace(own, critical_pressure=PLAIN_WATER.limits.critical_pressure)
 
 
 class Soluble(PureFluid):

@@ -91,10 +91,8 @@ class Mixture(Fluid):
             raise RefusalError("out_of_range.model", "temperature", fluid=self.name) from error
         if logs and splits(state, self.fractions, logs, at, temperature, LIQUID):
             raise RefusalError("wrong_phase.two_liquids", self.field)
-        warnings, assumptions = (
-            self._solids(freezing, temperature) + self._dissolved(temperature),
-            [_BY_MOLES] if self.field == "composition" else [],
-        )
+        warnings = self._solids(freezing, temperature) + self._dissolved(temperature)
+        assumptions = [_BY_MOLES] if self.field == "composition" else []
         if pressure and pressure < bubble:
             if pressure < (bubble_point(state, self.fractions, temperature - GRACE) or bubble):
                 raise RefusalError("wrong_phase.bubble_point", "temperature", bubble=bubble)

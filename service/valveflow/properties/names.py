@@ -103,15 +103,10 @@ _OILS = (
     ("DSF", "Dynalene SF"),
 )
 _LABELS = (
-    "crude oil; crude; oil; fuel oil;"
-    "live crude; lube oil; hydraulic oil; thermal oil; brine; LPG; LNG; NGL; natural gas; fuel gas; flue gas;"
-    "biogas; syngas; process gas"
+    "crude oil; crude; oil; fuel oil; live crude; lube oil; hydraulic oil; thermal oil; brine; LPG; LNG; NGL;"
+    "natural gas; fuel gas; flue gas; biogas; syngas; process gas"
 )
-
-
 _NATURAL_GAS = "NG; CNG; nat gas; nat. gas; Erdgas; gaz naturel; gas natural; gás natural; gas naturale; aardgas"
-
-
 _VOLATILE = re.compile(
     r"\b(LPG|LNG|NGLs?|GPL|GLP|GNL|autogas|y-grade|liquefied|natural gas liquids?|gas condensate|fl[uü]e?ssig(erd)?gas"
     r"|(live|wild|unstabili[sz]ed) (crude|oil|naphtha|condensate))\b",
@@ -155,25 +150,25 @@ class _Concentrate(Solution):
 def _solution(key: str, name: str, aliases: tuple[str, ...]) -> Solution:
     for pure in chemical.FLUIDS:
         if pure.name == name:
-            concentrate = _Concentrate(name, aliases, key, WATER)
+            concentrate = _Concentrate(name, aliases, key)
             concentrate.pure = pure
             return concentrate
-    return Solution(name, aliases, key, WATER)
+    return Solution(name, aliases, key)
 
 
 def _coolprop() -> Iterator[Fluid]:
     dissolved = {
-        "PropyleneGlycol": Solution("propylene glycol", ("MPG", "monopropylene glycol"), "MPG", WATER),
-        "Ethanol": Solution("ethanol in water", (), "MEA", WATER),
-        "Methanol": Solution("methanol in water", (), "MMA", WATER),
-        "Ammonia": Solution("ammonia in water", (), "MAM", WATER),
+        "PropyleneGlycol": Solution("propylene glycol", ("MPG", "monopropylene glycol"), "MPG"),
+        "Ethanol": Solution("ethanol in water", (), "MEA"),
+        "Methanol": Solution("methanol in water", (), "MMA"),
+        "Ammonia": Solution("ammonia in water", (), "MAM"),
     }
     for key in COOLPROP_NAMES:
         pure = WATER if key == "Water" else _pure(key)
         yield Soluble(pure, dissolved[key], antifreeze=key == "PropyleneGlycol") if key in dissolved else pure
     for key, name, aliases in _SOLUTIONS:
         yield _solution(key, name, _split(aliases))
-    yield Solution("seawater", ("MITSW",), "MITSW", WATER, usual=0.035)
+    yield Solution("seawater", ("MITSW",), "MITSW", usual=0.035)
     yield from map(Blend, _BLENDS.split())
     for key, name in _OILS:
         yield Oil(name, (key,), key)

@@ -107,23 +107,18 @@ class PureFluid(Fluid):
         return self.limits.coldest, self.limits.hottest
 
     def phase_at(self, pressure: float | None, temperature: float, margin: float) -> str:
-        boundary = self._saturation_temperature(pressure or ATMOSPHERE, 0)
+        limits, at = self.limits, pressure or ATMOSPHERE
+        boundary = self._saturation_temperature(at, 0)
         if boundary is None:
-            boundary = (
-                self.limits.critical_temperature
-                if (pressure or ATMOSPHERE) > self.limits.triple_pressure
-                else self.limits.coldest
-            )
+            boundary = limits.critical_temperature if at > limits.triple_pressure else limits.coldest
         if temperature < boundary - margin:
             return "liquid"
         return "gas" if pressure and temperature > boundary + margin else ""
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
         temperature = self._required(temperature)
-        if temperature < self.limits.coldest - 1e-9:
-            if self.key not in ENDS_ABOVE_FREEZING:
-                raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=self.limits.coldest)
-            self._check_range(pressure, temperature, *self.temperature_range())
+        if temperature < self.limits.coldest - 1e-9 and self.key not in ENDS_ABOVE_FREEZING:
+            raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=self.limits.coldest)
         if temperature >= self.limits.critical_temperature:
             raise self._not_liquid(pressure)
         self._check_range(pressure, temperature, *self.temperature_range())
@@ -289,17 +284,16 @@ class PureFluid(Fluid):
         return self.limits.highest_pressure
 
     def _not_liquid(self, pressure: float | None) -> RefusalError:
+        limits = self.limits
         boiling = self._saturation_temperature(pressure, 0) if pressure else None
         if boiling is not None:
             return RefusalError("wrong_phase.boiling", "temperature", fluid=self.name, saturation=boiling)
-        if pressure and pressure < self.limits.triple_pressure:
+        if pressure and pressure < limits.triple_pressure:
             if self.key in ENDS_ABOVE_FREEZING:
                 return RefusalError("out_of_range.model", "inlet_pressure", fluid=self.name)
-            return RefusalError(
-                "wrong_phase.no_liquid", "inlet_pressure", fluid=self.name, low=self.limits.triple_pressure
-            )
+            return RefusalError("wrong_phase.no_liquid", "inlet_pressure", fluid=self.name, low=limits.triple_pressure)
         return RefusalError(
-            "wrong_phase.supercritical", "temperature", fluid=self.name, limit=self.limits.critical_temperature
+            "wrong_phase.supercritical", "temperature", fluid=self.name, limit=limits.critical_temperature
         )
 
     def _no_state(self, error: Exception) -> RefusalError:

@@ -2,6 +2,7 @@
 
 import csv
 import tomllib
+from collections.abc import Callable
 from copy import copy
 from functools import cache
 from importlib import import_module
@@ -21,7 +22,7 @@ from valveflow.properties.pure import GRACE, Water
 SOURCE = "Laliberté 2009 (thermo 0.6.1)"
 
 _DATA = tomllib.loads((files(__package__) / "solutions.toml").read_text("utf-8"))
-_WATER = Water("water", (), "Water")
+PLAIN_WATER = Water("water", (), "Water")
 _WHOLLY_LIQUID = Finding("concentration.dissolved", "concentration_percent")
 _WATERS_PRESSURE = Finding("vapor_pressure.bound", "vapor_pressure")
 _TRACE = 1e-6  # some fits have no value at a fraction of zero
@@ -38,9 +39,11 @@ class Fit(NamedTuple):
     hottest: float
     strongest: float
 
-    def covers(self, fraction: float, temperature: float) -> bool:
-        """True if the measurements reach this share by mass and this temperature."""
-        return fraction <= self.strongest and self.coldest - 1e-9 <= temperature <= self.hottest + 1e-9
+    def value(self, equation: Callable[..., float], fraction: float, temperature: float) -> float | None:
+        """The property by thermo's equation, or None beyond the measurements."""
+        fraction = max(fraction, _TRACE)
+        is_covered = fraction <= self.strongest and self.coldest - 1e-9 <= temperature <= self.hottest + 1e-9
+        return equation(temperature, [fraction], *self.coefficients) if is_covered else None
 
 
 def _fit(cells: list[str]) -> Fit:
@@ -94,14 +97,14 @@ class Electrolyte(Fluid):
         low, high = self.temperature_range()
         self._check_range(pressure, temperature, low, high)
         inlet = self._inlet(fraction, temperature)
-        bound, remarks = _waters_pressure(temperature), (*inlet.assumptions, _WHOLLY_LIQUID)
+        bound, remarks = water_vapor_pressure(temperature), (*inlet.assumptions, _WHOLLY_LIQUID)
         if most := volatile_bound(self.formula, fraction, bound):
             return replace(inlet, vapor_pressure_bound=most, assumptions=remarks)
         if pressure and bound > pressure:
-            if _waters_pressure(temperature - GRACE) > pressure:
+            if water_vapor_pressure(temperature - GRACE) > pressure:
                 raise RefusalError("wrong_phase.may_boil", "inlet_pressure", fluid=self.name, vapor=bound)
             bound = pressure
-        critical, remarks = _WATER.limits.critical_pressure, (*remarks, _WATERS_PRESSURE)
+        critical, remarks = PLAIN_WATER.limits.critical_pressure, (*remarks, _WATERS_PRESSURE)
         return replace(inlet, vapor_pressure=bound, critical_pressure=critical, assumptions=remarks)
 
     def _covered(self, fraction: float | None) -> float:
@@ -117,15 +120,8 @@ class Electrolyte(Fluid):
     def _inlet(self, fraction: float, temperature: float) -> Inlet:
         model, fits = _library()
         of_density, of_viscosity, of_heat = fits[self.formula]
-        density, specific_heat = (
-            equation(temperature, [max(fraction, _TRACE)], *fit.coefficients)
-            if fit.covers(max(fraction, _TRACE), temperature)
-            else None
-            for equation, fit in (
-                (model.Laliberte_density_mix, of_density),
-                (model.Laliberte_heat_capacity_mix, of_heat),
-            )
-        )
+        density = of_density.value(model.Laliberte_density_mix, fraction, temperature)
+        specific_heat = of_heat.value(model.Laliberte_heat_capacity_mix, fraction, temperature)
         value, bound, assumptions = _viscosity(of_viscosity, fraction, temperature)
         return Inlet(
             SOURCE,
@@ -180,7 +176,7 @@ class Glycerol(Electrolyte):
 
     def _inlet(self, fraction: float, temperature: float) -> Inlet:
         w, t = fraction, temperature - ZERO_CELSIUS
-        water = _WATER.liquid(None, max(temperature, _WATER.limits.coldest))
+        water = PLAIN_WATER.liquid(None, max(temperature, PLAIN_WATER.limits.coldest))
         contraction = 1 + (1.78e-6 * t**2 - 1.82e-4 * t + 1.41e-2) * sin(pi * w**1.31) ** 0.81
         density = contraction / (w / (1273 - 0.612 * t) + (1 - w) / (water.density or 1000))
         a = 0.705 - 0.0017 * t
@@ -220,8 +216,9 @@ class SulfuricAcid(Electrolyte):
         return Inlet(source, temperature, density, level, specific_heat=inlet.specific_heat, assumptions=carried_on)
 
 
-def _waters_pressure(temperature: float) -> float:
-    return _WATER.liquid(None, max(temperature, _WATER.limits.coldest)).vapor_pressure or 0.0
+def water_vapor_pressure(temperature: float) -> float:
+    """Water's vapour pressure; below its freezing point, the one there."""
+    return PLAIN_WATER.liquid(None, max(temperature, PLAIN_WATER.limits.coldest)).vapor_pressure or 0.0
 
 
 def electrolyte(name: str, aliases: tuple[str, ...], formula: str) -> Electrolyte:

@@ -22,12 +22,7 @@ _ONLY_FOR_THE_CALLER = ("tag", "unit_system", "flow_unit", "pressure_drop_unit",
 
 
 def render(
-    kind: Kind,
-    operation: Operation,
-    request: Answer,
-    answer: Answer,
-    catalogs: Catalogs,
-    paper: str = "A4",
+    kind: Kind, operation: Operation, request: Answer, answer: Answer, catalogs: Catalogs, paper: str = "A4"
 ) -> bytes:
     """A calculation as a PDF. `catalogs` are needed to name the valve if the request gives one by its id."""
     return sheets.render(sheet_of(kind, operation, request, answer, catalogs, Enquiry()), paper)
@@ -94,9 +89,14 @@ def _with_valves_named(request: Answer, catalogs: Catalogs) -> Answer:
     return named
 
 
+def without_blanks(request: Answer) -> Answer:
+    """The fields of a request that are filled in."""
+    return {name: value for name, value in request.items() if not is_blank(value)}
+
+
 def _entered(request: Answer, fields: Mapping[str, Field]) -> dict[str, Any]:
-    filled = ((name, value) for name, value in request.items() if not is_blank(value))
-    return {title_of(name): as_entered(name, value, fields.get(name)) for name, value in filled}
+    filled = without_blanks(request)
+    return {title_of(name): as_entered(name, value, fields.get(name)) for name, value in filled.items()}
 
 
 def _is_composite(value: Any) -> bool:

@@ -54,6 +54,11 @@ def title_of(name: str) -> str:
     return LABELS.get(name, {}).get("title") or capitalised(plain_words.words(name.removesuffix("_percent")))
 
 
+def first_few(names: list[str], most: int) -> str:
+    """The names as one text, with those past `most` only counted: "A, B and 3 more"."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
 def _three_digits(value: float) -> str:
     """For a catalogue's round figure that has been converted: Kv 10, not 9.999."""
     return readable(float(f"{value:.3g}"))
@@ -147,6 +152,12 @@ def without_deviations(warnings: list[Answer], answer: Answer) -> list[Answer]:
     """A selection warns of each of its deviations too, and a document shows those apart."""
     messages = {entry["message"] for entry in answer["deviations"]}
     return [warning for warning in warnings if warning["message"] not in messages]
+
+
+def tag_warnings(answer: Answer) -> list[Answer]:
+    """The warnings of a selection that belong to none of the selected valve's cases."""
+    of_cases = [warning for case in answer.get("selected", {}).get("cases", ()) for warning in case["warnings"]]
+    return [warning for warning in answer["warnings"] if warning not in of_cases]
 
 
 def cause(error: Answer) -> str:

@@ -8,7 +8,7 @@ from marshmallow import Schema
 
 from valveflow.kinds.shared.kit import Answer, flag, many, number, text, whole
 from valveflow.kinds.shared.wording import shortened
-from valveflow.reports.naming import actuator_name, valve_name
+from valveflow.reports.naming import actuator_name, first_few, valve_name
 from valveflow.reports.offer import Offer, exact
 
 _WIDE = Context(prec=60, rounding=ROUND_HALF_UP)  # the largest price, rate and quantity still leave room for the cents
@@ -74,9 +74,7 @@ def name_of(item: Answer) -> str:
 
 def listed(label: str, names: list[str]) -> str:
     """A sentence such as "No valve fits: A, B and 3 more"."""
-    names = list(dict.fromkeys(names))
-    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return f"{label}: {', '.join(shortened(name, 80) for name in names[:_MOST_NAMED])}{more}."
+    return f"{label}: {first_few([shortened(name, 80) for name in dict.fromkeys(names)], _MOST_NAMED)}."
 
 
 class Pricing:

@@ -11,16 +11,16 @@ from valveflow.kinds.curve import response as curve_answers
 from valveflow.kinds.selection import operation as selection
 from valveflow.kinds.selection.request import SELECTIONS, merged
 from valveflow.kinds.selection.response import size_of
-from valveflow.kinds.shared.base import is_blank
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.reading import Origin
 from valveflow.kinds.shared.wording import plain_words, readable, shortened
 from valveflow.properties.mixture import Mixture
 from valveflow.reports import curves, naming
 from valveflow.reports import sheet as sheets
-from valveflow.reports.calculation_sheet import as_entered, sentences
+from valveflow.reports.calculation_sheet import as_entered, sentences, without_blanks
 from valveflow.reports.chart import Chart
 from valveflow.reports.naming import figure, title_of
+from valveflow.reports.remarks import OF_THE_JOB
 from valveflow.reports.sheet import Enquiry, Facts, Grid, Sheet
 from valveflow.valves.curves import around
 
@@ -70,9 +70,9 @@ def render(phase: str, request: object, origin: Origin, paper: str = "A4") -> tu
 
 def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: Enquiry) -> Sheet:
     """All that the data sheet of a selection says."""
-    answer, fields, shared = outcome.answer, SELECTIONS[phase].request_fields, _filled(request)
+    answer, fields, shared = outcome.answer, SELECTIONS[phase].request_fields, without_blanks(request)
     valve = answer.get("selected", {})
-    given = [merged(phase, shared, _filled(case)) for case in shared.get("cases") or [{}]]
+    given = [merged(phase, shared, without_blanks(case)) for case in shared.get("cases") or [{}]]
     duties = [settled(case.duty, is_sized=True) for case in SELECTIONS[phase].cases_of(outcome.values, outcome.reading)]
     entered = [
         {name: as_entered(name, case[name], fields[name]) for name in _ONLY_ENTERED if name in case} for case in given
@@ -82,7 +82,7 @@ def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: E
         ("Fluid", _each(_fluid(duty, case) for duty, case in zip(duties, given, strict=True))),
         ("Duty", f"{phase}, {plain_words.words(answer['duty_type'])}"),
     ]
-    job = [(name.capitalize(), answer.get(name, "")) for name in ("project", "revision", "date")]
+    job = [(name.capitalize(), answer.get(name, "")) for name in OF_THE_JOB]
     blocks: list[Facts | Grid] = [
         Facts("General", list({label: value for label, value in (*job, *enquiry.general) if value}.items())),
         Facts("Service", service),
@@ -108,10 +108,6 @@ def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: E
         f"Method: {answer['standard']}. Properties from {sources}. {_about_cv(answer, duties)}",
         partial(_chart, outcome) if valve else None,
     )
-
-
-def _filled(fields: Answer) -> Answer:
-    return {name: value for name, value in fields.items() if not is_blank(value)}
 
 
 def _each(texts: Iterator[str]) -> str:
@@ -152,7 +148,7 @@ def _line(duties: list[Duty]) -> Pairs:
             (getattr(duty, f"{name}_pipe"), getattr(duty, f"{name}_schedule") or duty.pipe_schedule) for duty in duties
         )
         return _each(
-            ", ".join(filter(None, (pipe and naming.size(size_of(pipe)), schedule and f"schedule {schedule}")))
+            naming.size(size_of(pipe)) + (f", schedule {schedule}" if schedule else "")
             for pipe, schedule in pipes
             if pipe
         )
@@ -249,10 +245,7 @@ def _warnings(answer: Answer) -> list[str]:
         for warning in naming.without_deviations(case["warnings"], answer):
             kind = warning["code"], warning["message"] if len(cases) <= 3 else ""
             by_kind.setdefault(kind, {})[index] = plain_words.sentence(warning["message"])
-    of_cases = [warning for case in cases for warning in case["warnings"]]
-    lines = sentences(
-        [warning for warning in naming.without_deviations(answer["warnings"], answer) if warning not in of_cases]
-    )
+    lines = sentences(naming.without_deviations(naming.tag_warnings(answer), answer))
     for messages in by_kind.values():
         (first, message), *others = ((shortened(cases[index]["name"], 40), text) for index, text in messages.items())
         if len(messages) < len(cases) or len(set(messages.values())) > 1:

@@ -26,13 +26,9 @@ def _draw(svg: Element, chart: Chart) -> None:
         if isinstance(shape, Path):
             points = " ".join(f"{x:.1f},{y:.1f}" for x, y in shape.points)
             stroke = {"stroke": shape.colour, "stroke-width": f"{shape.width:g}", "stroke-linejoin": "round"}
-            SubElement(
-                svg,
-                "polyline",
-                stroke | ({"stroke-dasharray": "6 4"} if shape.dashed else {}),
-                points=points,
-                fill="none",
-            )
+            if shape.dashed:
+                stroke["stroke-dasharray"] = "6 4"
+            SubElement(svg, "polyline", stroke, points=points, fill="none")
             continue
         x, y = (f"{value:.1f}" for value in shape.at)
         if isinstance(shape, Dot):

@@ -1,14 +1,9 @@
-"""Slurries and power-law liquids, as the density and the viscosity of a plain liquid."""
+"""Slurries and power-law liquids, as the viscosity of a plain liquid."""
 
 from math import exp, pi
 from typing import NamedTuple
 
 DENSEST_SLURRY = 0.6  # the share of solids by volume to which Thomas's data reach
-
-
-def slurry_density(carrier: float, solids: float, share: float) -> float:
-    """A slurry's density, from those of its carrier and its solids and the solids' share by mass."""
-    return 1 / (share / solids + (1 - share) / carrier)
 
 
 def thickening(volume_share: float) -> float:

@@ -12,9 +12,9 @@ from valveflow.sizing.roots import rising_root
 SEARCH_SPAN = 1e6
 
 
-def mixture_density(q: float, rho_gas: float, rho_liquid: float) -> float:
-    """The density of a gas and a liquid together."""
-    return 1 / (q / rho_gas + (1 - q) / rho_liquid)
+def mixture_density(q: float, rho_carried: float, rho_liquid: float) -> float:
+    """The density of a liquid that carries the share `q` by mass of a gas or of solids."""
+    return 1 / (q / rho_carried + (1 - q) / rho_liquid)
 
 
 class TwoPhase:

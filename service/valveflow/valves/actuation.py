@@ -162,7 +162,7 @@ def _linear(valve: Valve, stem: float, drive: Drive, design: Design, leakage_cla
 
 
 def _rotary(valve: Valve, points: Sequence[Point], drive: Drive, drop: float) -> tuple[Actuation, Supply]:
-    dn = valve.size.dn or 1000 * valve.size.length
+    dn = valve.size.nominal_mm
     breakout = forces.breakout_torque(valve.torque_points or forces.typical_torque_points(valve.type, dn), drop)
     figures: dict[str, float | str] = {"breakout_torque": breakout, "safety_factor": drive.safety_factor}
     dynamic, note = 0.0, "actuation.no_dynamic"

@@ -44,12 +44,13 @@ def _forged_steel() -> Catalog:
     return _built_in("forged-steel", "Forged-steel gate, globe and check valves", valves)
 
 
-def _typical() -> Catalog:
-    name = "Typical control valves and actuators for budget sizing; no maker's product"
-    return _built_in("typical", name, typical.valves(_rows("typical.csv")), tuple(typical.actuators()))
-
-
-FORGED_STEEL, TYPICAL = _forged_steel(), _typical()
+FORGED_STEEL = _forged_steel()
+TYPICAL = _built_in(
+    "typical",
+    "Typical control valves and actuators for budget sizing; no maker's product",
+    typical.valves(_rows("typical.csv")),
+    tuple(typical.actuators()),
+)
 
 
 class Catalogs:

@@ -66,11 +66,6 @@ def duty_type_of(valve_type: str) -> str:
     return "check" if valve_type == "check" else STYLE_OF_TYPE[valve_type].duty_type
 
 
-def nominal(size: Size) -> float:
-    """A size in mm, by which sizes are ranked and compared."""
-    return size.dn or 1000 * size.length
-
-
 def pipes_of(cases: Sequence[Case]) -> list[Size]:
     """The different pipes of the cases, the inlet's first."""
     return list(dict.fromkeys(pipe for _, duty in cases for pipe in (duty.inlet_pipe, duty.outlet_pipe) if pipe))
@@ -92,7 +87,7 @@ def unsuited(valve: Valve, criteria: Criteria, has_solids: bool) -> Finding | No
         return Finding("wrong_duty_type.type", "", {"type": valve.type, "wanted": wanted})
     if has_solids and valve.type == "cage_drilled" and wanted != valve.type:
         return Finding("wrong_duty_type.solids")
-    if size and abs(nominal(valve.size) / nominal(size) - 1) > 0.03:
+    if size and abs(valve.size.nominal_mm / size.nominal_mm - 1) > 0.03:
         return Finding("not_asked_for.size")
     return None
 
@@ -104,7 +99,7 @@ def unfit_for_line(valve: Valve, pipes: Sequence[Size], criteria: Criteria) -> I
         yield Finding(
             "larger_than_pipe", "", {"miss": max(1.5, (size.length / min(pipe.length for pipe in pipes)) ** 2)}
         )
-    elif least and pipes and (ratio := nominal(size) / nominal(pipes[0])) < least - 1e-9:
+    elif least and pipes and (ratio := size.nominal_mm / pipes[0].nominal_mm) < least - 1e-9:
         yield Finding("too_small_for_line", "", {"ratio": ratio, "least": least, "miss": least / ratio})
 
 

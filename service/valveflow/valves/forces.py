@@ -90,7 +90,7 @@ class Dimensions(NamedTuple):
 
 def estimated_dimensions(valve: Valve, port: float | None = None) -> Dimensions:
     """Our rule for a valve whose maker states none. The stroke follows `port` if that is known."""
-    size = (valve.size.dn or 1000 * valve.size.length) / 1000
+    size = valve.size.nominal_mm / 1000
     port = port or min(size, sqrt(valve.cv * KV_PER_CV / 0.0165) / 1000)
     stem = INCH * (3 / 8 if size <= 0.040 else 1 / 2 if size <= 0.100 else 3 / 4)
     return Dimensions(port, stem, max(port / 4, 0.015), valve.type.startswith("cage"))

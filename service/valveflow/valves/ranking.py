@@ -10,7 +10,7 @@ from valveflow.duty.valve import Size, Valve
 from valveflow.findings import Finding
 from valveflow.sizing.coefficients import area
 from valveflow.valves.actuators import Actuator
-from valveflow.valves.criteria import NEXT_SIZE_DOWN, Criteria, nominal
+from valveflow.valves.criteria import NEXT_SIZE_DOWN, Criteria
 from valveflow.valves.forces import ROTARY_TYPES
 from valveflow.valves.ratings import Design, is_deviation
 from valveflow.valves.trial import DESTRUCTIVE_DROP, Fit
@@ -65,8 +65,8 @@ class Ranking:
     ) -> None:
         self._throttles, self._design = criteria.duty_type == "throttling", design
         # An isolating valve is bought in the line's size, and any other in at least half of it.
-        self._line = min(map(nominal, pipes)) if pipes and criteria.duty_type == "on_off" else 0
-        self._least_size = NEXT_SIZE_DOWN * self._line or (nominal(pipes[0]) / 2 if pipes else 0)
+        self._line = min(pipe.nominal_mm for pipe in pipes) if pipes and criteria.duty_type == "on_off" else 0
+        self._least_size = NEXT_SIZE_DOWN * self._line or (pipes[0].nominal_mm / 2 if pipes else 0)
         self._needed_cv = max(result.point.cv for result in bare)
         self.has_solids = any(result.duty.solids_share or result.duty.pulp_factor for result in bare)
         liquids = [result for result in bare if result.duty.phase == "liquid"]
@@ -117,7 +117,7 @@ class Ranking:
         return Flaws(bits, excess)
 
     def _is_small(self, valve: Valve) -> bool:
-        return nominal(valve.size) < 0.999 * self._least_size
+        return valve.size.nominal_mm < 0.999 * self._least_size
 
     def _unusualness(self, valve: Valve) -> int:
         """Of a typical valve: 0 for the kind that an engineer would try first here, and more for the others."""
@@ -128,7 +128,7 @@ class Ranking:
         if valve.type in ROTARY_TYPES:
             if self.has_solids:
                 return 0 if valve.type == "segmented_ball" else 1
-            is_needless = nominal(valve.size) < SMALLEST_USUAL_ROTARY or self._needed_cv < LEAST_ROTARY_USE * valve.cv
+            is_needless = valve.size.nominal_mm < SMALLEST_USUAL_ROTARY or self._needed_cv < LEAST_ROTARY_USE * valve.cv
             return 3 if self._throttles and is_needless else 0
         if self.has_solids or not self._throttles:
             return 2
@@ -143,7 +143,7 @@ class Ranking:
         if self.by != "service":
             return doubts, smallest
         deviations = sum(map(is_deviation, warnings))
-        under_line = max(0, self._line - nominal(valve.size))
+        under_line = max(0, self._line - valve.size.nominal_mm)
         kind = valve.stages or 1, under_line, self._unusualness(valve), self._is_small(valve)
         return doubts, (valve.is_typical, deviations, *kind, *smallest)
 
@@ -171,4 +171,4 @@ def is_special(valve: Valve) -> bool:
 
 def by_size(valve: Valve) -> Rank:
     """By size, Cv, rating and id. A class holds about a sixth of its number in bar, which ranks it among PNs."""
-    return nominal(valve.size), valve.cv, valve.pressure_class or 6 * (valve.pn or 0), valve.id
+    return valve.size.nominal_mm, valve.cv, valve.pressure_class or 6 * (valve.pn or 0), valve.id

@@ -150,14 +150,9 @@ def material_to_confirm(design: Design) -> Finding:
 
 def _of_piping(body: Body, design: Design) -> Iterator[Finding]:
     bar = body.pn or (class_as_pn(body.pressure_class) if body.pressure_class else 0)
+    class_bar = class_as_pn(design.least_class or 0)
     for field, least, own, asked, least_bar in (
-        (
-            "min_pressure_class",
-            design.least_class,
-            body.pressure_class,
-            "Class {:g}",
-            class_as_pn(design.least_class or 0),
-        ),
+        ("min_pressure_class", design.least_class, body.pressure_class, "Class {:g}", class_bar),
         ("min_pn", design.least_pn, body.pn, "PN {:g}", design.least_pn or 0),
     ):
         if not least or (own and own >= least):

@@ -41,15 +41,8 @@ class Screen:
             return max(1.0, self._least / valve.cv)
         if valve.curve and valve.cv < self._least:  # spares reading the curve
             return self._least / valve.cv
-        trim = (
-            valve.type,
-            valve.characteristic,
-            valve.rangeability,
-            valve.fl,
-            valve.xt,
-            valve.fd,
-            valve.curve and id(valve),
-        )
+        curve_id = valve.curve and id(valve)  # hashing a whole curve would be slow
+        trim = valve.type, valve.characteristic, valve.rangeability, valve.fl, valve.xt, valve.fd, curve_id
         if (bounds := self._by_trim.get(trim)) is None:
             bounds = self._by_trim[trim] = self._bounds(valve)
         nearly_open, nearly_shut, most = bounds

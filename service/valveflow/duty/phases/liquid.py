@@ -182,10 +182,8 @@ def _service(result: Result, found: Findings) -> None:
         key = "severe_service.flashing" if flashes(result.medium, result.point) else "severe_service"
         found.append(Finding(key, "", {"limit": SEVERE_DROP}))
     if size := result.installation.line.size:
-        outlet, velocity = (
-            result.outlet,
-            service.velocity(result.point.mass_flow, result.medium.stream.rho, size.length),
-        )
+        outlet = result.outlet
+        velocity = service.velocity(result.point.mass_flow, result.medium.stream.rho, size.length)
         if outlet.mach and known(outlet.velocity) > FASTEST_FLASHING:
             found.append(Finding("high_velocity", "", {"velocity": outlet.velocity, "limit": FASTEST_FLASHING}))
         elif velocity > FASTEST_LIQUID:

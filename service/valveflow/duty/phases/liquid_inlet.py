@@ -7,17 +7,18 @@ from msgspec.structs import replace
 
 from valveflow.duty.medium import NOTHING, Medium, viscosity_of
 from valveflow.duty.model import Duty, known
+from valveflow.duty.phases.gas import WIDEST_DISAGREEMENT
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties import petroleum
 from valveflow.properties.fluid import Inlet, Unmodelled
 from valveflow.sizing import laden
 from valveflow.sizing.iec import Stream
 from valveflow.sizing.liquid import Liquid
+from valveflow.sizing.two_phase import mixture_density
 
 PLAUSIBLE_LIQUID_DENSITY = (30.0, 25_000.0)  # from hydrogen at its critical point to beyond any molten metal
 TABULATED_OILS = (610.6, 1163.5)  # the densities at 60 degF that API MPMS 11.1 covers
 NOTABLE_EXPANSION = 0.02
-CONTRADICTION = 0.2
 HEAVY_OIL = 930.0  # kg/m3, or 20 degrees API
 _TARS = re.compile(r"\b(bitumen|asphalt|tar|pitch|resid(ue)?|molasses|syrup|honey|grease)\b", re.IGNORECASE)
 _LUBRICANTS = re.compile(r"\b(lub(e|ricating)|hydraulic|gear|turbine) oil\b", re.IGNORECASE)
@@ -45,7 +46,7 @@ def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
         model = medium.adopt(model)
     density = duty.density or (_oil_density(duty, medium) if duty.density_at_60f else known(model.density))
     named = model.density or (isinstance(duty.fluid, Unmodelled) and duty.fluid.nearest.density)
-    if duty.fluid and named and abs(density / named - 1) > CONTRADICTION:
+    if duty.fluid and named and abs(density / named - 1) > WIDEST_DISAGREEMENT:
         values = {"given": density, "fluid": duty.fluid.name, "density": named}
         medium.warnings.append(Finding("property_contradicts_fluid.density", "density", values))
     if duty.fluid and duty.fluid.kind == "label" and not model.viscosity_bound:
@@ -116,7 +117,7 @@ def _measure_oil(duty: Duty, medium: Medium, density: float) -> None:
 def _slurry(duty: Duty, medium: Medium, carrier: float, viscosity: float | None) -> tuple[float, float | None]:
     """The density and the viscosity of the carrier with its solids."""
     share, solids = known(duty.solids_share), known(duty.solids_density)
-    density = laden.slurry_density(carrier, solids, share)
+    density = mixture_density(share, solids, carrier)
     by_volume = share * density / solids
     if by_volume > laden.DENSEST_SLURRY:
         medium.warnings.append(Finding("outside_method_range.solids", "solids_percent", {"percent": 100 * by_volume}))

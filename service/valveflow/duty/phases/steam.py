@@ -7,7 +7,7 @@ from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, known
 from valveflow.duty.operating_point import operate
 from valveflow.duty.phases import gas as of_gas
-from valveflow.duty.phases.two_phase import boiling
+from valveflow.duty.phases.two_phase import wet_vapor
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Inlet
 from valveflow.properties.names import WATER
@@ -57,7 +57,7 @@ def _stream(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
         medium.assumptions.append(Finding("quality", "quality"))
     elif duty.quality < WETTEST_STEAM:
         raise RefusalError("wrong_phase.wet_steam", "quality", least=WETTEST_STEAM)
-    medium.adopt(boiling(duty, WATER, 1.0 if duty.quality is None else duty.quality)[2])
+    medium.adopt(wet_vapor(duty, WATER, 1.0 if duty.quality is None else duty.quality))
     return of_gas.stream_of(duty, medium)
 
 

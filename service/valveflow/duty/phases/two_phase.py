@@ -46,7 +46,7 @@ def _inlet(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
         total = gas_flow + _by_mass(duty.liquid_flow, liquid_density, None)
         quality, medium.equivalents[BOTH_FLOWS.kind] = gas_flow / total, 1 / total
     if own:
-        medium.adopt(boiling(duty, own, known(quality))[2])
+        medium.adopt(wet_vapor(duty, own, known(quality)))
     heat_ratio = heat_ratio_of(duty, medium, vapor)
     liquid_stream, vapor_pressure, critical_pressure = liquid_inlet.stream_of(duty, medium, liquid, liquid_density)
     stream = TwoPhase(liquid_stream, gas.Gas(gas_density, pressure, heat_ratio), known(quality))
@@ -134,19 +134,18 @@ def _omega(medium: Medium, own: Fluid | None, stream: TwoPhase, heat_ratio: floa
     raise RefusalError("missing_field.omega", "omega")
 
 
-def boiling(duty: Duty, fluid: Fluid, quality: float) -> tuple[Inlet, Inlet, Inlet]:
-    """The saturated liquid, its vapour, and the two together."""
+def wet_vapor(duty: Duty, fluid: Fluid, quality: float) -> Inlet:
+    """The saturated liquid and its vapour together. Refuses a given temperature at which the fluid does not boil."""
     liquid, vapor = fluid.saturated(known(duty.inlet_pressure))
     bubble, dew = known(liquid.temperature), known(vapor.temperature)
     if duty.temperature is not None and not bubble - GRACE <= duty.temperature <= dew + GRACE:
         raise RefusalError("conflicting_fields.not_saturated", "temperature", fluid=fluid.name, saturation=bubble)
-    together = replace(
+    return replace(
         vapor,
         density=mixture_density(quality, known(vapor.density), known(liquid.density)),
         enthalpy=quality * known(vapor.enthalpy) + (1 - quality) * known(liquid.enthalpy),
         compressibility=vapor.compressibility if quality == 1 else None,
     )
-    return liquid, vapor, together
 
 
 def _factors(medium: Medium, point: Point) -> dict[str, float]:

@@ -25,15 +25,8 @@ def rows_of(answer: Answer) -> Iterator[list[Cell]]:
     for entry in answer["changed"]:
         for found in entry["fields"]:
             what = naming.title_of(found["field"]) if found["field"] in LIST_FIELDS else found["field"]
-            yield [
-                entry["tag"],
-                "changed",
-                found["case"],
-                what,
-                _text(found.get("before")),
-                _text(found.get("after")),
-                "",
-            ]
+            before, after = _text(found.get("before")), _text(found.get("after"))
+            yield [entry["tag"], "changed", found["case"], what, before, after, ""]
         if "valve_before" in entry or "valve_after" in entry:
             before, after = (_valve(entry.get(side)) for side in ("valve_before", "valve_after"))
             is_same = _ids(entry.get("valve_before")) == _ids(entry.get("valve_after"))
@@ -48,15 +41,12 @@ def rows_of(answer: Answer) -> Iterator[list[Cell]]:
 def summary_of(answer: Answer) -> str:
     """The counts, and what could not be compared, in sentences."""
     counts = ", ".join(f"{len(answer[name])} {name}" for name in ("added", "removed", "changed", "unchanged"))
-    left_out = ", ".join(answer["columns_not_compared"])
-    money = (
-        f" The price moves by {answer['price_change']:+,.2f} {answer.get('currency', '')}".rstrip() + "."
-        if "price_change" in answer
-        else ""
-    )
-    return f"Tags: {counts}.{money}" + (
-        f" Only one list has these columns, so they were not compared: {left_out}." * bool(left_out)
-    )
+    summary = f"Tags: {counts}."
+    if "price_change" in answer:
+        summary += f" The price moves by {answer['price_change']:+,.2f} {answer.get('currency', '')}".rstrip() + "."
+    if left_out := ", ".join(answer["columns_not_compared"]):
+        summary += f" Only one list has these columns, so they were not compared: {left_out}."
+    return summary
 
 
 def write(answer: Answer) -> bytes:
@@ -94,9 +84,7 @@ def _valve(valve: Answer | None) -> str:
 
 def _text(value: Any) -> str:
     if isinstance(value, dict):
-        return (
-            naming.size(value)
-            if value["unit"] in ("DN", "NPS")
-            else f"{value['value']:.10g} {plain_words.unit(value['unit'])}"
-        )
+        if value["unit"] in ("DN", "NPS"):
+            return naming.size(value)
+        return f"{value['value']:.10g} {plain_words.unit(value['unit'])}"
     return "not given" if value is None else value if isinstance(value, str) else f"{value:.10g}"

@@ -3,6 +3,7 @@
 from itertools import groupby, repeat
 from typing import Any
 
+from valveflow.reports.naming import first_few
 from valveflow.reports.spreadsheets.sheet_writer import HEADER, RED, WRAPPED, Writer, width_for
 
 SHEET = "How it was read"
@@ -47,9 +48,9 @@ def _paragraphs(head: dict[str, Any]) -> list[str]:
     counts = "".join(f" {label}: {summary[key]:,}." for key, label in _COUNTS.items() if key in summary)
     paragraphs = [f"Lines: {summary['total']:,}.{counts}"]
     if sheets := head.get("skipped_sheets"):
-        paragraphs.append(f"Sheets passed over: {_listed(sheets)}.")
+        paragraphs.append(f"Sheets passed over: {first_few(sheets, _MOST_NAMED)}.")
     if rows := head.get("skipped_rows"):
-        paragraphs.append(f"Rows passed over, by their number in your file: {_listed(_runs(rows))}.")
+        paragraphs.append(f"Rows passed over, by their number in your file: {first_few(_runs(rows), _MOST_NAMED)}.")
     paragraphs += [f"Text not used: {entry['text']}" for entry in head.get("unused_text", ())]
     if "columns" not in head:
         return [*paragraphs, "The batch was JSON, so its fields were taken by name and there were no columns to read."]
@@ -60,8 +61,3 @@ def _runs(numbers: list[int]) -> list[str]:
     """3, 4, 5, 9 as "3–5" and "9"."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-
-
-def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more

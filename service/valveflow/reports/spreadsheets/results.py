@@ -10,6 +10,7 @@ from valveflow.kinds.shared.kind import Kind
 from valveflow.kinds.shared.wording import plain_words
 from valveflow.reports import naming
 from valveflow.reports.pricing import Line
+from valveflow.reports.remarks import OF_THE_JOB
 from valveflow.tables.files.grid import Cell, unambiguous
 from valveflow.tables.headers.engine import RESULT, is_result
 from valveflow.tables.lists.case_table import Table
@@ -63,38 +64,18 @@ def of_other_kind(answer: dict[str, Any], kind: Kind) -> Results:
 def of_selection(answer: dict[str, Any], case: int, lines: list[Line], *, for_a_customer: bool) -> Results:
     """The result columns of the row of one case of a selection. `lines` are its valve's and its actuator's."""
     valve = answer.get("selected", {})
-    of_cases = [warning for fit in valve.get("cases", ()) for warning in fit["warnings"]]
-    of_the_tag = [warning for warning in answer["warnings"] if warning not in of_cases]
-    warnings, assumptions = (valve["cases"][case]["warnings"] if valve else []) + of_the_tag, answer["assumptions"]
+    warnings = (valve["cases"][case]["warnings"] if valve else []) + naming.tag_warnings(answer)
     worded = plain_words.sentence if for_a_customer else str
     results: Results = {
         "warnings": "\n".join(worded(entry["message"]) for entry in warnings),
-        "assumptions": " ".join(worded(entry["message"]) for entry in assumptions),
+        "assumptions": " ".join(worded(entry["message"]) for entry in answer["assumptions"]),
         "deviations": "\n".join(map(naming.deviation, answer["deviations"])),
         "required class": f"Class {answer['required_class']}" if "required_class" in answer else "",
-        **{name: answer.get(name) for name in ("project", "revision", "date")},
+        **{name: answer.get(name) for name in OF_THE_JOB},
     }
     if valve:
-        results = (
-            _of_point(valve["cases"][case])
-            | results
-            | {
-                "valve": lines[0].description,
-                "valve type": plain_words.words(valve["type"]),
-                "valve size": naming.size(valve["size"]),
-                "rated Cv": valve["cv"],
-                "part number": valve.get("part_number"),
-                "class": naming.rating(valve),
-                "body material": naming.material(valve.get("body_material", "")),
-                **{
-                    f"required {of}": _pair(valve[f"required_{of}"])
-                    for of in ("thrust", "torque")
-                    if f"required_{of}" in valve
-                },
-                "actuator": lines[1].description if lines[1:] else "",
-                **_prices(lines, is_first=case == 0),
-            }
-        )
+        results = _of_point(valve["cases"][case]) | results | _of_valve(valve, lines)
+        results |= _prices(lines, is_first=case == 0)
     else:
         results |= {"status": "no valve fits", "errors": naming.nearest_valve(answer)}
     # The quantity and the total are on a tag's first row only, so that their columns can be summed.
@@ -115,6 +96,22 @@ def with_ids(answer: dict[str, Any], results: Results, uploaded: Collection[str]
     size, rating = (re.sub(r"(?<=[DP]N)(?=\d)", " ", results.get(label, "")) for label in ("valve size", "class"))
     codes = {"valve": id_of(valve), "valve type": valve["type"], "valve size": size, "description": results["valve"]}
     return results | codes | ({"class": rating} if rating else {})
+
+
+def _of_valve(valve: dict[str, Any], lines: list[Line]) -> Results:
+    """The columns that describe the selected valve and its actuator."""
+    return {
+        "valve": lines[0].description,
+        "valve type": plain_words.words(valve["type"]),
+        "valve size": naming.size(valve["size"]),
+        "rated Cv": valve["cv"],
+        "part number": valve.get("part_number"),
+        "class": naming.rating(valve),
+        "body material": naming.material(valve.get("body_material", "")),
+        "required thrust": _pair(valve["required_thrust"]) if "required_thrust" in valve else None,
+        "required torque": _pair(valve["required_torque"]) if "required_torque" in valve else None,
+        "actuator": lines[1].description if lines[1:] else "",
+    }
 
 
 def _prices(lines: list[Line], *, is_first: bool) -> Results:

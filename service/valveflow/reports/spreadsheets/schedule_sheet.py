@@ -8,6 +8,7 @@ from valveflow import __version__
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.wording import shortened
 from valveflow.reports import remarks
+from valveflow.reports.naming import first_few
 from valveflow.reports.pricing import Line, listed
 from valveflow.reports.spreadsheets.schedule import MOST_CALCULATIONS, Note, Schedule, Status, Tag
 from valveflow.reports.spreadsheets.sheet_writer import (
@@ -230,8 +231,7 @@ def _which(cases: list[str], of: int) -> str:
     names = list(dict.fromkeys(cases))
     if of == 1 or len(names) == of or not all(names):
         return ""
-    more = f" and {len(names) - _MOST_CASES_NAMED:,} more" if len(names) > _MOST_CASES_NAMED else ""
-    return f"[{', '.join(_short(name, _LONGEST_CASE) for name in names[:_MOST_CASES_NAMED])}{more}] "
+    return f"[{first_few([_short(name, _LONGEST_CASE) for name in names], _MOST_CASES_NAMED)}] "
 
 
 def _counts(schedule: Schedule) -> str:

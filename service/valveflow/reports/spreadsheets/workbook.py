@@ -56,9 +56,8 @@ def _list(writer: Writer, report: Report) -> None:
     tag = next((at for at, header in enumerate(headers[: min(own, 3)]) if "tag" in header.casefold()), 0)
     sheet = writer.sheet(SHEET, widths, pages_across(widths, sum(widths[: tag + 1])))
     own_header = writer.format(**HEADER | {"bg_color": "#E4E7EB", "font_color": "#000000"})
-    writer.row(
-        sheet, 0, headers, widths, chain([own_header] * own, repeat(writer.format(**HEADER))), spare=1
-    )  # a line for the filter buttons
+    header_styles = chain([own_header] * own, repeat(writer.format(**HEADER)))
+    writer.row(sheet, 0, headers, widths, header_styles, spare=1)  # the spare line is for the filter buttons
     plain, failed = writer.format(), writer.format(text_wrap=True, font_color=RED, bold=True)
     styles = [writer.format(text_wrap=True)] * len(headers)
     styles[errors] = writer.format(text_wrap=True, font_color=RED)
