@@ -71,7 +71,6 @@ def hazards(result: Result, found: Findings) -> None:
 def valve(result: Result, found: Findings, main_factors: frozenset[str]) -> None:
     """Warns of noise, of a poor travel, and of factors that are only the style's."""
     duty, point, installation = result.duty, result.point, result.installation
-    throttles = installation.style.duty_type == "throttling"
     if result.noise and result.noise.level_dba > LOUDEST:
         found.append(Finding("high_noise", "", {"level": result.noise.level_dba, "limit": LOUDEST}))
     if result.noise and not result.noise.is_reliable:
@@ -79,17 +78,23 @@ def valve(result: Result, found: Findings, main_factors: frozenset[str]) -> None
     if installation.throttles and point.body.d and point.cv > LARGEST_CV_PER_MM2 * point.body.d**2:
         found.append(Finding("outside_method_range.capacity", "valve_size"))
     if point.travel is not None:
-        chosen = throttles and (duty.unknown == "cv" or duty.cv or duty.travel)  # not just a valve that stands open
-        if point.travel > 1 + 1e-9:
-            found.append(Finding("high_travel.too_small"))
-        elif chosen and point.travel > MOST_TRAVEL + 1e-9:
-            found.append(Finding("high_travel", "", {"percent": 100 * point.travel}))
-        elif chosen and point.travel < LEAST_TRAVEL - 1e-9:
-            found.append(Finding("low_travel", "", {"percent": 100 * point.travel}))
+        _check_travel(result, point.travel, found)
     if (duty.valve or point.max_flow is not None) and not main_factors.isdisjoint(installation.typical):
         found.append(_FACTORS_ASSUMED[main_factors.intersection(installation.typical)])
     if installation.valve.is_typical:
         found.append(Finding("typical_catalog"))
+
+
+def _check_travel(result: Result, travel: float, found: Findings) -> None:
+    """Warns of a valve that is too small, and of one that throttles near either end of its travel."""
+    duty, can_throttle = result.duty, result.installation.style.duty_type == "throttling"
+    is_throttling = can_throttle and (duty.unknown == "cv" or duty.cv or duty.travel)  # else it just stands open
+    if travel > 1 + 1e-9:
+        found.append(Finding("high_travel.too_small"))
+    elif is_throttling and travel > MOST_TRAVEL + 1e-9:
+        found.append(Finding("high_travel", "", {"percent": 100 * travel}))
+    elif is_throttling and travel < LEAST_TRAVEL - 1e-9:
+        found.append(Finding("low_travel", "", {"percent": 100 * travel}))
 
 
 def lift(result: Result, found: Findings) -> None:

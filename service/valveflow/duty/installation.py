@@ -46,28 +46,18 @@ class Installation:
     def __init__(self, duty: Duty) -> None:
         self.duty = duty
         self.valve = valve = duty.valve or _NO_VALVE
-        self.style = style = STYLE_OF_TYPE[duty.valve_style or valve.type]
+        self.style = STYLE_OF_TYPE[duty.valve_style or valve.type]
         self.cracking_pressure = valve.cracking_pressure if duty.cracking_pressure is None else duty.cracking_pressure
         self.assumptions: list[Finding] = []
-        self.line = line = line_of(duty, self.assumptions)
+        self.line = line_of(duty, self.assumptions)
         # The factors that are the style's, for want of the valve's own.
         self.typical = [name for name in ("fl", "xt", "fd") if getattr(duty, name) is None]
         if duty.valve:
             self.typical = [name for name in self.typical if not valve.states(name)]
         rated = (duty.rated_cv or valve.cv) * KV_PER_CV or None
         self.characteristic = self._characteristic() if rated else None
-        self.stages = stages = duty.stages or valve.stages or 1
-        fl, xt = (style.fl, style.xt) if stages == 1 else _STAGED[min(stages, 5)]
-        self.body = piping.Body(
-            duty.fl or valve.fl or fl,
-            duty.xt or valve.xt or xt,
-            duty.fd or valve.fd or style.fd,
-            1000 * line.size.length if line.size else None,
-            kv_rated=rated,
-            has_open_bore=style.id in _OPEN_BORES,
-        )
-        if line.inlet_ratio < 1 or line.outlet_ratio < 1:
-            self.body = self._between_reducers(self.body)
+        self.stages = duty.stages or valve.stages or 1
+        self.body = self._body(rated)
 
     @property
     def throttles(self) -> bool:
@@ -131,6 +121,20 @@ class Installation:
         if name == "equal_percentage" and rangeability is None:
             self.assumptions.append(Finding("rangeability", "rangeability", {"value": DEFAULT_RANGEABILITY}))
         return Formula(name or "linear", rangeability or DEFAULT_RANGEABILITY)
+
+    def _body(self, rated_kv: float | None) -> piping.Body:
+        """The valve as the equations take it at full travel, with its reducers if it has any."""
+        duty, valve, style, line = self.duty, self.valve, self.style, self.line
+        fl, xt = (style.fl, style.xt) if self.stages == 1 else _STAGED[min(self.stages, 5)]
+        body = piping.Body(
+            duty.fl or valve.fl or fl,
+            duty.xt or valve.xt or xt,
+            duty.fd or valve.fd or style.fd,
+            1000 * line.size.length if line.size else None,
+            kv_rated=rated_kv,
+            has_open_bore=style.id in _OPEN_BORES,
+        )
+        return self._between_reducers(body) if line.inlet_ratio < 1 or line.outlet_ratio < 1 else body
 
     def _between_reducers(self, body: piping.Body) -> piping.Body:
         size = known(body.d)

@@ -59,6 +59,11 @@ def line_of(duty: Duty, assumptions: list[Finding]) -> Line:
         assumptions.append(Finding("pipe.valve", "inlet_pipe"))
     elif not (duty.inlet_pipe and duty.outlet_pipe):
         assumptions.append(Finding("pipe.other", "outlet_pipe" if duty.inlet_pipe else "inlet_pipe"))
+    return _with_bores(duty, size, inlet, outlet, assumptions)
+
+
+def _with_bores(duty: Duty, size: Size, inlet: Size, outlet: Size, assumptions: list[Finding]) -> Line:
+    """The line of these sizes, with the bores and the wall that the duty's schedules give its pipes."""
     inlet_schedule = duty.inlet_schedule or duty.pipe_schedule
     outlet_schedule = duty.outlet_schedule or duty.pipe_schedule
     schedule_field = "outlet_schedule" if duty.outlet_schedule else "pipe_schedule"

@@ -11,6 +11,7 @@ from valveflow.duty.phases.steam import WETTEST_STEAM
 from valveflow.duty.relief_flux import cautious_medium
 from valveflow.duty.solve import medium_of
 from valveflow.findings import Finding, RefusalError
+from valveflow.properties.fluid import Fluid, Outlet
 from valveflow.sizing.piping import Factors
 
 HIGHEST_FL, HIGHEST_XT = 0.99, 0.95  # of a trim with five stages, in IEC 60534-2-1, table D.2
@@ -59,19 +60,22 @@ def _after(duty: Duty, medium: Medium, pressure: float) -> Duty:
         medium.assumptions.append(Finding("relief.same_temperature", "fluid"))
         density = duty.density and duty.density * (fall if is_gas else 1)
         return replace(after, density=density, gas_density=duty.gas_density and duty.gas_density * fall)
-    if (
-        state.wet and state.quality is None
-    ):  # a mixture that condenses. Dry at its first temperature, it takes more room
+    if state.wet and state.quality is None:
+        # A mixture that condenses is taken as dry at its inlet temperature, since it then needs the larger area.
         medium.warnings.append(Finding("condensation.failed_valve", "failed_valve"))
         return replace(after, density=duty.density and duty.density * fall)
     if flashes and duty.vapor_pressure and not state.wet:  # the caller's vapour pressure contradicts the model
         raise RefusalError("method_not_applicable.after_failed_valve", "failed_valve")
+    return _in_state(after, medium.fluid, state)
+
+
+def _in_state(duty: Duty, fluid: Fluid, state: Outlet) -> Duty:
+    """The duty with its fluid in this state. If the phase changes, the properties that the caller gave are dropped."""
+    pressure = known(duty.inlet_pressure)
     if state.wet:
         phase = "steam" if duty.phase == "steam" and known(state.quality) >= WETTEST_STEAM else "two-phase"
-        return Duty(phase, duty.unknown, inlet_pressure=pressure, fluid=medium.fluid, quality=state.quality)
-    phase = medium.fluid.phase_at(pressure, known(state.temperature), 0) or (
-        "liquid" if duty.phase == "liquid" else "gas"
-    )
-    if phase != ("gas" if is_gas else duty.phase):
-        return Duty(phase, duty.unknown, inlet_pressure=pressure, fluid=medium.fluid, temperature=state.temperature)
-    return replace(after, temperature=state.temperature, quality=None, density=duty.density and state.density)
+        return Duty(phase, duty.unknown, inlet_pressure=pressure, fluid=fluid, quality=state.quality)
+    phase = fluid.phase_at(pressure, known(state.temperature), 0) or ("liquid" if duty.phase == "liquid" else "gas")
+    if phase != ("gas" if duty.phase == "steam" else duty.phase):
+        return Duty(phase, duty.unknown, inlet_pressure=pressure, fluid=fluid, temperature=state.temperature)
+    return replace(duty, temperature=state.temperature, quality=None, density=duty.density and state.density)

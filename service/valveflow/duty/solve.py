@@ -51,14 +51,7 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
     factors = phase.factors(medium, point)
     if point.reynolds or noise:
         _add_service_factors(factors, point, noise)
-    typical = [_TYPICAL[name] for name in installation.typical if name in factors]
-    if (typical or noise) and not (duty.valve_style or duty.valve):
-        assumptions.append(_DEFAULT_STYLE)
-    assumptions += typical
-    if point.reynolds and size is None and point.regime != "turbulent":
-        assumptions.append(Finding("valve_size.viscous", "valve_size"))
-    if duty.unknown != "cv" and not (duty.cv or duty.travel):
-        assumptions.append(Finding("travel_percent", "travel_percent"))
+    _note_valve_defaults(installation, point, factors, noise, assumptions)
     lift = service.full_lift_flow(lift_constant, medium.stream.rho, size.length) if lift_constant and size else None
     cavitation, stages = phase.cavitation(medium, installation, point) if phase.cavitation else (None, None)
     return Result(duty, medium, installation, point, factors, outlet, noise, lift, assumptions, cavitation, stages)
@@ -94,6 +87,21 @@ def _noise(
     if line.wall_is_assumed:
         assumptions.append(_STANDARD_WEIGHT)
     return noise
+
+
+def _note_valve_defaults(
+    installation: Installation, point: Point, factors: dict[str, float], noise: Noise | None, assumptions: Findings
+) -> None:
+    """Lists the defaults that the result rests on: the valve's style, its factors, its size and its travel."""
+    duty = installation.duty
+    typical = [_TYPICAL[name] for name in installation.typical if name in factors]
+    if (typical or noise) and not (duty.valve_style or duty.valve):
+        assumptions.append(_DEFAULT_STYLE)
+    assumptions += typical
+    if point.reynolds and installation.line.size is None and point.regime != "turbulent":
+        assumptions.append(Finding("valve_size.viscous", "valve_size"))
+    if duty.unknown != "cv" and not (duty.cv or duty.travel):
+        assumptions.append(Finding("travel_percent", "travel_percent"))
 
 
 def _name_unused(duty: Duty, noise: Noise | None, assumptions: Findings) -> None:

@@ -1,6 +1,6 @@
 """A line chart laid out as plain shapes, which the SVG and the PDF both draw. y runs downwards."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from math import ceil, floor, log10
 from typing import NamedTuple
 
@@ -72,6 +72,24 @@ class Label(NamedTuple):
 Shape = Path | Dot | Label
 
 
+class _Plot(NamedTuple):
+    """The area inside a chart's axes: its edges in pixels, and the ticks along them."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+    x_ticks: list[float]
+    y_ticks: list[float]
+    right_ticks: list[float]
+
+    def x_of(self, value: float) -> float:
+        return _pixel(value, self.x_ticks, self.left, self.right)
+
+    def y_of(self, value: float, on_right_axis: bool = False) -> float:
+        return _pixel(value, self.right_ticks if on_right_axis else self.y_ticks, self.bottom, self.top)
+
+
 def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
     """Lays a chart out at this size, as the shapes to draw in order."""
     left, top, bottom = 88.0 if chart.title else 74.0, 44.0 if chart.title else 14.0, height - 52
@@ -83,41 +101,51 @@ def shapes(chart: Chart, width: float, height: float) -> Iterator[Shape]:
         _ticks([1.04 * y for series in chart.series if series.on_right_axis == side for _, y in series.points])
         for side in (False, True)
     )
-    x_of, y_of, right_of = _scale(x_ticks, left, right), _scale(y_ticks, bottom, top), _scale(right_ticks, bottom, top)
+    plot = _Plot(left, top, right, bottom, x_ticks, y_ticks, right_ticks)
 
     if chart.title:
         yield Label((left, 24), shortened(chart.title, int((width - left) / 9.5)), "start", INK, 15, bold=True)
+    yield from _axes(chart, plot, width, height)
+    for index, series in enumerate(chart.series):
+        points = [(plot.x_of(x), plot.y_of(y, series.on_right_axis)) for x, y in series.points]
+        yield Path(points, COLOURS[index % len(COLOURS)], 2.2, series.on_right_axis)
+    yield from legend
+    yield from _annotations(chart, plot)
+
+
+def _axes(chart: Chart, plot: _Plot, width: float, height: float) -> Iterator[Shape]:
+    """The grid, and the axes with their numbers and labels."""
+    left, top, right, bottom, x_ticks, y_ticks, right_ticks = plot
     for tick in x_ticks:
-        yield Path([(x_of(tick), top), (x_of(tick), bottom)], GRID)
-        yield Label((x_of(tick), bottom + 19), _number(tick))
+        yield Path([(plot.x_of(tick), top), (plot.x_of(tick), bottom)], GRID)
+        yield Label((plot.x_of(tick), bottom + 19), _number(tick))
     for tick in y_ticks:
-        yield Path([(left, y_of(tick)), (right, y_of(tick))], GRID)
-        yield Label((left - 7, y_of(tick) + 4.5), _number(tick), "end")
+        yield Path([(left, plot.y_of(tick)), (right, plot.y_of(tick))], GRID)
+        yield Label((left - 7, plot.y_of(tick) + 4.5), _number(tick), "end")
     yield Path([(left, top), (left, bottom), (right, bottom)], MUTED)
     yield Label(((left + right) / 2, height - 10), chart.x_label, colour=INK)
     yield Label((16, (top + bottom) / 2), chart.y_label, colour=INK, upright=False)
     if chart.right_label:
         yield Path([(right, top), (right, bottom)], MUTED)
-        yield from (Label((right + 7, right_of(tick) + 4.5), _number(tick), "start") for tick in right_ticks)
+        for tick in right_ticks:
+            yield Label((right + 7, plot.y_of(tick, on_right_axis=True) + 4.5), _number(tick), "start")
         yield Label((width - 10, (top + bottom) / 2), chart.right_label, colour=INK, upright=False)
 
-    for index, series in enumerate(chart.series):
-        colour, to_y = COLOURS[index % len(COLOURS)], right_of if series.on_right_axis else y_of
-        yield Path([(x_of(x), to_y(y)) for x, y in series.points], colour, 2.2, series.on_right_axis)
-    yield from legend
+
+def _annotations(chart: Chart, plot: _Plot) -> Iterator[Shape]:
+    """The spans and the marked points, with their labels."""
     for label, low, high in chart.spans:
-        yield Path([(x_of(x), y_of(y)) for x, y in (low, high)], COLOURS[2], 1.6)
-        yield Label((x_of(high[0]), y_of(high[1]) - 7), label, colour=COLOURS[2], size=12)
+        yield Path([(plot.x_of(x), plot.y_of(y)) for x, y in (low, high)], COLOURS[2], 1.6)
+        yield Label((plot.x_of(high[0]), plot.y_of(high[1]) - 7), label, colour=COLOURS[2], size=12)
     for mark in chart.marks:
-        x, y = x_of(mark.point[0]), y_of(mark.point[1])
+        x, y = plot.x_of(mark.point[0]), plot.y_of(mark.point[1])
         yield Dot((x, y), mark.colour)
         if mark.label:
             # The curve rises to the right, so the room is below right of a point, and above left.
             reach = 7.0 * len(mark.label)
-            start = min(x + 8, right - reach) if mark.below else max(x - reach - 2, left + 6)
-            yield Label(
-                (start, min(y + 20, bottom - 6) if mark.below else y - 10), mark.label, "start", mark.colour, 12
-            )
+            start = min(x + 8, plot.right - reach) if mark.below else max(x - reach - 2, plot.left + 6)
+            baseline = min(y + 20, plot.bottom - 6) if mark.below else y - 10
+            yield Label((start, baseline), mark.label, "start", mark.colour, 12)
 
 
 def _legend(series: Sequence[Series], left: float, right: float, y: float) -> Iterator[Shape]:
@@ -142,8 +170,8 @@ def _ticks(values: Sequence[float]) -> list[float]:
     return [index * step for index in range(floor(low / step), max(ceil(high / step - 1e-9), 1) + 1)]
 
 
-def _scale(ticks: Sequence[float], start: float, end: float) -> Callable[[float], float]:
-    return lambda value: start + (end - start) * (value - ticks[0]) / (ticks[-1] - ticks[0])
+def _pixel(value: float, ticks: Sequence[float], start: float, end: float) -> float:
+    return start + (end - start) * (value - ticks[0]) / (ticks[-1] - ticks[0])
 
 
 def _number(value: float) -> str:

@@ -20,6 +20,12 @@ _AGGRESSIVE = re.compile(
 
 def design_of(given: Design, bare: Sequence[Result]) -> Design:
     """The given conditions, raised to those of the cases, the shut valve and the cases' outlets."""
+    design = _with_temperatures(_with_pressures(given, bare), bare)
+    return design if given.asked_material else design._replace(material=_usual_material(design))
+
+
+def _with_pressures(given: Design, bare: Sequence[Result]) -> Design:
+    """The design with the highest pressure that the body holds, and the pressure and drop that it shuts against."""
     lines = [result.duty.line for result in bare if result.duty.line]
     absolute = [*(result.duty.inlet_pressure for result in bare), *(line.shut_off_pressure for line in lines)]
     reached = [pressure - given.atmosphere for pressure in absolute if pressure]
@@ -32,18 +38,18 @@ def design_of(given: Design, bare: Sequence[Result]) -> Design:
         vacuum = given.atmosphere - min([given.atmosphere, *after])
         shutoff = max(shutoff, drop - vacuum) if shutoff is not None else drop
         drop = max(drop, *(result.point.pressure_drop for result in bare))
+    pressure = max([shutoff or 0, *stated]) if is_known else None
+    return given._replace(pressure=pressure, shutoff_pressure=shutoff, shutoff_drop=drop)
+
+
+def _with_temperatures(given: Design, bare: Sequence[Result]) -> Design:
+    """The design with the hottest inlet, and the coldest inlet or outlet."""
+    lines = [result.duty.line for result in bare if result.duty.line]
     inlets = [*(result.medium.used.temperature for result in bare), *(line.source_temperature for line in lines)]
     hottest = max(filter(None, (given.temperature, *inlets)), default=None)
     outlets = (result.outlet.temperature for result in bare)
     coldest = min(filter(None, (given.coldest, given.temperature, *inlets, *outlets)), default=None)
-    design = given._replace(
-        pressure=max([shutoff or 0, *stated]) if is_known else None,
-        temperature=hottest,
-        coldest=coldest,
-        shutoff_pressure=shutoff,
-        shutoff_drop=drop,
-    )
-    return design if given.asked_material else design._replace(material=_usual_material(design))
+    return given._replace(temperature=hottest, coldest=coldest)
 
 
 def _usual_material(design: Design) -> str:
@@ -62,16 +68,25 @@ def makers_limits(valve: Valve, design: Design, bare: Sequence[Result], leakage_
     if valve.max_pressure_drop and drop > valve.max_pressure_drop * (1 + 1e-9):
         values = {"most": valve.max_pressure_drop, "drop": drop, "miss": drop / valve.max_pressure_drop}
         yield Finding("rating_exceeded.drop", "", values)
-    hottest, coldest = design.temperature, design.coldest
+    if design.temperature:
+        yield from _check_hottest(valve, design.temperature, leakage_class)
+    if design.coldest:
+        yield from _check_coldest(valve, design.coldest)
+
+
+def _check_hottest(valve: Valve, hottest: float, leakage_class: str | None) -> Iterator[Finding]:
     is_soft = leakage_class == "VI" or (leakage_class in ("IV-S1", "V") and valve.balanced)
-    if hottest and hottest > (valve.max_temperature or inf) + 1e-6:
+    if hottest > (valve.max_temperature or inf) + 1e-6:
         yield Finding("rating_exceeded.hot", "", {"limit": valve.max_temperature, "reached": hottest, "miss": 2})
-    elif hottest and hottest > HOTTEST_FOR_PTFE and is_soft and not valve.max_temperature:
+    elif hottest > HOTTEST_FOR_PTFE and is_soft and not valve.max_temperature:
         key = "seals_not_confirmed.hot" if leakage_class == "VI" else "seals_not_confirmed.balanced"
         yield deviation(key, "leakage_class", f"Class {leakage_class}", NOT_STATED, reached=hottest)
-    if coldest and coldest < (valve.min_temperature or 0) - 1e-6:
+
+
+def _check_coldest(valve: Valve, coldest: float) -> Iterator[Finding]:
+    if coldest < (valve.min_temperature or 0) - 1e-6:
         yield Finding("rating_exceeded.cold", "", {"limit": valve.min_temperature, "reached": coldest, "miss": 2})
-    elif coldest and coldest < CRYOGENIC and not valve.min_temperature:
+    elif coldest < CRYOGENIC and not valve.min_temperature:
         yield deviation("seals_not_confirmed.cold", "min_design_temperature", (coldest, "temperature"), NOT_STATED)
 
 

@@ -172,33 +172,48 @@ def rating_in_words(body: Body) -> str:
 
 
 def _of_pressure(body: Body, material: str, design: Design) -> Iterator[Finding]:
+    """Holds the body's rating to the design pressure."""
     if (pressure := design.pressure) is None:
         if body.pressure_class or body.pn:
             yield Finding("rating_not_checked.pressure", "design_pressure")
-        return
-    offered = rating_in_words(body)
-
-    def unchecked(key: str, **values: Any) -> Finding:
-        return deviation(key, "design_pressure", (pressure + design.atmosphere, "pressure"), offered, **values)
-
-    if body.pn and (design.least_pn or not body.pressure_class) and pressure > 1e5 * body.pn * _SLACK:
+    elif body.pn and (design.least_pn or not body.pressure_class) and pressure > 1e5 * body.pn * _SLACK:
         yield Finding("rating_exceeded.pn", "", {"pn": body.pn, "pressure": pressure, "miss": pressure / 1e5 / body.pn})
-    elif own := body.pressure_class:
-        # A class that the table lacks, such as 400, lies between two that it has.
-        listed = _TABLE.get(material, {})
-        above, below = min((c for c in listed if c >= own), default=0), max((c for c in listed if c <= own), default=0)
-        most = allowed_pressure(material, above, design.temperature) if above else 1e5 * class_as_pn(own)
-        if pressure > most * _SLACK:
-            values = {"own": own, "most": most, "pressure": pressure, "miss": pressure / most if most else 2}
-            yield Finding("rating_exceeded" if above else "rating_exceeded.any", "", values)
-        elif not listed:
-            yield unchecked("rating_not_checked.material", material=body.body_material or design.asked_material)
-        elif not below or pressure > allowed_pressure(material, below, design.temperature) * _SLACK:
-            yield unchecked("rating_not_checked.class")
+    elif body.pressure_class:
+        yield from _check_class(body, body.pressure_class, material, design, pressure)
     elif body.pn:
-        if body.pn < _likely_pn(design, material):
-            yield unchecked("rating_not_checked.hot_pn")
-        elif (design.coldest or COLDEST) * _SLACK < COLDEST or (design.temperature or 0) > HOTTEST_PN * _SLACK:
-            yield Finding("rating_not_checked.pn") if material in MATERIALS else unchecked("rating_not_checked.pn")
-    elif (needed := required_class(design, material)) != CLASSES[0]:
-        yield unchecked("rating_not_checked.unrated", needed=needed) if needed else unchecked("rating_not_checked")
+        yield from _check_pn_temperature(body, body.pn, material, design)
+    elif (needed := required_class(design, material)) is None:
+        yield _unchecked("rating_not_checked", body, design)
+    elif needed != CLASSES[0]:
+        yield _unchecked("rating_not_checked.unrated", body, design, needed=needed)
+
+
+def _check_class(body: Body, own: int, material: str, design: Design, pressure: float) -> Iterator[Finding]:
+    """Holds the body's `own` class to the table of its material."""
+    # A class that the table lacks, such as 400, lies between two that it has.
+    listed = _TABLE.get(material, {})
+    above, below = min((c for c in listed if c >= own), default=0), max((c for c in listed if c <= own), default=0)
+    most = allowed_pressure(material, above, design.temperature) if above else 1e5 * class_as_pn(own)
+    if pressure > most * _SLACK:
+        values = {"own": own, "most": most, "pressure": pressure, "miss": pressure / most if most else 2}
+        yield Finding("rating_exceeded" if above else "rating_exceeded.any", "", values)
+    elif not listed:
+        name = body.body_material or design.asked_material
+        yield _unchecked("rating_not_checked.material", body, design, material=name)
+    elif not below or pressure > allowed_pressure(material, below, design.temperature) * _SLACK:
+        yield _unchecked("rating_not_checked.class", body, design)
+
+
+def _check_pn_temperature(body: Body, pn: float, material: str, design: Design) -> Iterator[Finding]:
+    """Warns of a body that is too hot or too cold to be sure to hold its PN."""
+    if pn < _likely_pn(design, material):
+        yield _unchecked("rating_not_checked.hot_pn", body, design)
+    elif (design.coldest or COLDEST) * _SLACK < COLDEST or (design.temperature or 0) > HOTTEST_PN * _SLACK:
+        key = "rating_not_checked.pn"
+        yield Finding(key) if material in MATERIALS else _unchecked(key, body, design)
+
+
+def _unchecked(key: str, body: Body, design: Design, **values: Any) -> Finding:
+    """The deviation of a rating that could not be held to the design pressure."""
+    absolute = (design.pressure or 0) + design.atmosphere
+    return deviation(key, "design_pressure", (absolute, "pressure"), rating_in_words(body), **values)

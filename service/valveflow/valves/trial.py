@@ -77,11 +77,16 @@ def _beyond_limits(fit: Fit, criteria: Criteria) -> Iterator[Finding]:
     if level and loudest and level > loudest:
         yield passed("too_loud", level, loudest, 10 ** ((level - loudest) / 20))
     if result.cavitation and not criteria.allow_cavitation:
-        stages, needed = result.installation.stages, result.required_stages or 0
-        is_short = stages == 1 or needed >= 2 * stages
-        if criteria.allow_cavitation is False or (is_short and result.point.pressure_drop > DESTRUCTIVE_DROP * stages):
-            values = {"case": fit.name, "stages": needed, "miss": max(needed / stages, 1.2)}
-            yield Finding("cavitates.stages" if needed > stages else "cavitates", "", values)
+        yield from _check_cavitation(fit, is_forbidden=criteria.allow_cavitation is False)
+
+
+def _check_cavitation(fit: Fit, *, is_forbidden: bool) -> Iterator[Finding]:
+    """The reason to reject a valve that cavitates, if the caller forbids that or it would destroy the trim."""
+    stages, needed = fit.result.installation.stages, fit.result.required_stages or 0
+    lacks_stages = stages == 1 or needed >= 2 * stages
+    if is_forbidden or (lacks_stages and fit.result.point.pressure_drop > DESTRUCTIVE_DROP * stages):
+        values = {"case": fit.name, "stages": needed, "miss": max(needed / stages, 1.2)}
+        yield Finding("cavitates.stages" if needed > stages else "cavitates", "", values)
 
 
 def unchecked_limits(fit: Fit, criteria: Criteria) -> Iterator[Finding]:

@@ -10,7 +10,7 @@ from valveflow.duty.model import Duty, known
 from valveflow.duty.phases.gas import WIDEST_DISAGREEMENT
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties import petroleum
-from valveflow.properties.fluid import Inlet, Unmodelled
+from valveflow.properties.fluid import Fluid, Inlet, Unmodelled
 from valveflow.sizing import laden
 from valveflow.sizing.iec import Stream
 from valveflow.sizing.liquid import Liquid
@@ -32,25 +32,10 @@ _NO_VAPOR_PRESSURE = Finding("choking_not_checked.vapor", "vapor_pressure")
 
 def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     """The liquid as the equations take it, and the properties that were used."""
-    model, temperature = NOTHING, duty.temperature
-    if duty.fluid:
-        if temperature is None and (temperature := duty.fluid.default_temperature):
-            medium.assumptions.append(Finding("temperature", "temperature", {"temperature": temperature}))
-            if duty.named_hot and duty.inlet_pressure and duty.vapor_pressure is None:
-                raise RefusalError("missing_field.hot_water", "temperature")
-            if duty.named_hot:
-                medium.warnings.append(Finding("temperature_assumed", "temperature", {"temperature": temperature}))
-        model = duty.fluid.liquid(duty.inlet_pressure, temperature)
-        if (duty.density or duty.density_at_60f) and duty.viscosity and duty.vapor_pressure is not None:
-            model = replace(model, warnings=tuple(one for one in model.warnings if one.key != "typical_properties"))
-        model = medium.adopt(model)
+    model, temperature = _look_up(duty.fluid, duty, medium) if duty.fluid else (NOTHING, duty.temperature)
     density = duty.density or (_oil_density(duty, medium) if duty.density_at_60f else known(model.density))
-    named = model.density or (isinstance(duty.fluid, Unmodelled) and duty.fluid.nearest.density)
-    if duty.fluid and named and abs(density / named - 1) > WIDEST_DISAGREEMENT:
-        values = {"given": density, "fluid": duty.fluid.name, "density": named}
-        medium.warnings.append(Finding("property_contradicts_fluid.density", "density", values))
-    if duty.fluid and duty.fluid.kind == "label" and not model.viscosity_bound:
-        medium.model = replace(model, viscosity_bound=_viscosity_bound(duty.fluid.name, density))
+    if duty.fluid:
+        _compare_with_name(duty.fluid, density, medium)
     # The maker's factor for paper stock, and a power law, each stand in place of a viscosity.
     viscosity = None if duty.pulp_factor or duty.flow_index else viscosity_of(duty, medium, density)
     if duty.solids_share:
@@ -76,6 +61,32 @@ def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
         critical_pressure,
         saturation_temperature=model.saturation_temperature,
     )
+
+
+def _look_up(fluid: Fluid, duty: Duty, medium: Medium) -> tuple[Inlet, float | None]:
+    """The named liquid's state, which the medium adopts, and its temperature: the duty's, else the fluid's default."""
+    temperature = duty.temperature
+    if temperature is None and (temperature := fluid.default_temperature):
+        medium.assumptions.append(Finding("temperature", "temperature", {"temperature": temperature}))
+        if duty.named_hot and duty.inlet_pressure and duty.vapor_pressure is None:
+            raise RefusalError("missing_field.hot_water", "temperature")
+        if duty.named_hot:
+            medium.warnings.append(Finding("temperature_assumed", "temperature", {"temperature": temperature}))
+    model = fluid.liquid(duty.inlet_pressure, temperature)
+    if (duty.density or duty.density_at_60f) and duty.viscosity and duty.vapor_pressure is not None:
+        model = replace(model, warnings=tuple(one for one in model.warnings if one.key != "typical_properties"))
+    return medium.adopt(model), temperature
+
+
+def _compare_with_name(fluid: Fluid, density: float, medium: Medium) -> None:
+    """Warns of a density far from the named liquid's, and bounds the viscosity of one that has only a trade name."""
+    model = medium.model
+    named = model.density or (isinstance(fluid, Unmodelled) and fluid.nearest.density)
+    if named and abs(density / named - 1) > WIDEST_DISAGREEMENT:
+        values = {"given": density, "fluid": fluid.name, "density": named}
+        medium.warnings.append(Finding("property_contradicts_fluid.density", "density", values))
+    if fluid.kind == "label" and not model.viscosity_bound:
+        medium.model = replace(model, viscosity_bound=_viscosity_bound(fluid.name, density))
 
 
 def _viscosity_bound(name: str, density: float) -> float | None:
