@@ -97,7 +97,7 @@ def test_a_viscosity_that_is_carried_on_stays_within_a_third_of_coolprops(key, k
 def test_a_bound_holds_for_nearly_every_liquid_whose_viscosity_is_known():
     liquids = [f for f in FLUIDS if f.kind == "chemical" and f.liquid_range[0] < 293 < f.liquid_range[1]]
     known = [(f, f.liquid(None, 293).viscosity) for f in liquids]
-    beyond = [f.name for f, true in known if true and true > viscosity.without_data(f.constants, 293).bound]
+    beyond = [f.name for f, true in known if true and true > viscosity.upper_bound(f.constants, 293).bound]
     assert len(beyond) < 0.03 * len(known), beyond
 
 

@@ -10,7 +10,7 @@ from CoolProp.CoolProp import PropsSI
 from valveflow.findings import RefusalError
 from valveflow.properties import names, solutions
 from valveflow.properties.incompressible import FORMULAS, Oil
-from valveflow.properties.viscosity import CARRIED_ON
+from valveflow.properties.viscosity import EXTRAPOLATED
 
 BY_NAME = {name: fluid for fluid in solutions.FLUIDS for name in (fluid.name, *fluid.aliases)}
 FITTED = [fit for fluid in names.FLUIDS if isinstance(fit := getattr(fluid, "solution", fluid), Oil)]
@@ -72,7 +72,7 @@ def test_no_fit_runs_away(fluid):
                 if error.finding.key != "wrong_phase.frozen":
                     raise
         for inlet in inlets:
-            is_warm_solution = shares and inlet.temperature > 288 and CARRIED_ON not in inlet.assumptions
+            is_warm_solution = shares and inlet.temperature > 288 and EXTRAPOLATED not in inlet.assumptions
             # The ends are water at 500 K, 0.12 cP, and 60 % propylene glycol at its freezing point.
             assert 500 < inlet.density < 2400
             assert inlet.viscosity is None or 1e-4 < inlet.viscosity < (0.2 if is_warm_solution else 5), fraction

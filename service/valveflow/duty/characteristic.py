@@ -51,7 +51,7 @@ class Curve:
 
 
 def _interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
-    """Level beyond the ends; the first of several equal `xs` wins."""
+    """The y at `x`, on straight lines between the points and level beyond them. The first of equal `xs` wins."""
     index = bisect_left(xs, x)
     if index in (0, len(xs)):
         return ys[min(index, len(ys) - 1)]

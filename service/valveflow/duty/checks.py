@@ -12,9 +12,9 @@ from valveflow.sizing import service, viscous
 from valveflow.sizing.coefficients import AIR_MOLAR_MASS
 from valveflow.sizing.liquid import Liquid
 
-NEGLIGIBLE = 0.02
+NEGLIGIBLE = 0.02  # the share by which a missing property may move an answer
 OXYGEN_RICH, OXYGEN_PRESSURE = 0.235, 21e5  # by moles, and in Pa
-LOUDEST = 85.0
+LOUDEST = 85.0  # dB(A)
 LEAST_TRAVEL, MOST_TRAVEL = 0.1, 0.9
 LARGEST_CV_PER_MM2 = 0.047  # the standard's scope
 _FACTORS_ASSUMED = {

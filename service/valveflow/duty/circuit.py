@@ -25,9 +25,9 @@ from valveflow.sizing.iec import Stream
 from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.roots import rising_root
 
-SATURATED = 0.96  # a source this near the vapour pressure is at it: about 1 K
+NEARLY_SATURATED = 0.96  # a source this near the vapour pressure is at it: about 1 K
 MOST_PASSES = 30
-SETTLED = 1e-8
+SETTLED = 1e-8  # the relative change between two passes at which they stop
 
 
 class Balance(NamedTuple):
@@ -45,9 +45,9 @@ class Circuit(ABC):
 
     def __init__(self, system: System, medium: Medium, upstream: Run, downstream: Run) -> None:
         self.system, self.medium, self.upstream, self.downstream = system, medium, upstream, downstream
-        self._spare_at_rest = self.supply(0) - self.demand(0)
-        if self._spare_at_rest <= 0:
-            most = system.sink_pressure + self._spare_at_rest
+        self._valve_drop_at_rest = self.supply(0) - self.demand(0)
+        if self._valve_drop_at_rest <= 0:
+            most = system.sink_pressure + self._valve_drop_at_rest
             raise RefusalError("no_pressure_drop.sink", "system/sink_pressure", most=most)
 
     @abstractmethod
@@ -81,25 +81,25 @@ class Circuit(ABC):
         """The flow that the duty's valve passes here, and its pressures."""
         at_valve, balance_at = copy(self.medium), cache(self._balance)
 
-        def passed(balance: Balance) -> float:
+        def valve_flow(balance: Balance) -> float:
             flow, inlet, outlet = balance
             if inlet <= max(outlet, 0):
                 return 0.0
             at_valve.stream, drop = self.stream_at(inlet, flow), inlet - max(outlet, 0)
             return operate(replace(duty, inlet_pressure=inlet, pressure_drop=drop), at_valve, installation).mass_flow
 
-        most = self.pump.last if self.pump else passed(balance_at(0))
-        if self.pump and passed(balance_at(most)) > most * (1 + 1e-9):
+        most = self.pump.last if self.pump else valve_flow(balance_at(0))
+        if self.pump and valve_flow(balance_at(most)) > most * (1 + 1e-9):
             raise RefusalError("out_of_range.pump_runs_out", "system/pump", last=most, medium=self.medium)
-        while passed(balance_at(most)) > most * (1 + 1e-9):  # a gas that has cooled may pass more than at rest
+        while valve_flow(balance_at(most)) > most * (1 + 1e-9):  # a gas that has cooled may pass more than at rest
             most *= 2
         found = balance_at(
-            most and rising_root(lambda flow: rounded_to_zero((flow - passed(balance_at(flow))) / most), 0, most)
+            most and rising_root(lambda flow: rounded_to_zero((flow - valve_flow(balance_at(flow))) / most), 0, most)
         )
-        if found.flow and passed(found) < found.flow * (1 - 1e-6):
+        if found.flow and valve_flow(found) < found.flow * (1 - 1e-6):
             # The line chokes before the valve, whose inlet then has only the pressure that this flow needs.
-            flow, _, outlet = found
-            inlet = rising_root(lambda inlet: passed(Balance(flow, inlet, outlet)) - flow, outlet, self.supply(flow))
+            flow, outlet, supply = found.flow, found.outlet, self.supply(found.flow)
+            inlet = rising_root(lambda inlet: valve_flow(Balance(flow, inlet, outlet)) - flow, outlet, supply)
             found = Balance(flow, inlet, outlet)
         return self._checked(found)
 
@@ -111,8 +111,8 @@ class Circuit(ABC):
         for run, start, end in ((self.upstream, supply, inlet), (self.downstream, outlet, sink)):
             warnings += run.warnings(start, flow, run.losses(end, flow))
             assumed |= {finding.key: finding for finding in run.assumptions() if finding.key not in assumed}
-        heights = self.supply(0) - sink - self._spare_at_rest
-        authority = (inlet - outlet) / max(supply - sink - heights, inlet - outlet)
+        static_head = self.supply(0) - sink - self._valve_drop_at_rest
+        authority = (inlet - outlet) / max(supply - sink - static_head, inlet - outlet)
         shut_off = max(self._balance(0).inlet, inlet)
         return LineState(None, supply - inlet, outlet - sink, authority, shut_off, (*warnings,), (*assumed.values(),))
 
@@ -121,6 +121,7 @@ class Circuit(ABC):
         return Balance(flow, inlet, self.downstream.before(self.system.sink_pressure, flow))
 
     def _checked(self, balance: Balance) -> Balance:
+        """The balance itself. A subclass refuses one that its fluid cannot be in."""
         return balance
 
 
@@ -131,7 +132,7 @@ class LiquidCircuit(Circuit):
         runs = (LiquidRun(getattr(system, side), medium, f"system/{side}") for side in ("upstream", "downstream"))
         self.pump = Pump(system.pump, medium) if system.pump else None
         self.vapor = medium.used.vapor_pressure or 0.0
-        if system.source_pressure < SATURATED * self.vapor:
+        if system.source_pressure < NEARLY_SATURATED * self.vapor:
             raise RefusalError("wrong_phase.line_source", "system/source_pressure", vapor=self.vapor)
         super().__init__(system, medium, *runs)
 
@@ -141,7 +142,7 @@ class LiquidCircuit(Circuit):
 
     def state(self, balance: Balance) -> LineState:
         state, pump = super().state(balance), self.pump
-        warnings = [*(pump.doubts(balance.flow) if pump else ()), *state.warnings]
+        warnings = [*(pump.warnings(balance.flow) if pump else ()), *state.warnings]
         if self.system.downstream and balance.outlet <= self.vapor:
             warnings = [finding for finding in warnings if finding.code != "line_boils"]
             warnings.append(Finding("line_boils.outlet", "", {"vapor": self.vapor}))
@@ -179,9 +180,10 @@ class GasCircuit(Circuit):
 
     def state(self, balance: Balance) -> LineState:
         state, source = super().state(balance), self._gas.medium
-        said = {finding.key for finding in (*self.medium.warnings, *self.medium.assumptions)}
+        already_listed = {finding.key for finding in (*self.medium.warnings, *self.medium.assumptions)}
         warnings, assumed = (
-            [finding for finding in found if finding.key not in said] for found in (source.warnings, source.assumptions)
+            [finding for finding in found if finding.key not in already_listed]
+            for found in (source.warnings, source.assumptions)
         )
         return replace(
             state,
@@ -191,8 +193,8 @@ class GasCircuit(Circuit):
         )
 
 
-def liquid_of(duty: Duty) -> Medium:
-    """The liquid of a duty. Refuses paper stock and power-law liquids, whose loss in a pipe is not modelled."""
+def medium_for_line(duty: Duty) -> Medium:
+    """The fluid of a duty. Refuses paper stock and power-law liquids, whose loss in a pipe is not modelled."""
     for name in ("flow_index", "pulp_factor"):
         if getattr(duty, name):
             raise RefusalError(f"method_not_applicable.line_{name}", name)
@@ -201,7 +203,7 @@ def liquid_of(duty: Duty) -> Medium:
 
 def line_of(duty: Duty, segments: Sequence[Segment]) -> tuple[Medium, Run]:
     """The duty's fluid at its inlet, and the run of a line without a valve that starts there."""
-    medium = liquid_of(duty)
+    medium = medium_for_line(duty)
     if duty.phase == "liquid":
         return medium, LiquidRun(segments, medium, "segments")
     return medium, GasRun(segments, LineGas(medium, segments[0]), "segments")
@@ -226,9 +228,9 @@ def settled(duty: Duty, *, is_sized: bool = False) -> Duty:
 
 
 def settled_in_circuit(duty: Duty, *, is_sized: bool = False) -> tuple[Duty, Circuit]:
-    """The same for a duty that has a system, with its circuit."""
+    """A duty that has a system, with the pressures that the system gives it; and the system's circuit."""
     system = cast(System, duty.system)
-    duty, assumed = _between_its_pipes(duty, system) if is_sized or duty.valve_size or duty.valve else (duty, ())
+    duty, assumed = _with_adjacent_pipes(duty, system) if is_sized or duty.valve_size or duty.valve else (duty, ())
     circuit, before = _circuit_of(duty, system), None
     # A named fluid's properties and the pressure at the valve follow from each other, as a heat load's flow does.
     for _ in range(MOST_PASSES):
@@ -260,11 +262,11 @@ def settled_in_circuit(duty: Duty, *, is_sized: bool = False) -> tuple[Duty, Cir
 
 def _circuit_of(duty: Duty, system: System) -> Circuit:
     if duty.phase == "liquid":
-        return LiquidCircuit(system, liquid_of(duty))
+        return LiquidCircuit(system, medium_for_line(duty))
     if duty.flow:
         refuse_actual_volume(duty.flow, "flow")
-    whole = Balance(0, system.source_pressure, system.sink_pressure)
-    return GasCircuit(system, medium_of(_with_pressures(duty, whole)))
+    end_to_end = Balance(0, system.source_pressure, system.sink_pressure)
+    return GasCircuit(system, medium_of(_with_pressures(duty, end_to_end)))
 
 
 def _with_pressures(duty: Duty, balance: Balance) -> Duty:
@@ -272,8 +274,8 @@ def _with_pressures(duty: Duty, balance: Balance) -> Duty:
     return replace(duty, inlet_pressure=balance.inlet, pressure_drop=drop)
 
 
-def _between_its_pipes(duty: Duty, system: System) -> tuple[Duty, tuple[Finding, ...]]:
-    """The segments next to a valve are its pipes, unless the request names others."""
+def _with_adjacent_pipes(duty: Duty, system: System) -> tuple[Duty, tuple[Finding, ...]]:
+    """The duty with the segments next to its valve as its pipes, unless it names others; and the assumption made."""
     inlet, outlet = (
         segment if isinstance(segment, Pipe) else None
         for segment in ((None, *system.upstream)[-1], (*system.downstream, None)[0])

@@ -26,7 +26,7 @@ TABLE_STEP = 0.75  # each pressure at which a named gas is looked up, over the o
 LEAST_GROWTH = 0.01  # a gas always swells when it is heated, whatever exponent the caller gives
 USUAL_VISCOSITY = 2e-5  # Pa s; gases lie within a factor of 2.5, which moves turbulent friction by a few percent
 WETTEST, NEARLY_DRY = 0.9, 0.98  # qualities down to which a line, and a gas's valve, take the flow as one phase
-TALLEST = 3  # the weight of a column of the gas over its pressure: 25 km of air
+HEAVIEST_COLUMN = 3  # the weight of a column of the gas over its pressure: 25 km of air
 
 
 class LineGas:
@@ -40,7 +40,8 @@ class LineGas:
         self._first_area = area(first.bore) if isinstance(first, Pipe) else None
         self._is_named = medium.fluid is not None and medium.model.density is not None
         self._k = known(medium.used.specific_heat_ratio)
-        self._table = [
+        # Each row has a pressure, then the three figures that `fanno.Gas` gives for it.
+        self._rows = [
             (self._stream.p1, self._stream.p1 / self._stream.rho, self._k, max(1 - 1 / self._k, LEAST_GROWTH))
         ]
 
@@ -48,16 +49,16 @@ class LineGas:
         """The gas at this flow, whose total enthalpy includes its velocity at the start."""
         if self._is_named:
             return partial(self._interpolated, self._start_energy(flow))
-        _, volume, k, growth = self._table[0]
+        _, volume, k, growth = self._rows[0]
         state = volume + growth * self._start_energy(flow), k, growth
         return lambda _: state
 
-    def stream(self, pressure: float, flow: float, section: float | None, like: Gas | None = None) -> Gas:
-        """The gas as a valve's equations take it. `like` is the same gas at another pressure, looked up exactly."""
-        gas, like = self.flowing(flow), like or self._stream
-        stream = copy(like)
+    def stream(self, pressure: float, flow: float, section: float | None, reference: Gas | None = None) -> Gas:
+        """The gas as a valve's equations take it. `reference` is its exact state at another pressure."""
+        gas, reference = self.flowing(flow), reference or self._stream
+        stream = copy(reference)
         stream.p1, stream.rho = pressure, fanno.state(gas, pressure, self._flux(pressure, flow, section))[0]
-        stream.f_gamma *= heat_ratio_factor(gas(pressure)[1]) / heat_ratio_factor(gas(like.p1)[1])
+        stream.f_gamma *= heat_ratio_factor(gas(pressure)[1]) / heat_ratio_factor(gas(reference.p1)[1])
         return stream
 
     def at_valve(self, duty: Duty, pressure: float, flow: float, section: float | None) -> Duty:
@@ -83,7 +84,7 @@ class LineGas:
         if not self._is_named:
             return
         low, high, condenses = min(pressures), max(pressures), False
-        for pressure in (low, *(row[0] for row in self._table[1:] if low < row[0] < high)):
+        for pressure in (low, *(row[0] for row in self._rows[1:] if low < row[0] < high)):
             state = self.medium.outlet(pressure)
             if state is None or self.medium.may_freeze(pressure):
                 raise RefusalError("out_of_range.line_state", place, pressure=pressure)
@@ -103,19 +104,23 @@ class LineGas:
         return min(velocity**2, self._k * self._stream.p1 / self._stream.rho) / 2
 
     def _interpolated(self, energy: float, pressure: float) -> tuple[float, float, float]:
-        table = self._table
-        pressure = min(pressure, table[0][0])
-        row = int(log(pressure / table[0][0], TABLE_STEP))
-        while len(table) < row + 2:
+        """A named gas's figures for `fanno.Gas` at this pressure, given its kinetic `energy` at the start."""
+        rows = self._rows
+        pressure = min(pressure, rows[0][0])
+        row = int(log(pressure / rows[0][0], TABLE_STEP))
+        while len(rows) < row + 2:
             self._look_up_next()
-        (high, volume, k, growth), (low, low_volume, low_k, low_growth) = table[row], table[row + 1]
+        (high, volume, k, growth), (low, low_volume, low_k, low_growth) = rows[row], rows[row + 1]
         share = (high - pressure) / (high - low)
         growth += share * (low_growth - growth)
         return volume + share * (low_volume - volume) + growth * energy, k + share * (low_k - k), growth
 
     def _look_up_next(self) -> None:
-        """Adds a row. Where the model ends the last one is repeated, and `warnings` refuses a line that gets there."""
-        before, before_volume, before_k, growth = self._table[-1]
+        """Adds the row of the next lower pressure.
+
+        Where the model ends the last row is repeated, and `warnings` refuses a line that gets there.
+        """
+        before, before_volume, before_k, growth = self._rows[-1]
         pressure, volume, k, model = before * TABLE_STEP, before_volume, before_k, self.medium.model
         if (state := self.medium.outlet(pressure)) and state.sound_speed:
             # What the caller gave in place of the model's density or exponent holds downstream too.
@@ -124,9 +129,9 @@ class LineGas:
             # P dv/dh at constant pressure is the exponent of the isenthalp less that of the isentrope.
             isenthalp = 1 - log(volume / before_volume, TABLE_STEP)
             growth = max(isenthalp - 2 / (k + before_k), LEAST_GROWTH)
-            if len(self._table) == 1:
-                self._table[0] = (before, before_volume, before_k, growth)
-        self._table.append((pressure, volume, k, growth))
+            if len(self._rows) == 1:
+                self._rows[0] = (before, before_volume, before_k, growth)
+        self._rows.append((pressure, volume, k, growth))
 
 
 class GasRun(Run):
@@ -136,35 +141,35 @@ class GasRun(Run):
         super().__init__(segments, gas.medium.used.viscosity or USUAL_VISCOSITY, place)
         self._gas, start = gas, gas.medium.stream
         heights = sum(abs(segment.rise) for segment in segments if isinstance(segment, Pipe))
-        if start.rho * GRAVITY * heights > TALLEST * start.p1:
+        if start.rho * GRAVITY * heights > HEAVIEST_COLUMN * start.p1:
             raise RefusalError("out_of_range.gas_rise", place)
         has_length = any(isinstance(segment, Pipe) and segment.length for segment in segments)
         self._assumes_viscosity = has_length and not gas.medium.used.viscosity
-        self._figures = [self._figure_of(index) for index in range(len(segments))]
-        self.has_friction = has_length or any(self._figures)
+        self._loss_terms = [self._loss_term_of(index) for index in range(len(segments))]
+        self.has_friction = has_length or any(self._loss_terms)
 
     def after(self, start: float, flow: float) -> float:
         gas = self._gas.flowing(flow)
-        for segment, figure in zip(self.segments, self._figures, strict=True):
-            if isinstance(figure, Restriction):
+        for segment, term in zip(self.segments, self._loss_terms, strict=True):
+            if isinstance(term, Restriction):
                 stream = self._gas.stream(start, flow, None)
-                start -= stream.drop(*figure, flow) if flow <= stream.flow(*figure, start) else start
+                start -= stream.drop(*term, flow) if flow <= stream.flow(*term, start) else start
             elif isinstance(segment, Pipe):
-                start = _risen(gas, start, segment.rise / 2)
-                start = self._along(gas, start, flow, segment, figure, 1) or 0.0
-                start = start and _risen(gas, start, segment.rise / 2)
+                start = _at_height(gas, start, segment.rise / 2)
+                start = self._other_end(gas, start, flow, segment, term, 1) or 0.0
+                start = start and _at_height(gas, start, segment.rise / 2)
             else:
-                start -= figure * flow * flow
+                start -= term * flow * flow
             if start <= 0:
                 return 0.0
         return start
 
     def before(self, end: float, flow: float) -> float:
-        return [end, *(start for start, _, _ in self._back_from(end, flow))][-1]
+        return [end, *(start for start, _, _ in self._walk_back(end, flow))][-1]
 
     def losses(self, end: float, flow: float) -> list[Loss]:
         found, gas = [], self._gas.flowing(flow)
-        for segment, (start, inside, choked) in zip(reversed(self.segments), self._back_from(end, flow), strict=True):
+        for segment, (start, inside, choked) in zip(reversed(self.segments), self._walk_back(end, flow), strict=True):
             loss = Loss(start - end, choked=choked)
             if isinstance(segment, Pipe) and flow:
                 flux = flow / area(segment.bore)
@@ -181,7 +186,7 @@ class GasRun(Run):
         yield from super().warnings(start, flow, losses)
         fastest, index = max(((loss.mach or 0, index) for index, loss in enumerate(losses)), default=(0, 0))
         if fastest > HIGHEST_MACH and not losses[index].choked:
-            yield Finding("high_mach.line", "", self._where(index) | {"mach": fastest})
+            yield Finding("high_mach.line", "", self._segment_label(index) | {"mach": fastest})
         if losses:
             yield from self._gas.warnings((start, start - sum(loss.drop for loss in losses)), self.place)
 
@@ -192,10 +197,10 @@ class GasRun(Run):
         for key in {"line.gas_kv" if one.kv else "line.gas_drop": 0 for one in self.segments if type(one) is Equipment}:
             yield Finding(key, self.place.partition("/")[0])
 
-    def _driving(self, end: float, drop: float) -> float:
+    def _driving_force(self, end: float, drop: float) -> float:
         return drop * (2 * end + drop)
 
-    def _figure_of(self, index: int) -> float | Restriction:
+    def _loss_term_of(self, index: int) -> float | Restriction:
         """A pipe's K without its walls, equipment's drop over the square of the flow, or a fixed opening."""
         segment = self.segments[index]
         if isinstance(segment, Plate):
@@ -212,33 +217,37 @@ class GasRun(Run):
         return segment.drop.pascals / self._gas.medium.mass_flow(segment.at_flow) ** 2
 
     def _bore_at(self, index: int, least: float) -> float:
+        """The bore of the segment at this index if it is a pipe wider than `least`, and else `least`."""
         segment = self.segments[index] if 0 <= index < len(self.segments) else None
         return max(segment.bore, least) if isinstance(segment, Pipe) else least
 
-    def _back_from(self, end: float, flow: float) -> Iterator[tuple[float, float, bool]]:
+    def _walk_back(self, end: float, flow: float) -> Iterator[tuple[float, float, bool]]:
         """For each segment from the last: the pressures at its start and just inside its end, and whether it chokes."""
         gas = self._gas.flowing(flow)
-        for segment, figure in zip(reversed(self.segments), reversed(self._figures), strict=True):
+        for segment, term in zip(reversed(self.segments), reversed(self._loss_terms), strict=True):
             inside, choked = end, False
-            if isinstance(figure, Restriction):
-                end, choked = self._before_restriction(figure, end, flow)
+            if isinstance(term, Restriction):
+                end, choked = self._before_restriction(term, end, flow)
             elif isinstance(segment, Pipe):
-                inside, flux = _risen(gas, end, -segment.rise / 2), flow / area(segment.bore)
+                inside, flux = _at_height(gas, end, -segment.rise / 2), flow / area(segment.bore)
                 if choked := fanno.state(gas, inside, flux)[1] > 1:
                     inside = fanno.sonic_pressure(gas, flux, inside)
-                end = _risen(gas, self._along(gas, inside, flow, segment, figure, -1) or inside, -segment.rise / 2)
+                if_level = self._other_end(gas, inside, flow, segment, term, -1) or inside
+                end = _at_height(gas, if_level, -segment.rise / 2)
             else:
-                end += figure * flow * flow
+                end += term * flow * flow
             yield end, inside, choked
 
-    def _along(self, gas: fanno.Gas, pressure: float, flow: float, pipe: Pipe, k: float, way: int) -> float | None:
-        """The pressure at a level pipe's other end: downstream if `way` is 1, upstream if it is -1."""
+    def _other_end(self, gas: fanno.Gas, pressure: float, flow: float, pipe: Pipe, k: float, sign: int) -> float | None:
+        """The pressure at a level pipe's other end: downstream if `sign` is 1, upstream if it is -1."""
         if not flow:
             return pressure
         resistance = k + (pipe.length and self._friction(pipe, flow)[1] * pipe.length / pipe.bore)
-        return fanno.pressure_after(gas, pressure, flow / area(pipe.bore), way * resistance)
+        return fanno.pressure_after(gas, pressure, flow / area(pipe.bore), sign * resistance)
 
     def _before_restriction(self, restriction: Restriction, end: float, flow: float) -> tuple[float, bool]:
+        """The pressure before a fixed opening, and whether it chokes."""
+
         def excess(drop: float) -> float:
             passed = self._gas.stream(end + drop, flow, None).flow(*restriction, drop) if drop else 0.0
             return rounded_to_zero((passed / flow) ** 2 - 1)
@@ -259,6 +268,6 @@ def refuse_actual_volume(flow: Flow, field: str) -> None:
         raise RefusalError("ambiguous_gas_volume.line", field)
 
 
-def _risen(gas: fanno.Gas, pressure: float, height: float) -> float:
+def _at_height(gas: fanno.Gas, pressure: float, height: float) -> float:
     """The pressure this much higher up in the gas at rest."""
     return pressure * exp(-GRAVITY * height / gas(pressure)[0]) if height else pressure

@@ -61,7 +61,7 @@ class Installation:
 
     @property
     def throttles(self) -> bool:
-        """True of a valve that controls a flow, and false of one that only stands open or shut."""
+        """True if the valve controls the flow, rather than only standing open or shut."""
         return self.style.duty_type == "throttling" and not self.duty.stands_open
 
     def body_at(self, travel: float | None) -> piping.Body:
@@ -137,6 +137,7 @@ class Installation:
         return self._between_reducers(body) if line.inlet_ratio < 1 or line.outlet_ratio < 1 else body
 
     def _between_reducers(self, body: piping.Body) -> piping.Body:
+        """The body with its reducers' losses. Refuses a rated Cv that is too large for the outlet's expander."""
         size = known(body.d)
         inlet_loss, loss = piping.loss_coefficients(self.line.inlet_ratio, self.line.outlet_ratio)
         throttles = self.throttles

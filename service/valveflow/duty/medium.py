@@ -11,7 +11,7 @@ from valveflow.sizing.iec import Stream
 
 DEFAULT_HEAT_RATIO = 1.4
 
-NOTHING = Inlet()
+NO_MODEL = Inlet()
 _TURBULENT = Finding("viscosity", "viscosity")
 _NO_MODEL_VISCOSITY = Finding("viscosity.model", "viscosity")
 
@@ -35,12 +35,12 @@ class Medium:
         "warnings",
     )
 
-    stream: Stream  # this and `used` are its phase's to set
+    stream: Stream  # `medium_of` sets this and `used`, by the duty's phase
     used: Inlet
 
     def __init__(self, duty: Duty) -> None:
         self.fluid: Fluid | None = duty.fluid
-        self.model = NOTHING
+        self.model = NO_MODEL
         self.equivalents: dict[str, float] = {}  # how much one kg/s is of a further kind of flow, such as heat
         self.rheology: Callable[[float, float], float] | None = None  # the viscosity by mass flow and bore
         self.oil_density: float | None = None  # of a crude oil, which frees gas where another liquid would boil
@@ -70,7 +70,7 @@ class Medium:
     def outlet(self, pressure: float) -> Outlet | None:
         """The named fluid's state at this outlet pressure, or None if it is not known.
 
-        It is kept, since the valves of a selection all ask for the same one.
+        It is cached, since the valves of a selection all ask for the same one.
         """
         if self.fluid is None or self.model.enthalpy is None:
             return None

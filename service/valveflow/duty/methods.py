@@ -7,7 +7,7 @@ from math import inf
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import known
 from valveflow.findings import Finding, RefusalError
-from valveflow.properties.pure import GRACE
+from valveflow.properties.pure import SATURATION_SLACK
 from valveflow.sizing import iec, piping, shortcuts
 from valveflow.sizing.coefficients import KV_PER_CV
 
@@ -69,7 +69,7 @@ class Shortcut:
         """The Kv that passes the flow at this drop."""
         return KV_PER_CV * flow / self.formula.flow(drop)
 
-    def doubts_about_drop(self, kv: float, flow: float) -> Iterator[Finding]:
+    def drop_warnings(self, kv: float, flow: float) -> Iterator[Finding]:
         """Warns if the formula gives this flow at more than one drop, or at none."""
         formula, flow = self.formula, flow * KV_PER_CV / kv
         if isinstance(formula, shortcuts.SteppedRoot) and formula.has_second_drop(flow):
@@ -108,7 +108,7 @@ class Method:
             return Shortcut(self.liquid(medium.stream.rho, inlet_pressure))
         if phase == "gas" and self.gas:
             return Shortcut(self.gas(known(used.molar_mass), known(used.temperature), inlet_pressure))
-        if self.steam and known(used.temperature) <= (used.saturation_temperature or 0) + GRACE:
+        if self.steam and known(used.temperature) <= (used.saturation_temperature or 0) + SATURATION_SLACK:
             return Shortcut(self.steam(inlet_pressure))
         raise RefusalError("method_not_applicable.superheated", "method", method=self.id)
 

@@ -53,7 +53,7 @@ class Duty(Struct, frozen=True):
 
     density_at_60f: float | None = None  # from an API gravity
     liquid_volume_basis: str | None = None  # None if a volume could be meant either way
-    named_hot: bool = False  # water, by a name such as "boiler feed water"
+    named_hot: bool = False  # the fluid is water under a name that implies heat, such as "boiler feed water"
     solids_share: float | None = None  # by mass
     solids_density: float | None = None
     pulp_factor: float | None = None

@@ -95,6 +95,7 @@ def _by_omega(duty: Duty, medium: Medium, installation: Installation) -> Point:
 
 
 def _compared(duty: Duty, kv: float, flow: float, drop: float, reference: Point) -> Comparison:
+    """How far this solution's unknown is from the one in `reference`, the point by IEC 60534."""
     ours, standard = {
         "cv": (kv / KV_PER_CV, reference.cv),
         "flow": (flow, reference.mass_flow),
@@ -104,11 +105,12 @@ def _compared(duty: Duty, kv: float, flow: float, drop: float, reference: Point)
 
 
 def _by_shortcut(duty: Duty, medium: Medium, installation: Installation, method: Method) -> Point:
+    """The point by a maker's formula. Choking and the flow's regime still come from IEC 60534."""
     model = method.shortcut(duty.phase, medium)
     given, travel = _opening(duty, installation)
     kv, flow, drop = _solve(model, duty, medium, installation, given)
     travel = travel if given else installation.travel_at(kv)
-    warnings = list(model.doubts_about_drop(kv, flow)) if duty.unknown == "pressure-drop" else []
+    warnings = list(model.drop_warnings(kv, flow)) if duty.unknown == "pressure-drop" else []
     comparison = None
     try:
         point = _by_iec(duty, medium, installation)
@@ -156,6 +158,7 @@ def _opening(duty: Duty, installation: Installation) -> tuple[float | None, floa
 def _solve(
     model: Iec | Shortcut, duty: Duty, medium: Medium, installation: Installation, kv: float | None
 ) -> tuple[float, float, float]:
+    """The Kv, the mass flow and the drop, with whichever is unknown found by the model."""
     cracking, drop = installation.cracking_pressure or 0.0, duty.pressure_drop
     if duty.flow is None:
         return known(kv), model.flow(known(kv), known(drop)) if known(drop) > cracking else 0.0, known(drop)
@@ -190,6 +193,7 @@ def _running_travel(duty: Duty, medium: Medium, installation: Installation) -> f
 
 
 def _assess(model: Iec, kv: float, flow: float, drop: float, travel: float | None) -> Point:
+    """The point of a solved Kv, flow and drop, with its choking, its Reynolds number and its largest flow."""
     stream, body = model.stream, model.body
     factors = piping.factors(body, kv)
     choked_drop = stream.choked_drop(factors)

@@ -14,7 +14,7 @@ from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.relief import gas_flux
 from valveflow.sizing.roots import rising_root
 
-WIDEST = 0.9  # of the pipe's bore; a wider plate's loss hangs on the pipe's own tolerances
+WIDEST = 0.9  # of the pipe's bore; a wider plate's loss depends on the pipe's own tolerances
 LAMINAR = 100  # the Reynolds number in the bore under which the loss is mostly viscous
 MOST_PLATES = 20
 
@@ -75,10 +75,11 @@ class Plates(NamedTuple):
         if not isinstance(liquid, Liquid) or not liquid.pv < (outlet := liquid.p1 - found.pressure_drop) < inf:
             return []
         count = min(service.required_stages(liquid.p1, outlet, liquid.pv), MOST_PLATES)
-        left = ((outlet - liquid.pv) / (liquid.p1 - liquid.pv)) ** (1 / count)  # of the margin above boiling, by each
+        # Each plate keeps the same share of the margin above boiling.
+        kept = ((outlet - liquid.pv) / (liquid.p1 - liquid.pv)) ** (1 / count)
         for index in range(count if count > 1 else 0):
-            margin = (liquid.p1 - liquid.pv) * left**index
-            inlet, drop = liquid.pv + margin, margin * (1 - left)
+            margin = (liquid.p1 - liquid.pv) * kept**index
+            inlet, drop = liquid.pv + margin, margin * (1 - kept)
             before = Liquid(liquid.rho, inlet, liquid.pv, medium.used.critical_pressure or inf)
             stages.append(Stage(self._bore_for(before, found.mass_flow, drop, medium), inlet, drop))
         return stages

@@ -63,24 +63,24 @@ class Run(ABC):
             "outside_method_range.slow_plate": [self._is_slow_plate(segment, flow) for segment in self.segments],
         }.items():
             if any(applies):
-                yield Finding(key, "", self._where(applies.index(True)))
+                yield Finding(key, "", self._segment_label(applies.index(True)))
 
     def assumptions(self) -> Iterator[Finding]:
         """Notes the first pipe whose bore was taken to be its nominal size, and an orifice that has no pipe."""
         for index, segment in enumerate(self.segments):
             if isinstance(segment, Pipe) and segment.size.dn and not segment.schedule:
-                yield Finding("line.nominal", "schedule", self._where(index))
+                yield Finding("line.nominal", "schedule", self._segment_label(index))
                 break
         if any(isinstance(one, Plate) and one.pipe == inf and not one.coefficient for one in self.segments):
             yield Finding("line.plate_alone", "size")
 
     def flow_at(self, end: float, drop: float) -> float:
         """The flow at a drop above what the rise takes, in a run that has friction."""
-        at_rest = self._driving(end, self._drop_to(end, 0))
-        available = self._driving(end, drop) - at_rest
+        at_rest = self._driving_force(end, self._drop_to(end, 0))
+        available = self._driving_force(end, drop) - at_rest
 
         def used(square: float) -> float:  # the share of what is available, which grows with the flow's square
-            return (self._driving(end, self._drop_to(end, sqrt(square))) - at_rest) / available
+            return (self._driving_force(end, self._drop_to(end, sqrt(square))) - at_rest) / available
 
         low, high = 0.0, 1.0
         while (share := used(high)) < 1:
@@ -90,14 +90,16 @@ class Run(ABC):
     def _drop_to(self, end: float, flow: float) -> float:
         return self.before(end, flow) - end
 
-    def _driving(self, end: float, drop: float) -> float:
+    def _driving_force(self, end: float, drop: float) -> float:
         """The measure of a drop that grows most nearly with the square of the flow."""
         return drop
 
-    def _where(self, index: int) -> dict[str, object]:
+    def _segment_label(self, index: int) -> dict[str, object]:
+        """The values by which a finding names a segment, such as `upstream segment 2`."""
         return {"segment": f"{self.place.rpartition('/')[2].removesuffix('segments')} segment {index + 1}".strip()}
 
     def _is_slow_plate(self, segment: Segment, flow: float) -> bool:
+        """True if the segment is an orifice whose Reynolds number is too low for its estimated coefficient."""
         if not (isinstance(segment, Plate) and self.viscosity) or segment.coefficient:
             return False
         return orifice.reynolds(flow, segment.bore, self.viscosity) < orifice.LEAST_REYNOLDS
@@ -125,15 +127,15 @@ class LiquidRun(Run):
         super().__init__(segments, medium.used.viscosity, place)
         self._liquid, self._vapor = cast(Liquid, medium.stream), medium.used.vapor_pressure
         pipes = [segment for segment in segments if isinstance(segment, Pipe)]
-        self._long = [pipe for pipe in pipes if pipe.length]
-        if self.viscosity is None and self._long:
+        self._pipes_with_length = [pipe for pipe in pipes if pipe.length]
+        if self.viscosity is None and self._pipes_with_length:
             raise RefusalError("missing_field.pipe_viscosity", "viscosity")
         self._plates = {at: self._restriction(at, one) for at, one in enumerate(segments) if isinstance(one, Plate)}
         # Each segment's drop over the square of the mass flow, without its walls' friction.
-        self._squares = [self._square_of(index, medium) for index in range(len(segments))]
-        self._square = sum(self._squares)
-        self.has_friction = bool(self._square or self._long)
-        self._static = self._liquid.rho * GRAVITY * sum(pipe.rise for pipe in pipes)
+        self._drop_factors = [self._drop_factor_of(index, medium) for index in range(len(segments))]
+        self._total_drop_factor = sum(self._drop_factors)
+        self.has_friction = bool(self._total_drop_factor or self._pipes_with_length)
+        self._static_head = self._liquid.rho * GRAVITY * sum(pipe.rise for pipe in pipes)
 
     def after(self, start: float, flow: float) -> float:
         end = start - self._drop(flow)
@@ -145,9 +147,9 @@ class LiquidRun(Run):
     def losses(self, end: float, flow: float) -> list[Loss]:
         found, liquid = [], self._liquid
         for index, segment in reversed(list(enumerate(self.segments))):
-            loss = Loss(self._squares[index] * flow * flow)
+            loss = Loss(self._drop_factors[index] * flow * flow)
             if isinstance(segment, Pipe):
-                drop = loss.drop + liquid.rho * GRAVITY * segment.rise + self._of_walls(segment, flow)
+                drop = loss.drop + liquid.rho * GRAVITY * segment.rise + self._wall_loss(segment, flow)
                 friction = self._friction(segment, flow) if self.viscosity and flow else ()
                 loss = Loss(drop, flow / (liquid.rho * area(segment.bore)), *friction)
             elif plate := self._plates.get(index):
@@ -162,9 +164,9 @@ class LiquidRun(Run):
         """Also warns of fittings in laminar flow, and of where the liquid boils or cavitates. Refuses a vacuum."""
         yield from super().warnings(start, flow, losses)
         slow = [index for index, loss in enumerate(losses) if 0 < (loss.reynolds or 0) <= LAMINAR]
-        friction = self._drop(flow) - self._static
-        if slow and sum(self._squares[index] for index in slow) * flow**2 > NOTABLE_SHARE * friction:
-            yield Finding("outside_method_range.laminar_fittings", "", self._where(slow[0]))
+        friction = self._drop(flow) - self._static_head
+        if slow and sum(self._drop_factors[index] for index in slow) * flow**2 > NOTABLE_SHARE * friction:
+            yield Finding("outside_method_range.laminar_fittings", "", self._segment_label(slow[0]))
         first: dict[str, Finding] = {}
         for index, loss in enumerate(losses):
             end, key = start - loss.drop, None
@@ -175,7 +177,7 @@ class LiquidRun(Run):
             elif index in self._plates and start < inf and service.required_stages(start, end, self._vapor or 0) > 1:
                 key = "cavitation.plate_in_line"
             if key:
-                first.setdefault(key, Finding(key, "", self._where(index) | {"vapor": self._vapor}))
+                first.setdefault(key, Finding(key, "", self._segment_label(index) | {"vapor": self._vapor}))
             start = end
         yield from first.values()
 
@@ -184,9 +186,10 @@ class LiquidRun(Run):
 
     def _drop(self, flow: float) -> float:
         """What the whole run loses, with its rise, if nothing chokes."""
-        return self._static + self._square * flow * flow + sum(self._of_walls(pipe, flow) for pipe in self._long)
+        walls = sum(self._wall_loss(pipe, flow) for pipe in self._pipes_with_length)
+        return self._static_head + self._total_drop_factor * flow * flow + walls
 
-    def _square_of(self, index: int, medium: Medium) -> float:
+    def _drop_factor_of(self, index: int, medium: Medium) -> float:
         segment, density = self.segments[index], self._liquid.rho
         if isinstance(segment, Pipe):
             square = resistance_of(segment) / area(segment.bore) ** 2
@@ -198,7 +201,7 @@ class LiquidRun(Run):
         kv = known(segment.kv) if isinstance(segment, Equipment) else self._plates[index].kv
         return 1 / ((AV_PER_KV * kv) ** 2 * density)
 
-    def _of_walls(self, pipe: Pipe, flow: float) -> float:
+    def _wall_loss(self, pipe: Pipe, flow: float) -> float:
         if not (flow and pipe.length):
             return 0.0
         resistance = self._friction(pipe, flow)[1] * pipe.length / pipe.bore

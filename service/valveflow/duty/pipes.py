@@ -70,7 +70,7 @@ def _with_bores(duty: Duty, size: Size, inlet: Size, outlet: Size, assumptions: 
     inlet_bore, _ = _bore_and_wall(inlet, inlet_schedule, "inlet_schedule" if duty.inlet_schedule else "pipe_schedule")
     outlet_bore, wall = _bore_and_wall(outlet, outlet_schedule, schedule_field)
     inlet_field = "inlet_pipe" if duty.inlet_pipe else "outlet_pipe"
-    ratios = _ratio(size, inlet, inlet_bore, inlet_field), _ratio(size, outlet, outlet_bore, "outlet_pipe")
+    ratios = _area_ratio(size, inlet, inlet_bore, inlet_field), _area_ratio(size, outlet, outlet_bore, "outlet_pipe")
     if (not inlet_schedule and inlet.dn and ratios[0] < 1) or (not outlet_schedule and outlet.dn and ratios[1] < 1):
         assumptions.append(Finding("pipe.nominal", "pipe_schedule"))
     if wall := duty.pipe_wall_thickness or wall:
@@ -97,6 +97,7 @@ def bore_of(pipe: Size, schedule: str | None) -> float:
 
 
 def _bore_and_wall(pipe: Size, schedule: str | None, field: str) -> tuple[float, float | None]:
+    """A pipe's bore, and its wall if the schedule gives one. Refuses a nominal size that the schedule lacks."""
     if schedule is None:
         return pipe.length, None
     sizes = SCHEDULES[schedule]
@@ -109,7 +110,8 @@ def _bore_and_wall(pipe: Size, schedule: str | None, field: str) -> tuple[float,
     return sizes[pipe.dn]
 
 
-def _ratio(valve: Size, pipe: Size, bore: float, field: str) -> float:
+def _area_ratio(valve: Size, pipe: Size, bore: float, field: str) -> float:
+    """The valve's area over the pipe's, at most 1. Refuses a pipe that is plainly smaller than the valve."""
     if valve is pipe or (valve.dn and valve.dn == pipe.dn):
         return 1.0
     if bore < SMALLEST_PIPE * valve.length:

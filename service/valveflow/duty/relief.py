@@ -16,14 +16,14 @@ from valveflow.sizing.orifice import reynolds
 
 DESIGNS = ("conventional", "balanced", "pilot")
 DISCHARGE_COEFFICIENTS = {"gas": 0.975, "steam": 0.975, "liquid": 0.65, "two-phase": 0.85}
-BEHIND_A_DISC = 0.9
+RUPTURE_DISC_FACTOR = 0.9
 USUAL_OVERPRESSURE = 0.1
 LEAST_OVERPRESSURE = 3 * PSI
 LOWEST_VESSEL = 0.5e5  # Pa gauge; a vessel set lower is a tank, whose code does not allow those 3 psi
 LOWEST_SET = 15 * PSI  # gauge, where the standard's scope starts
 HIGHEST_BACK_PRESSURE = 0.5  # of the set pressure, both gauge, where the curves of balanced valves end
 CURVES = (0.21, 0.16, 0.1)  # the overpressures that Kb has a curve for
-ROUNDING = 1.01
+CURVE_TOLERANCE = 1.01
 LEAST_REYNOLDS = 80
 MOST_VALVES = 100
 
@@ -54,7 +54,7 @@ class Relief(Struct, frozen=True):
 
     @property
     def overpressure(self) -> float:
-        """The rise above the set pressure. The usual 10 % or more is at least 3 psi; a stricter figure stands."""
+        """The rise above the set pressure. From 10 % up it is at least 3 psi; a smaller percentage is kept as given."""
         if self.stated_relieving_pressure:
             return self.stated_relieving_pressure - self.set_pressure
         share = self.overpressure_percent or USUAL_OVERPRESSURE
@@ -81,25 +81,29 @@ class ReliefValve:
     """A relief valve for the fluid at its inlet, with every factor settled and a note of what was assumed."""
 
     def __init__(self, setting: Relief, duty: Duty, medium: Medium) -> None:
-        self.setting, self.warnings, self.assumptions = setting, [Finding("preliminary_sizing")], _defaults(setting)
+        self.setting = setting
+        self.warnings, self.assumptions = [Finding("preliminary_sizing")], _assumed_defaults(setting)
         self._viscosity = medium.used.viscosity if duty.phase == "liquid" else None
         self._medium, self.design = medium, self._design()
         self.kd = setting.discharge_coefficient or DISCHARGE_COEFFICIENTS[duty.phase]
         if not setting.discharge_coefficient:
             self.assumptions.append(Finding("relief.kd", "discharge_coefficient", {"value": self.kd}))
-        self.kc = setting.combination_factor or (BEHIND_A_DISC if setting.rupture_disc else 1.0)
+        self.kc = setting.combination_factor or (RUPTURE_DISC_FACTOR if setting.rupture_disc else 1.0)
         self.kb = setting.back_pressure_factor or 1.0
         self.nozzle: Nozzle = relieving_flux(duty, medium, setting.outlet)
         if self.design == "balanced":
-            self._balance(duty, medium)
+            self._allow_for_back_pressure(duty, medium)
         if medium.may_freeze(setting.outlet):
             self.warnings.append(Finding("solids_may_form.relief", "back_pressure"))
         if setting.set_gauge < LOWEST_SET * (1 - 1e-9):
             self.warnings.append(Finding("outside_method_range.low_set", "set_pressure"))
 
     def size(self, mass_flow: float, flux: float | None = None) -> Size:
-        """The valves for this flow. A liquid's Reynolds number is that in their orifice, so it may take the next."""
-        bare = required = mass_flow / (self.kd * self.kb * self.kc * (flux or self.nozzle.flux))
+        """The valves for this flow.
+
+        A liquid's viscosity factor depends on the orifice chosen, so larger ones are tried until one suffices.
+        """
+        if_inviscid = required = mass_flow / (self.kd * self.kb * self.kc * (flux or self.nozzle.flux))
         while True:
             letter, count = relief.orifice_for(required)
             if count > MOST_VALVES:
@@ -111,7 +115,7 @@ class ReliefValve:
                     raise RefusalError("missing_field.viscosity", "viscosity", fluid=fluid.name)
                 return Size(required, letter, count)
             in_orifice = reynolds(each, bore, self._viscosity)
-            required = bare / (kv := relief.viscosity_factor(in_orifice))
+            required = if_inviscid / (kv := relief.viscosity_factor(in_orifice))
             if required <= count * relief.ORIFICES[letter]:
                 return Size(required, letter, count, kv, in_orifice)
 
@@ -125,6 +129,7 @@ class ReliefValve:
         return found
 
     def _design(self) -> str:
+        """The given design, else the one that the back pressure calls for. Warns if a conventional one will not do."""
         setting = self.setting
         is_high = setting.outlet - setting.atmosphere > setting.overpressure * (1 + 1e-9)
         if is_high and setting.design in (None, "conventional"):
@@ -134,8 +139,8 @@ class ReliefValve:
             self.assumptions.append(Finding("relief.design", "design"))
         return setting.design or ("balanced" if is_high else "conventional")
 
-    def _balance(self, duty: Duty, medium: Medium) -> None:
-        """Kb holds all that back pressure does to a balanced valve, so it goes with the choked flux."""
+    def _allow_for_back_pressure(self, duty: Duty, medium: Medium) -> None:
+        """Sets a balanced valve's Kb. That covers all the effect of back pressure, so it goes with the choked flux."""
         setting, at_back_pressure = self.setting, self.nozzle
         if not setting.back_pressure_factor:
             self.kb = _typical_back_pressure_factor(setting, duty.phase)
@@ -163,14 +168,14 @@ def _typical_back_pressure_factor(setting: Relief, phase: str) -> float:
     rise = (
         setting.overpressure / setting.set_gauge if setting.stated_relieving_pressure else setting.overpressure_percent
     )
-    curve = next((curve for curve in CURVES if curve <= (rise or USUAL_OVERPRESSURE) * ROUNDING), None)
+    curve = next((curve for curve in CURVES if curve <= (rise or USUAL_OVERPRESSURE) * CURVE_TOLERANCE), None)
     if curve is None:
         raise RefusalError("missing_field.low_overpressure", "back_pressure_factor")
     pressures = atm + 1e6, atm + 1e6 * min(share, HIGHEST_BACK_PRESSURE - 1e-12)  # only their gauge ratio counts
     return float(API520_W(*pressures) if phase == "liquid" else API520_B(*pressures, curve))
 
 
-def _defaults(setting: Relief) -> list[Finding]:
+def _assumed_defaults(setting: Relief) -> list[Finding]:
     names = ("overpressure_percent", "back_pressure", "rupture_disc")
     found = {name: Finding(f"relief.{name}", name) for name in names if getattr(setting, name) is None}
     if setting.combination_factor:

@@ -24,8 +24,8 @@ POLYATOMIC_K = 1.35  # a gas that is far from ideal at relief has larger molecul
 TABLE_ERROR = 1.01
 WELL_SUBCOOLED = 0.9  # a vapour pressure over the inlet's, up to which flashing adds little to a liquid's flux
 SAME_VAPOR_PRESSURE = 1.02  # a given one up to this multiple of the model's is the model's, rounded
-# What a phase says for the sake of a control valve's equations.
-_OF_A_CONTROL_VALVE = ("choking_not_checked", "two_phase_estimate", "critical_pressure", "viscosity")
+# These concern only a control valve's equations, so a relief valve's answer leaves them out.
+_CONTROL_VALVE_REMARKS = ("choking_not_checked", "two_phase_estimate", "critical_pressure", "viscosity")
 
 
 class Nozzle(NamedTuple):
@@ -57,7 +57,7 @@ def cautious_medium(duty: Duty) -> Medium:
     elif "specific_heat_ratio" in assumed:
         medium.used = replace(medium.used, specific_heat_ratio=None)
     for remarks in (medium.warnings, medium.assumptions):
-        remarks[:] = [one for one in remarks if one.code not in (*_OF_A_CONTROL_VALVE, "specific_heat_ratio")]
+        remarks[:] = [one for one in remarks if one.code not in (*_CONTROL_VALVE_REMARKS, "specific_heat_ratio")]
     if duty.phase in ("liquid", "two-phase") and medium.used.vapor_pressure is None and not duty.omega:
         medium.warnings.append(Finding("flashing_not_checked", "vapor_pressure"))
     if duty.phase == "liquid" and medium.used.viscosity is None:
@@ -67,16 +67,16 @@ def cautious_medium(duty: Duty) -> Medium:
 
 def relieving_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     """The flux from the medium's state to this pressure."""
-    by_phase = {"gas": _of_gas, "steam": _of_steam, "liquid": _of_liquid, "two-phase": _of_two_phases}
+    by_phase = {"gas": _gas_flux, "steam": _steam_flux, "liquid": _liquid_flux, "two-phase": _two_phase_flux}
     return by_phase[duty.phase](duty, medium, outlet)
 
 
-def _of_gas(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
+def _gas_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     stream, temperature = medium.stream, medium.used.temperature
-    ideal = medium.fluid.ideal_heat_ratio(temperature) if medium.fluid and temperature and _is_named(medium) else None
+    ideal = medium.fluid.ideal_heat_ratio(temperature) if medium.fluid and temperature and _has_model(medium) else None
     heat_ratio = duty.specific_heat_ratio or ideal or known(medium.used.specific_heat_ratio)
     formula = Nozzle(*relief.gas_flux(stream.p1, outlet, stream.rho, heat_ratio), "gas_formula")
-    if not _is_named(medium):
+    if not _has_model(medium):
         z = medium.used.compressibility or 1
         if not IDEAL_RANGE[0] <= z <= IDEAL_RANGE[1] or heat_ratio > (HIGHEST_IDEAL_K if z > 0.9 else POLYATOMIC_K):
             medium.warnings.append(Finding("outside_method_range.real_gas", "specific_heat_ratio"))
@@ -86,13 +86,13 @@ def _of_gas(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     return formula if is_overruled and formula.flux < real.flux else real
 
 
-def _of_steam(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
+def _steam_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     from fluids.safety_valve import API520_N, API520_SH  # here, since loading it would slow every start of the command
 
     pressure, temperature = medium.stream.p1, known(medium.used.temperature)
     boiling = medium.used.saturation_temperature
     if duty.density or duty.specific_heat_ratio:
-        return _of_gas(duty, medium, outlet)
+        return _gas_flux(duty, medium, outlet)
     real, is_saturated = _through_nozzle(medium, outlet), boiling is not None and temperature <= boiling + 1e-6
     is_tabulated = _is_within(pressure, SUPERHEAT_PRESSURES) and _is_within(temperature, SUPERHEAT_TEMPERATURES)
     if not real.choked or pressure > NAPIER_END or not (is_saturated or is_tabulated):
@@ -103,7 +103,7 @@ def _of_steam(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     return formula if is_saturated or formula.flux < TABLE_ERROR * real.flux else real
 
 
-def _of_liquid(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
+def _liquid_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     stream, vapor = medium.stream, medium.used.vapor_pressure or 0.0
     if medium.used.vapor_pressure is None and (medium.model.vapor_pressure_bound or 0) > outlet:
         raise RefusalError("missing_field.vapor_pressure", "vapor_pressure", fluid=duty.fluid and duty.fluid.name)
@@ -113,7 +113,7 @@ def _of_liquid(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
         return Nozzle(*relief.liquid_flux(stream.p1, outlet, stream.rho), "liquid_formula")
     if duty.omega:
         return _by_omega(medium, outlet, duty.omega, min(vapor, stream.p1))
-    if _is_named(medium) and vapor <= SAME_VAPOR_PRESSURE * (medium.model.vapor_pressure or 0):
+    if _has_model(medium) and vapor <= SAME_VAPOR_PRESSURE * (medium.model.vapor_pressure or 0):
         if vapor != medium.model.vapor_pressure:
             because = "the named fluid's own expansion was followed"
             medium.assumptions.append(Finding("unused", "vapor_pressure", {"because": because}))
@@ -124,16 +124,16 @@ def _of_liquid(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     raise RefusalError("missing_field.relief_omega", "omega", vapor=vapor)
 
 
-def _of_two_phases(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
+def _two_phase_flux(duty: Duty, medium: Medium, outlet: float) -> Nozzle:
     stream = cast(TwoPhase, medium.stream)
     if duty.omega:
         return _by_omega(medium, outlet, duty.omega, stream.p1)
-    if _is_named(medium):
+    if _has_model(medium):
         return _through_nozzle(medium, outlet)
     if stream.liquid.pv > outlet:
         raise RefusalError("missing_field.relief_omega", "omega", vapor=stream.liquid.pv)
-    of_gas = omega.without_flashing(stream, known(medium.used.specific_heat_ratio))
-    return _by_omega(medium, outlet, max(of_gas, omega.LEAST_OMEGA), stream.p1)
+    parameter = omega.without_flashing(stream, known(medium.used.specific_heat_ratio))
+    return _by_omega(medium, outlet, max(parameter, omega.LEAST_OMEGA), stream.p1)
 
 
 def _by_omega(medium: Medium, outlet: float, parameter: float, boiling: float) -> Nozzle:
@@ -142,14 +142,14 @@ def _by_omega(medium: Medium, outlet: float, parameter: float, boiling: float) -
 
 
 def _through_nozzle(medium: Medium, outlet: float) -> Nozzle:
-    """A density that the caller gave in place of the model's holds all through the nozzle."""
+    """The flux along the named fluid's own isentrope, scaled to the caller's density if one was given."""
     assert medium.fluid
     throat = nozzle.throat(medium.fluid, medium.model, medium.stream.p1, outlet)
     scale = sqrt(medium.stream.rho / known(medium.model.density))
     return Nozzle(throat.flux * scale, throat.pressure > outlet, "real_fluid")
 
 
-def _is_named(medium: Medium) -> bool:
+def _has_model(medium: Medium) -> bool:
     return medium.fluid is not None and medium.model.enthalpy is not None
 
 

@@ -46,24 +46,25 @@ def load_of(duty: Duty, relieving_pressure: float) -> Load:
     medium.assumptions.append(Finding("relief.failed_valve", "failed_valve"))
     if duty.phase == "liquid":
         medium.assumptions.append(Finding("relief.blow_by", "failed_valve"))
-    return Load(flow, most if most and most > flow else None, medium, _after(duty, medium, relieving_pressure), factors)
+    at_relief = _after_valve(duty, medium, relieving_pressure)
+    return Load(flow, most if most and most > flow else None, medium, at_relief, factors)
 
 
-def _after(duty: Duty, medium: Medium, pressure: float) -> Duty:
+def _after_valve(duty: Duty, medium: Medium, pressure: float) -> Duty:
     """The fluid after the failed valve, at the same enthalpy. It may have changed its phase."""
-    fall, state = pressure / medium.stream.p1, medium.scaled_outlet(pressure)
+    pressure_ratio, state = pressure / medium.stream.p1, medium.scaled_outlet(pressure)
     is_gas, after = duty.phase in ("gas", "steam"), replace(duty, inlet_pressure=pressure)
     flashes = (medium.used.vapor_pressure or 0) > pressure or (duty.phase == "two-phase" and duty.omega)
     if state is None or medium.fluid is None:
         if flashes or (is_gas and medium.model.enthalpy is not None):
             raise RefusalError("method_not_applicable.after_failed_valve", "failed_valve")
         medium.assumptions.append(Finding("relief.same_temperature", "fluid"))
-        density = duty.density and duty.density * (fall if is_gas else 1)
-        return replace(after, density=density, gas_density=duty.gas_density and duty.gas_density * fall)
+        density = duty.density and duty.density * (pressure_ratio if is_gas else 1)
+        return replace(after, density=density, gas_density=duty.gas_density and duty.gas_density * pressure_ratio)
     if state.wet and state.quality is None:
         # A mixture that condenses is taken as dry at its inlet temperature, since it then needs the larger area.
         medium.warnings.append(Finding("condensation.failed_valve", "failed_valve"))
-        return replace(after, density=duty.density and duty.density * fall)
+        return replace(after, density=duty.density and duty.density * pressure_ratio)
     if flashes and duty.vapor_pressure and not state.wet:  # the caller's vapour pressure contradicts the model
         raise RefusalError("method_not_applicable.after_failed_valve", "failed_valve")
     return _in_state(after, medium.fluid, state)

@@ -47,7 +47,7 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
         assumptions.append(outlet.assumed)
     noise = _noise(duty, medium, installation, point, outlet, assumptions) if size else None
     if noise is None or installation.stages == 1:
-        _name_unused(duty, noise, assumptions)
+        _note_unused_fields(duty, noise, assumptions)
     factors = phase.factors(medium, point)
     if point.reynolds or noise:
         _add_service_factors(factors, point, noise)
@@ -76,6 +76,7 @@ def warnings_of(result: Result) -> Findings:
 def _noise(
     duty: Duty, medium: Medium, installation: Installation, point: Point, outlet: Discharge, assumptions: Findings
 ) -> Noise | None:
+    """The noise of a sized valve, or None, with a note in `assumptions`, where no method gives it."""
     line, method, noise = installation.line, PHASES[duty.phase].noise, None
     if method and point.regime == "turbulent":
         # A duty may be so far outside the method that its powers overflow or vanish.
@@ -104,8 +105,8 @@ def _note_valve_defaults(
         assumptions.append(Finding("travel_percent", "travel_percent"))
 
 
-def _name_unused(duty: Duty, noise: Noise | None, assumptions: Findings) -> None:
-    """Lists what was given for a noise level that was not found, or for a last stage that there is not."""
+def _note_unused_fields(duty: Duty, noise: Noise | None, assumptions: Findings) -> None:
+    """Lists the given fields that had no effect: a last stage's, and a pipe wall's if no noise level was found."""
     if duty.last_stage_cv or duty.last_stage_fd or duty.last_stage_fl:
         because = {"because": "it serves only for the noise of a trim of several stages"}
         assumptions += [Finding("unused", name, because) for name in _LAST_STAGE if getattr(duty, name)]
@@ -115,6 +116,7 @@ def _name_unused(duty: Duty, noise: Noise | None, assumptions: Findings) -> None
 
 
 def _add_service_factors(factors: dict[str, float], point: Point, noise: Noise | None) -> None:
+    """Adds the factors that the Reynolds number and the noise level rest on."""
     body = point.body
     factors["fl"], factors["fd"] = body.fl, body.fd
     if point.reynolds:

@@ -13,7 +13,7 @@ from valveflow.properties import viscosity
 from valveflow.properties.correlations import HOTTEST, Correlations, correlations_of, library, value_of
 from valveflow.properties.cubic import PengRobinson, Vapor
 from valveflow.properties.fluid import Fluid, Inlet, Isentrope, Outlet
-from valveflow.properties.pure import ATMOSPHERE, GRACE, ON_THE_LINE
+from valveflow.properties.pure import AT_SATURATION, ATMOSPHERE, SATURATION_SLACK
 from valveflow.properties.states import FAILURES
 
 WARMEST_LIQUID = 0.95  # of the critical temperature, where the correction of density for pressure ends
@@ -33,7 +33,7 @@ _LIQUID_ONLY = (
     "methylsilane",
     "vinyltrichlorosilane",
 )
-_STANDS_IN = {"xylene": "m-xylene"}
+_MODELLED_AS_ISOMER = {"xylene": "m-xylene"}
 
 
 class Chemical(Fluid):
@@ -48,8 +48,8 @@ class Chemical(Fluid):
         self.associates = bool(_ASSOCIATING.fullmatch(name))
         self.phases = ("liquid",) if self.associates or name in _LIQUID_ONLY else ("liquid", "gas", "two-phase")
         self.assumptions: tuple[Finding, ...] = ()
-        if name in _STANDS_IN:
-            self.assumptions = (Finding("isomer", "fluid", {"fluid": name, "isomer": _STANDS_IN[name]}),)
+        if name in _MODELLED_AS_ISOMER:
+            self.assumptions = (Finding("isomer", "fluid", {"fluid": name, "isomer": _MODELLED_AS_ISOMER[name]}),)
         elif _OFTEN_IN_WATER.fullmatch(name):
             self.assumptions = (Finding("undiluted", "fluid", {"fluid": name}),)
 
@@ -107,7 +107,7 @@ class Chemical(Fluid):
 
     def phase_at(self, pressure: float | None, temperature: float, margin: float) -> str:
         fits, at = self.fits, pressure or ATMOSPHERE
-        boundary = self._boiling(at) or (
+        boundary = self._boiling_point(at) or (
             fits.critical_temperature if at > fits.vapor_pressure.at(fits.vapor_pressure.low) else self.liquid_range[0]
         )
         if temperature < boundary - margin:
@@ -115,12 +115,12 @@ class Chemical(Fluid):
         return "gas" if pressure and temperature > boundary + margin else ""
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
-        temperature, fits, (low, high) = self._required(temperature), self.fits, self.liquid_range
+        temperature, fits, (low, high) = self._required_temperature(temperature), self.fits, self.liquid_range
         # A fit may end above the melting point, and then its end says nothing of freezing.
         if temperature < low - 1e-9 and self.melting and temperature < self.melting:
             raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=self.melting)
-        boiling = self._boiling(pressure) if pressure else None
-        if boiling and temperature > boiling + GRACE:
+        boiling = self._boiling_point(pressure) if pressure else None
+        if boiling and temperature > boiling + SATURATION_SLACK:
             raise RefusalError("wrong_phase.boiling", "temperature", fluid=self.name, saturation=boiling)
         if temperature >= fits.critical_temperature:
             limit = fits.critical_temperature
@@ -130,20 +130,20 @@ class Chemical(Fluid):
         if pressure and not boiling and pressure < vapor_pressure:
             raise RefusalError("wrong_phase.vapor_pressure", "inlet_pressure", vapor=vapor_pressure)
         inlet = self._liquid_inlet(pressure, temperature, min(vapor_pressure, pressure or vapor_pressure), boiling)
-        if boiling and temperature > boiling + ON_THE_LINE:
+        if boiling and temperature > boiling + AT_SATURATION:
             rounded = Finding("taken_as_saturated.liquid", "temperature", {"saturation": boiling})
             return replace(inlet, warnings=(*inlet.warnings, rounded))
         return inlet
 
     def gas(self, pressure: float, temperature: float | None) -> Inlet:
-        equation, temperature, fits = self._equation(), self._required(temperature), self.fits
-        dew = self._boiling(pressure)
-        if dew and temperature < dew - GRACE:
+        equation, temperature, fits = self._required_equation(), self._required_temperature(temperature), self.fits
+        dew = self._boiling_point(pressure)
+        if dew and temperature < dew - SATURATION_SLACK:
             raise RefusalError("wrong_phase.condensed", "temperature", fluid=self.name, saturation=dew)
         if temperature < fits.critical_temperature and pressure >= fits.vapor_pressure.at(fits.vapor_pressure.high):
             raise RefusalError("wrong_phase.dense", "temperature", fluid=self.name, limit=fits.critical_temperature)
         warnings = []
-        if dew and temperature < dew - ON_THE_LINE:
+        if dew and temperature < dew - AT_SATURATION:
             warnings.append(Finding("taken_as_saturated.gas", "temperature", {"saturation": dew}))
         temperature = max(temperature, dew or 0)
         self._check_range(pressure, temperature, *self.gas_range)
@@ -174,8 +174,8 @@ class Chemical(Fluid):
         )
 
     def saturated(self, pressure: float) -> tuple[Inlet, Inlet]:
-        self._equation()
-        boiling, curve = self._boiling(pressure), self.fits.vapor_pressure
+        self._required_equation()
+        boiling, curve = self._boiling_point(pressure), self.fits.vapor_pressure
         if boiling is None:
             low, high = curve.at(curve.low), curve.at(curve.high)
             raise RefusalError("wrong_phase.no_saturation", "inlet_pressure", fluid=self.name, low=low, high=high)
@@ -202,7 +202,7 @@ class Chemical(Fluid):
         if enthalpy is None or not temperature or not density:
             raise ValueError(self.name)
         boils_at = inlet.vapor_pressure or inlet_pressure
-        vapor = self._equation().vapor(boils_at, temperature)
+        vapor = self._required_equation().vapor(boils_at, temperature)
         entropy = vapor.entropy + (enthalpy - (inlet_pressure - boils_at) / density - vapor.enthalpy) / temperature
 
         def state_at(pressure: float) -> tuple[float, float]:
@@ -225,7 +225,7 @@ class Chemical(Fluid):
         def lacking_heat(vapor: Vapor, at: float) -> float:
             return enthalpy - vapor.enthalpy if entropy is None else at * (entropy - vapor.entropy)
 
-        equation, dew, (low, high) = self._equation(), self._boiling(pressure), self.gas_range
+        equation, dew, (low, high) = self._required_equation(), self._boiling_point(pressure), self.gas_range
         if dew and dew >= low and (heat := lacking_heat(dry := equation.vapor(pressure, dew), dew)) < 0:
             quality = 1 + heat / self._latent_heat(dew, dry.density)
             if quality < 0 or not self.liquid_range[0] <= dew <= self.liquid_range[1]:
@@ -237,19 +237,20 @@ class Chemical(Fluid):
         for _ in range(30):
             vapor = equation.vapor(pressure, temperature)
             step = lacking_heat(vapor, temperature) / vapor.specific_heat
-            if abs(step) < 1e-4 and low <= temperature <= high + GRACE:
+            if abs(step) < 1e-4 and low <= temperature <= high + SATURATION_SLACK:
                 return Outlet(vapor.density, temperature, vapor.sound_speed), vapor.enthalpy
             temperature = max(temperature + step, dew or low)
         raise ValueError(pressure)
 
-    def _equation(self) -> PengRobinson:
+    def _required_equation(self) -> PengRobinson:
+        """The vapour's equation of state. Refuses a chemical that has none."""
         if self.associates:
             raise RefusalError("wrong_phase.associating", "fluid", fluid=self.name)
         if self.equation is None:
             raise RefusalError("wrong_phase.never", "fluid", fluid=self.name, phase="a gas")
         return self.equation
 
-    def _boiling(self, pressure: float) -> float | None:
+    def _boiling_point(self, pressure: float) -> float | None:
         """The boiling point, by secants, which take few steps since ln(p) is nearly straight in 1/T."""
         curve = self.fits.vapor_pressure
         (x0, y0), (x1, y1) = ((1 / t, log(curve.at(t) / pressure)) for t in (curve.low, curve.high))
@@ -284,22 +285,20 @@ class Chemical(Fluid):
         # Thomson, Brobst and Hankinson's correction. Its constants run away past the fluids that they were fitted to.
         acentric = min(max(self.acentric, 0), 0.7)
         shrinkage = library().COSTALD_compressed(t, vapor_pressure + excess, vapor_pressure, *critical, acentric, 1)
-        thickness = (
-            viscosity.by_fits(fits.viscosity, t) if fits.viscosity else viscosity.without_data(self.constants, t)
-        )
+        estimate = viscosity.by_fits(fits.viscosity, t) if fits.viscosity else viscosity.upper_bound(self.constants, t)
         is_polymer = self.name == "sulfur" and t > SULFUR_POLYMERISES
         return Inlet(
             fits.source,
             t,
             density / shrinkage,
-            thickness.value,
+            estimate.value,
             vapor_pressure,
             fits.critical_pressure,
             saturation_temperature=boiling,
             enthalpy=None if enthalpy is None else enthalpy + excess / density,
             specific_heat=value_of(fits.specific_heat, t),
-            viscosity_bound=THICKEST_SULFUR if is_polymer else thickness.bound,
-            assumptions=self.assumptions + thickness.assumptions,
+            viscosity_bound=THICKEST_SULFUR if is_polymer else estimate.bound,
+            assumptions=self.assumptions + estimate.assumptions,
         )
 
 

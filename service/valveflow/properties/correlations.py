@@ -17,7 +17,7 @@ from valveflow.properties.constants import GAS_CONSTANT
 
 LIBRARY = "chemicals 1.5.2"
 HOTTEST = 1000.0  # K, where most fits of a gas end
-# Many fits of the ideal gas's heat capacity start at 25 °C. It changes slowly, so they are carried into a winter.
+# Many fits of the ideal gas's heat capacity start at 25 °C. It changes slowly, so they are extended by so many K.
 COLD_REACH = 50.0
 _UNSOUND_VISCOSITY = {
     "7704-34-9",  # sulfur polymerises above 159 °C and thickens ten-thousandfold, which no fit follows

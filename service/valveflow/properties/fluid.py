@@ -28,7 +28,7 @@ class Inlet(Struct, frozen=True):
     critical_density: float | None = None  # with the critical pressure, of a gas that may be dense
     specific_heat: float | None = None  # of a liquid, in J/(kg K)
     viscosity_bound: float | None = None  # the most that a liquid's may be, where the model has none
-    vapor_pressure_bound: float | None = None  # the same
+    vapor_pressure_bound: float | None = None  # likewise for its vapour pressure
     warnings: tuple[Finding, ...] = ()
     assumptions: tuple[Finding, ...] = ()
 
@@ -121,7 +121,7 @@ class Fluid:
     def _highest_pressure(self) -> float:
         return self.highest_pressure
 
-    def _required(self, temperature: float | None) -> float:
+    def _required_temperature(self, temperature: float | None) -> float:
         if temperature is None:
             raise RefusalError("missing_field.fluid_temperature", "temperature", fluid=self.name)
         return temperature
@@ -143,9 +143,9 @@ class Label(Fluid):
 
 
 class Unmodelled(Label):
-    """A fluid's name beside the caller's own density, in a state that its model does not cover.
+    """A named fluid in a state that its model does not cover, which is sized from the caller's own density.
 
-    `nearest` is the closest state that it does cover. That bounds the properties that the caller left out.
+    `nearest` is the closest state that the model does cover. It bounds the properties that the caller left out.
     """
 
     def __init__(self, name: str, nearest: Inlet) -> None:
@@ -164,7 +164,7 @@ class Unmodelled(Label):
 
 
 class Unknown(Label):
-    """A name that is not in the list. It is a label beside the properties, and `refusal` without them."""
+    """A name that is not in the list. It serves as a label if the properties are given; else `refusal` is raised."""
 
     def __init__(self, name: str, refusal: Callable[[], RefusalError]) -> None:
         super().__init__(name)

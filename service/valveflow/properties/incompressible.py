@@ -9,7 +9,7 @@ from valveflow.findings import Finding, RefusalError
 from valveflow.properties import viscosity
 from valveflow.properties.correlations import Fit
 from valveflow.properties.fluid import Fluid, Inlet
-from valveflow.properties.pure import GRACE, PureFluid
+from valveflow.properties.pure import SATURATION_SLACK, PureFluid
 from valveflow.properties.solutions import PLAIN_WATER, electrolyte, volatile_bound, water_vapor_pressure
 from valveflow.properties.states import COOLPROP, FAILURES, SOURCE, positive, state_of
 
@@ -22,7 +22,7 @@ HOTTEST = {"PMR": 473.15}  # Paratherm MR stops expanding
 HOTTEST_VISCOSITY = {"PNF": 523.15}  # Paratherm NF's plunges towards zero
 HOTTEST_STRONG = {"LiBr": (0.65, 408.15)}  # above this fraction, lithium bromide gets denser with heat
 
-# The solutions that another model carries on, where they are stronger or hotter than CoolProp's fit.
+# The solutions for which another model takes over where they are stronger or hotter than CoolProp's fit.
 FORMULAS = {
     "MCA": "CaCl2",
     "MNA": "NaCl",
@@ -62,19 +62,19 @@ class Oil(Fluid):
         return state.Tmin(), min(state.Tmax(), HOTTEST.get(self.key, inf))
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
-        temperature = self._required(temperature)
+        temperature = self._required_temperature(temperature)
         low, high = self._liquid_range(temperature)
         self._check_range(pressure, temperature, low, high)
         temperature = min(max(temperature, low), high)
-        inlet = self._boiling(temperature)
+        inlet = self._vapor_pressure(temperature)
         if pressure and inlet.vapor_pressure and inlet.vapor_pressure > pressure:
-            if (self._boiling(temperature - GRACE).vapor_pressure or 0) > pressure:
+            if (self._vapor_pressure(temperature - SATURATION_SLACK).vapor_pressure or 0) > pressure:
                 raise RefusalError("wrong_phase.vapor_pressure", "inlet_pressure", vapor=inlet.vapor_pressure)
             inlet = replace(inlet, vapor_pressure=pressure, warnings=(Finding("taken_as_saturated", "temperature"),))
         try:
             density = positive(self._at(temperature).rhomass())
             fit = Fit(lambda t: positive(self._at(t).viscosity()), low, HOTTEST_VISCOSITY.get(self.key, high))
-            thickness = viscosity.by_fits([fit], temperature)
+            estimate = viscosity.by_fits([fit], temperature)
         except FAILURES as error:
             raise RefusalError("out_of_range.model", "temperature", fluid=self.name) from error
         return replace(
@@ -82,9 +82,9 @@ class Oil(Fluid):
             source=SOURCE,
             temperature=temperature,
             density=density,
-            viscosity=thickness.value,
+            viscosity=estimate.value,
             specific_heat=_specific_heat_of(self._state(), temperature),
-            assumptions=inlet.assumptions + thickness.assumptions,
+            assumptions=inlet.assumptions + estimate.assumptions,
         )
 
     def _at(self, temperature: float) -> Any:
@@ -98,7 +98,7 @@ class Oil(Fluid):
     def _liquid_range(self, temperature: float) -> tuple[float, float]:
         return self.temperature_range()
 
-    def _boiling(self, temperature: float) -> Inlet:
+    def _vapor_pressure(self, temperature: float) -> Inlet:
         """The vapour pressure, or a bound for it, as an inlet that holds nothing else."""
         state = self._state()
         try:
@@ -116,19 +116,19 @@ class Solution(Oil):
 
     kind = "solution"
 
-    def __init__(self, name: str, aliases: tuple[str, ...], key: str, usual: float | None = None) -> None:
+    def __init__(self, name: str, aliases: tuple[str, ...], key: str, default_fraction: float | None = None) -> None:
         super().__init__(name, aliases, key)
-        self.usual = self.fraction = usual
-        self.beyond = electrolyte(name, (), FORMULAS[key]) if key in FORMULAS else None
+        self.default_fraction = self.fraction = default_fraction
+        self.wider_model = electrolyte(name, (), FORMULAS[key]) if key in FORMULAS else None
 
     def concentration_range(self) -> tuple[float, float]:
         low, high = self._fitted_fractions()
-        return low, max(high, self.beyond.concentration_range()[1]) if self.beyond else high
+        return low, max(high, self.wider_model.concentration_range()[1]) if self.wider_model else high
 
     def temperature_range(self) -> tuple[float, float]:
         low, high = super().temperature_range()
-        if self.beyond and (self.fraction or 0) <= self.beyond.concentration_range()[1]:
-            return low, max(high, self.beyond.temperature_range()[1])
+        if self.wider_model and (self.fraction or 0) <= self.wider_model.concentration_range()[1]:
+            return low, max(high, self.wider_model.temperature_range()[1])
         strong, hottest = HOTTEST_STRONG.get(self.key, (inf, inf))
         return low, hottest if (self.fraction or 0) > strong else high
 
@@ -138,27 +138,27 @@ class Solution(Oil):
         return low, STRONGEST.get(self.key, high)
 
     def at_concentration(self, fraction: float | None) -> Fluid:
-        if fraction is None and self.usual is not None:
+        if fraction is None and self.default_fraction is not None:
             return self
         low, high = self.concentration_range()
         if fraction is None or not low <= fraction <= high:
             key = "missing_field.concentration" if fraction is None else "out_of_range.concentration"
             raise RefusalError(key, "concentration_percent", fluid=self.name, low=100 * low, high=100 * high)
-        if self.beyond and fraction > self._fitted_fractions()[1] + 1e-12:
-            return self.beyond.at_concentration(fraction)
+        if self.wider_model and fraction > self._fitted_fractions()[1] + 1e-12:
+            return self.wider_model.at_concentration(fraction)
         solution = Solution(self.name, (), self.key)
         solution.fraction = fraction
         return solution
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
         fitted, reach = super().temperature_range()[1], self.temperature_range()[1]
-        if self.beyond and fitted + 1e-9 < self._required(temperature) <= reach + 1e-9:
-            return self.beyond.at_concentration(self.fraction).liquid(pressure, temperature)
+        if self.wider_model and fitted + 1e-9 < self._required_temperature(temperature) <= reach + 1e-9:
+            return self.wider_model.at_concentration(self.fraction).liquid(pressure, temperature)
         inlet = super().liquid(pressure, temperature)
-        if self.usual is None:
+        if self.default_fraction is None:
             return inlet
-        usual = Finding("concentration", "concentration_percent", {"percent": 100 * self.usual})
-        return replace(inlet, assumptions=(*inlet.assumptions, usual))
+        assumed = Finding("concentration", "concentration_percent", {"percent": 100 * self.default_fraction})
+        return replace(inlet, assumptions=(*inlet.assumptions, assumed))
 
     def _state(self) -> Any:
         state = super()._state()
@@ -175,8 +175,8 @@ class Solution(Oil):
             raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=freezing)
         return max(low, freezing), high
 
-    def _boiling(self, temperature: float) -> Inlet:
-        own = super()._boiling(temperature)
+    def _vapor_pressure(self, temperature: float) -> Inlet:
+        own = super()._vapor_pressure(temperature)
         if own.vapor_pressure is None:
             bound = water_vapor_pressure(temperature)
             if self.key in SOLUTES_THAT_BOIL:

@@ -10,7 +10,7 @@ from typing import Any
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties import viscosity
 from valveflow.properties.fluid import Fluid, Inlet, Isentrope, Outlet
-from valveflow.properties.pure import ATMOSPHERE, GRACE, PureFluid, constants_of, gas_inlet, ideal_heat_ratio
+from valveflow.properties.pure import ATMOSPHERE, SATURATION_SLACK, PureFluid, constants_of, gas_inlet, ideal_heat_ratio
 from valveflow.properties.stability import (
     GAS,
     LIQUID,
@@ -18,7 +18,7 @@ from valveflow.properties.stability import (
     gibbs_energy,
     is_far_from_dew,
     log_fugacities,
-    logs_of,
+    read_log_fugacities,
     splits,
 )
 from valveflow.properties.states import COOLPROP, FAILURES, SOURCE, positive, state_of, viscosity_of
@@ -76,7 +76,7 @@ class Mixture(Fluid):
 
         It has no enthalpy, so no outlet is looked up: that would take a full flash.
         """
-        temperature, state = self._required(temperature), self._state()
+        temperature, state = self._required_temperature(temperature), self._state()
         freezing = [state.get_fluid_constant(index, COOLPROP.iT_triple) for index in range(len(self.keys))]
         ends = self.temperature_range() or (max(COLDEST, min(freezing) * 0.85), HOTTEST)
         self._check_range(pressure, temperature, *ends)
@@ -91,10 +91,10 @@ class Mixture(Fluid):
             raise RefusalError("out_of_range.model", "temperature", fluid=self.name) from error
         if logs and splits(state, self.fractions, logs, at, temperature, LIQUID):
             raise RefusalError("wrong_phase.two_liquids", self.field)
-        warnings = self._solids(freezing, temperature) + self._dissolved(temperature)
+        warnings = self._freezing_warning(freezing, temperature) + self._dissolved_gas_warning(temperature)
         assumptions = [_BY_MOLES] if self.field == "composition" else []
         if pressure and pressure < bubble:
-            if pressure < (bubble_point(state, self.fractions, temperature - GRACE) or bubble):
+            if pressure < (bubble_point(state, self.fractions, temperature - SATURATION_SLACK) or bubble):
                 raise RefusalError("wrong_phase.bubble_point", "temperature", bubble=bubble)
             bubble, warnings = pressure, (*warnings, Finding("taken_as_saturated", "temperature"))
         critical = self._mean(constants_of(key).critical_pressure for key in self.keys)
@@ -121,13 +121,13 @@ class Mixture(Fluid):
 
     def _as_gas(self, pressure: float, temperature: float | None) -> tuple[Inlet, bool]:
         """The mixture taken as all gas, and whether it is. Refuses one that is wholly liquid."""
-        temperature = self._required(temperature)
+        temperature = self._required_temperature(temperature)
         self._check_range(pressure, temperature, *(self.temperature_range() or (COLDEST, HOTTEST)))
         state, parts, shares = self._state(), [constants_of(key) for key in self.keys], self.fractions
         state.set_mole_fractions(shares)
         cold = temperature < state.T_reducing()
         liquid = log_fugacities(state, shares, pressure, temperature, LIQUID) if cold else None
-        logs = self._settle(state, pressure, temperature)
+        logs = self._set_single_phase(state, pressure, temperature)
         is_liquid = liquid and logs and gibbs_energy(shares, liquid) < gibbs_energy(shares, logs) - 1e-6
         if logs is None or is_liquid or (cold and state.rhomolar() > state.rhomolar_reducing()):
             raise RefusalError("wrong_phase.mixture", self.field, fluid=self.name)
@@ -147,7 +147,7 @@ class Mixture(Fluid):
         return inlet, not self._splits(state, logs, pressure, temperature)
 
     def outlet(self, inlet: Inlet, pressure: float) -> Outlet | None:
-        """The gas is taken as one phase, and marked as wet where it would not stay so."""
+        """The gas's state at this pressure. It is taken as one phase, and marked as wet where it would not stay so."""
         enthalpy, start, z, state = inlet.enthalpy, inlet.temperature, inlet.compressibility, self._state()
         if enthalpy is None or not start or not z or not inlet.density:
             return None
@@ -162,7 +162,7 @@ class Mixture(Fluid):
                 state.specify_phase(COOLPROP.iphase_gas)
                 state.set_mole_fractions(self.fractions)
                 density, temperature = _find_state(state, pressure, lacking_entropy, guess, start)
-                sound_speed, logs = positive(state.speed_sound()), logs_of(state, len(self.keys))
+                sound_speed, logs = positive(state.speed_sound()), read_log_fugacities(state, len(self.keys))
                 if self._is_plainly_dry(state, logs, pressure, temperature):
                     return Outlet(density, temperature, sound_speed)
                 # Between gas and liquid the equation has false roots, which the isotherm does not lead to.
@@ -174,12 +174,12 @@ class Mixture(Fluid):
         return None
 
     def isentrope(self, inlet: Inlet, inlet_pressure: float) -> Isentrope:
-        """A gas is followed as one phase, since drops take longer to form than it spends in a nozzle.
+        """The states of a gas's expansion, up to where a dense mixture starts to boil.
 
-        The path ends where a dense mixture starts to boil.
+        It is followed as one phase, since drops take longer to form than it spends in a nozzle.
         """
         state, start = self._state(), inlet.temperature or 0.0
-        if inlet.enthalpy is None or not self._settle(state, inlet_pressure, start):
+        if inlet.enthalpy is None or not self._set_single_phase(state, inlet_pressure, start):
             raise ValueError(self.name)
         enthalpy, entropy = state.hmass(), state.smass()
         known = [(inlet_pressure, state.rhomass(), start)]
@@ -191,7 +191,7 @@ class Mixture(Fluid):
             density, temperature = _find_state(state, pressure, lambda: entropy - state.smass(), density, temperature)
             given_up = enthalpy - state.hmass()
             if temperature < 1.05 * state.T_reducing() and _is_dense(state):
-                logs = self._settle(state, pressure, temperature)
+                logs = self._set_single_phase(state, pressure, temperature)
                 if logs is None or self._splits(state, logs, pressure, temperature):
                     raise ValueError(pressure)
             known.append((pressure, density, temperature))
@@ -208,14 +208,15 @@ class Mixture(Fluid):
     def _mean(self, values: Iterable[float]) -> float:
         return sum(x * value for x, value in zip(self.fractions, values, strict=True))
 
-    def _solids(self, freezing: list[float], temperature: float) -> tuple[Finding, ...]:
+    def _freezing_warning(self, freezing: list[float], temperature: float) -> tuple[Finding, ...]:
         """Warns of a component that may freeze out: one of which there is more than an ideal solution dissolves."""
         for key, x, melting in zip(self.keys, self.fractions, freezing, strict=True):
             if log(x) > ENTROPY_OF_FUSION * (1 - melting / temperature):
                 return (Finding("solids_may_form.mixture", "composition", {"fluid": key, "freezing": melting}),)
         return ()
 
-    def _dissolved(self, temperature: float) -> tuple[Finding, ...]:
+    def _dissolved_gas_warning(self, temperature: float) -> tuple[Finding, ...]:
+        """Warns of a dissolved gas whose solubility the mixing rules get wrong."""
         for key in self.keys:
             if key in POORLY_DISSOLVED and temperature > constants_of(key).critical_temperature:
                 return (Finding("outside_method_range.dissolved", "composition", {"fluid": key}),)
@@ -242,8 +243,8 @@ class Mixture(Fluid):
     def _viscosity_bound(self, temperature: float) -> float:
         """The most that the liquid's viscosity may be, for where it has no estimate: the same rule on bounds."""
         # A rule of corresponding states knows nothing of the hydrogen bonds in water with an alcohol.
-        bounds = (viscosity.without_data(constants_of(key), temperature).bound or 0 for key in self.keys)
-        return exp(self._mean(map(log, bounds))) * (viscosity.DOUBT if self.share_of("Water") > TRACE else 1)
+        bounds = (viscosity.upper_bound(constants_of(key), temperature).bound or 0 for key in self.keys)
+        return exp(self._mean(map(log, bounds))) * (viscosity.BOUND_FACTOR if self.share_of("Water") > TRACE else 1)
 
     def _state(self) -> Any:
         try:
@@ -252,7 +253,7 @@ class Mixture(Fluid):
             pair = next((pair for pair in combinations(self.keys, 2) if not _can_mix(*pair)), self.keys)
             raise RefusalError("invalid_value.unmixable", "composition", pair=" with ".join(pair)) from error
 
-    def _settle(self, state: Any, pressure: float, temperature: float) -> list[float] | None:
+    def _set_single_phase(self, state: Any, pressure: float, temperature: float) -> list[float] | None:
         """Sets the state as one phase, and gives its log fugacities. A dense gas may be found only as a liquid."""
         return log_fugacities(state, self.fractions, pressure, temperature, GAS) or log_fugacities(
             state, self.fractions, pressure, temperature, LIQUID
@@ -262,6 +263,7 @@ class Mixture(Fluid):
         return not _is_dense(state) and is_far_from_dew(self.keys, self.fractions, logs, pressure, temperature)
 
     def _splits(self, state: Any, logs: list[float], pressure: float, temperature: float) -> bool:
+        """True if a second phase would form."""
         if self._is_plainly_dry(state, logs, pressure, temperature):
             return False
         roots = (LIQUID, GAS) if _is_dense(state) else (LIQUID,)

@@ -120,6 +120,7 @@ def _split(names: str) -> tuple[str, ...]:
 
 
 def _pure(key: str) -> PureFluid:
+    """The fluid that CoolProp calls `key`, with a readable name and its aliases."""
     name = key
     if not re.fullmatch(r"[A-Z]{1,3}\d.*|MD?M|Novec649", key):  # a refrigerant's or a siloxane's code stays as it is
         name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", key).lower()
@@ -168,7 +169,7 @@ def _coolprop() -> Iterator[Fluid]:
         yield Soluble(pure, dissolved[key], antifreeze=key == "PropyleneGlycol") if key in dissolved else pure
     for key, name, aliases in _SOLUTIONS:
         yield _solution(key, name, _split(aliases))
-    yield Solution("seawater", ("MITSW",), "MITSW", usual=0.035)
+    yield Solution("seawater", ("MITSW",), "MITSW", default_fraction=0.035)
     yield from map(Blend, _BLENDS.split())
     for key, name in _OILS:
         yield Oil(name, (key,), key)
@@ -230,6 +231,7 @@ def find_fluid(text: str) -> Fluid:
 
 
 def _refusal(text: str) -> RefusalError:
+    """The refusal of an unknown name, with a suggestion if one fluid is plainly meant."""
     if normalise(text) == "glycol":
         return RefusalError("unknown_fluid.near", "fluid", text=text, near='ethylene glycol" or "propylene glycol')
     if normalise(text) == "condensate":
@@ -242,7 +244,7 @@ def _refusal(text: str) -> RefusalError:
 
 
 def names_a_volatile_liquid(text: str) -> bool:
-    """True of a trade name whose liquid is kept at or near its boiling point."""
+    """True if the text is the trade name of a liquid that is kept at or near its boiling point."""
     return bool(_VOLATILE.search(text))
 
 

@@ -26,21 +26,22 @@ class Typical(Struct, frozen=True, forbid_unknown_fields=True):
     viscosity: tuple[tuple[float, float], ...]
     temperatures: tuple[float, float]
     vapor_pressure: tuple[float, float, float]
-    volatility_doubt: float = 5.0
+    volatility_doubt: float = 5.0  # the factor from an extrapolated vapour pressure to its bound
     waxy_below: float | None = None
 
 
-def _on_chart(celsius: float, centistokes: float) -> tuple[float, float]:
+def _chart_coordinates(celsius: float, centistokes: float) -> tuple[float, float]:
+    """A viscosity's place on the ASTM D341 chart, on which an oil is a straight line."""
     z = centistokes + 0.7 + exp(-1.47 - 1.84 * centistokes - 0.51 * centistokes**2)
     return log10(celsius + ZERO_CELSIUS), log10(log10(z))
 
 
 def kinematic_viscosity(points: tuple[tuple[float, float], ...], temperature: float) -> float:
     """An oil's viscosity in m2/s at this temperature (K), by ASTM D341 from one or two points of °C and cSt."""
-    x, y = _on_chart(*points[0])
+    x, y = _chart_coordinates(*points[0])
     slope = USUAL_SLOPE
     if len(points) > 1:
-        other_x, other_y = _on_chart(*points[1])
+        other_x, other_y = _chart_coordinates(*points[1])
         slope = (y - other_y) / (other_x - x)
     z: float = 10**10 ** (y - slope * (log10(temperature) - x)) - 0.7
     return 1e-6 * (z - exp(-0.7487 - 3.295 * z + 0.6119 * z**2 - 0.3193 * z**3))
@@ -64,7 +65,7 @@ class Product(Fluid):
         return ""  # a name such as "naphtha" also stands for the vapour
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
-        temperature, typical = self._required(temperature), self.typical
+        temperature, typical = self._required_temperature(temperature), self.typical
         low, high = self.temperature_range()
         if not low - 1e-9 <= temperature <= high + 1e-9:
             raise RefusalError("out_of_range.typical_temperature", "temperature", fluid=self.name, low=low, high=high)

@@ -13,9 +13,9 @@ from valveflow.properties.fluid import Fluid, Inlet, Isentrope, Outlet
 from valveflow.properties.states import COOLPROP, FAILURES, SOURCE, positive, state_of, viscosity_of
 
 ATMOSPHERE = 101325.0
-GRACE = 1.0  # K on the wrong side of saturation that is put down to a rounded table value
+SATURATION_SLACK = 1.0  # K on the wrong side of saturation that is taken for a rounded value
 IF97_MISS = 0.04  # K by which IAPWS-IF97 may miss a liquid's temperature when it is given the enthalpy
-ON_THE_LINE = 1e-3  # K from saturation within which a lookup by pressure and temperature may land on either side
+AT_SATURATION = 1e-3  # K from saturation within which a lookup may land in either phase
 # CoolProp's model of these ends more than 4 K above their melting point as `chemicals` has it, or none is known.
 _ENDS_ABOVE_FREEZING = """CycloPropane DiethylEther HFE143m MD2M MethylLinoleate MethylLinolenate Propyne SES36
 R13 R14 R21 R40 R114 R124 R236EA R245ca R365MFC R404A R407C R410A R507A R1132(E) R1224YDZ R1233zd(E) R1234yf
@@ -116,7 +116,7 @@ class PureFluid(Fluid):
         return "gas" if pressure and temperature > boundary + margin else ""
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
-        temperature = self._required(temperature)
+        temperature = self._required_temperature(temperature)
         if temperature < self.limits.coldest - 1e-9 and self.key not in ENDS_ABOVE_FREEZING:
             raise RefusalError("wrong_phase.frozen", "temperature", fluid=self.name, freezing=self.limits.coldest)
         if temperature >= self.limits.critical_temperature:
@@ -133,10 +133,10 @@ class PureFluid(Fluid):
             boiling = self._saturation_temperature(pressure, 0)
             if boiling is None and pressure <= vapor_pressure:
                 raise self._not_liquid(pressure)
-            if boiling is None or temperature < boiling - ON_THE_LINE:
+            if boiling is None or temperature < boiling - AT_SATURATION:
                 state.update(COOLPROP.PT_INPUTS, pressure, max(temperature, self.limits.coldest))
                 return self._liquid_inlet(state, vapor_pressure, boiling)
-            if temperature > boiling + GRACE:
+            if temperature > boiling + SATURATION_SLACK:
                 raise self._not_liquid(pressure)
             inlet = self._liquid_inlet(state, min(vapor_pressure, pressure), boiling)
         except FAILURES as error:
@@ -144,18 +144,18 @@ class PureFluid(Fluid):
         return replace(inlet, warnings=_taken_as_saturated("liquid", temperature - boiling, boiling))
 
     def gas(self, pressure: float, temperature: float | None) -> Inlet:
-        temperature = self._required(temperature)
+        temperature = self._required_temperature(temperature)
         dew = self._saturation_temperature(pressure, 1)
         if temperature < self.limits.critical_temperature:
             if pressure >= self.limits.critical_pressure:
                 raise RefusalError(
                     "wrong_phase.dense", "temperature", fluid=self.name, limit=self.limits.critical_temperature
                 )
-            if dew is not None and temperature < dew - GRACE:
+            if dew is not None and temperature < dew - SATURATION_SLACK:
                 raise RefusalError("wrong_phase.condensed", "temperature", fluid=self.name, saturation=dew)
         state = self._state()
         try:
-            if dew is not None and temperature <= dew + ON_THE_LINE:
+            if dew is not None and temperature <= dew + AT_SATURATION:
                 warnings = _taken_as_saturated("gas", dew - temperature, dew)
                 return replace(self._gas_inlet(state, pressure, dew), warnings=warnings)
             self._check_range(pressure, temperature, *self.temperature_range())
@@ -265,7 +265,7 @@ class PureFluid(Fluid):
         if value is None and self.viscosity_fits:
             value, bound, assumptions = viscosity.by_fits(self.viscosity_fits, state.T())
         elif value is None:
-            bound = viscosity.without_data(constants_of(self.key), state.T()).bound
+            bound = viscosity.upper_bound(constants_of(self.key), state.T()).bound
         return Inlet(
             self.source,
             state.T(),
@@ -284,6 +284,7 @@ class PureFluid(Fluid):
         return self.limits.highest_pressure
 
     def _not_liquid(self, pressure: float | None) -> RefusalError:
+        """The refusal that says why the fluid is no liquid at this pressure."""
         limits = self.limits
         boiling = self._saturation_temperature(pressure, 0) if pressure else None
         if boiling is not None:
@@ -297,6 +298,7 @@ class PureFluid(Fluid):
         )
 
     def _no_state(self, error: Exception) -> RefusalError:
+        """The refusal for a state that CoolProp could not find. It also resets the thread's state."""
         self._state().unspecify_phase()
         key = "wrong_phase.solid" if "Tmelt" in str(error) else "out_of_range.model"
         return RefusalError(key, "temperature", fluid=self.name)
@@ -312,6 +314,6 @@ class Water(PureFluid):
 
 
 def _taken_as_saturated(phase: str, excess: float, saturation: float) -> tuple[Finding, ...]:
-    if excess <= ON_THE_LINE:
+    if excess <= AT_SATURATION:
         return ()
     return (Finding(f"taken_as_saturated.{phase}", "temperature", {"saturation": saturation}),)

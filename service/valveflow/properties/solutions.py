@@ -17,17 +17,17 @@ from valveflow.findings import Finding, RefusalError
 from valveflow.properties import correlations, viscosity
 from valveflow.properties.constants import ZERO_CELSIUS
 from valveflow.properties.fluid import Fluid, Inlet
-from valveflow.properties.pure import GRACE, Water
+from valveflow.properties.pure import SATURATION_SLACK, Water
 
 SOURCE = "Laliberté 2009 (thermo 0.6.1)"
 
 _DATA = tomllib.loads((files(__package__) / "solutions.toml").read_text("utf-8"))
 PLAIN_WATER = Water("water", (), "Water")
-_WHOLLY_LIQUID = Finding("concentration.dissolved", "concentration_percent")
-_WATERS_PRESSURE = Finding("vapor_pressure.bound", "vapor_pressure")
+_FULLY_DISSOLVED = Finding("concentration.dissolved", "concentration_percent")
+_WATER_AS_BOUND = Finding("vapor_pressure.bound", "vapor_pressure")
 _TRACE = 1e-6  # some fits have no value at a fraction of zero
 _DILUTE = 0.01  # and some of viscosity overflow on the way there, so a weaker solution lies between this and water
-STRONGER_REACH = 0.06  # the mass fraction beyond its measurements to which a viscosity is carried on
+STRONGER_REACH = 0.06  # the mass fraction beyond its measurements to which a viscosity is extrapolated
 STEEPEST_THICKENING = 8.0  # of ln(viscosity) by mass fraction: about caustic soda's, and twice most salts'
 
 
@@ -93,18 +93,18 @@ class Electrolyte(Fluid):
         return solution
 
     def liquid(self, pressure: float | None, temperature: float | None) -> Inlet:
-        temperature, fraction = self._required(temperature), self._covered(self.fraction)
+        temperature, fraction = self._required_temperature(temperature), self._covered(self.fraction)
         low, high = self.temperature_range()
         self._check_range(pressure, temperature, low, high)
         inlet = self._inlet(fraction, temperature)
-        bound, remarks = water_vapor_pressure(temperature), (*inlet.assumptions, _WHOLLY_LIQUID)
+        bound, remarks = water_vapor_pressure(temperature), (*inlet.assumptions, _FULLY_DISSOLVED)
         if most := volatile_bound(self.formula, fraction, bound):
             return replace(inlet, vapor_pressure_bound=most, assumptions=remarks)
         if pressure and bound > pressure:
-            if water_vapor_pressure(temperature - GRACE) > pressure:
+            if water_vapor_pressure(temperature - SATURATION_SLACK) > pressure:
                 raise RefusalError("wrong_phase.may_boil", "inlet_pressure", fluid=self.name, vapor=bound)
             bound = pressure
-        critical, remarks = PLAIN_WATER.limits.critical_pressure, (*remarks, _WATERS_PRESSURE)
+        critical, remarks = PLAIN_WATER.limits.critical_pressure, (*remarks, _WATER_AS_BOUND)
         return replace(inlet, vapor_pressure=bound, critical_pressure=critical, assumptions=remarks)
 
     def _covered(self, fraction: float | None) -> float:
@@ -135,7 +135,7 @@ class Electrolyte(Fluid):
 
 
 def _viscosity(fit: Fit, fraction: float, temperature: float) -> viscosity.LiquidViscosity:
-    """Laliberté's viscosity, carried on a little way beyond its measurements, and only bounded further out."""
+    """Laliberté's viscosity, extrapolated a little way beyond its measurements, and only bounded further out."""
     model = _library()[0]
     water = model.Laliberte_viscosity_w
     if fit.strongest < _DILUTE:
@@ -159,13 +159,13 @@ def _viscosity(fit: Fit, fraction: float, temperature: float) -> viscosity.Liqui
     growth = (known / (weaker.value or weaker.bound or known)) ** (10 * beyond / fit.strongest)
     if edge.value is None or beyond > STRONGER_REACH:
         return viscosity.LiquidViscosity(None, known * max(growth, 1) ** 2)  # the curve steepens
-    return viscosity.LiquidViscosity(known * growth, None, (viscosity.CARRIED_ON,))
+    return viscosity.LiquidViscosity(known * growth, None, (viscosity.EXTRAPOLATED,))
 
 
-def volatile_bound(formula: str, fraction: float, waters_pressure: float) -> float | None:
+def volatile_bound(formula: str, fraction: float, water_pressure: float) -> float | None:
     """The most that a solution's vapour pressure may be, if its solute can raise it above water's; else None."""
     azeotrope, slope = _DATA["volatile"].get(formula, (1, 0))
-    return waters_pressure * (1 + slope * (fraction - azeotrope)) if fraction > azeotrope else None
+    return water_pressure * (1 + slope * (fraction - azeotrope)) if fraction > azeotrope else None
 
 
 class Glycerol(Electrolyte):
@@ -212,8 +212,8 @@ class SulfuricAcid(Electrolyte):
         # Its viscosity levels off: from 18 cP where the fit ends to the pure acid's 26.7 cP, both at 20 °C.
         end = self._density_fit().strongest
         level = (super()._inlet(end, temperature).viscosity or 0) * 1.5 ** ((fraction - end) / (1 - end))
-        source, carried_on = "International Critical Tables", (viscosity.CARRIED_ON,)
-        return Inlet(source, temperature, density, level, specific_heat=inlet.specific_heat, assumptions=carried_on)
+        source, extrapolated = "International Critical Tables", (viscosity.EXTRAPOLATED,)
+        return Inlet(source, temperature, density, level, specific_heat=inlet.specific_heat, assumptions=extrapolated)
 
 
 def water_vapor_pressure(temperature: float) -> float:

@@ -20,7 +20,7 @@ FAR_FROM_DEW = 0.5
 # The gases of GERG-2008. None holds another in a liquid better than an ideal solution would, as water holds ammonia.
 _GERG = """Methane Nitrogen CarbonDioxide Ethane n-Propane n-Butane IsoButane n-Pentane Isopentane n-Hexane n-Heptane
 n-Octane n-Nonane n-Decane Hydrogen Oxygen CarbonMonoxide Water HydrogenSulfide Helium Argon"""
-_NO_ATTRACTION = frozenset(_GERG.split())
+_GERG_GASES = frozenset(_GERG.split())
 # As multiples of the reducing density, which is near the critical one.
 THIN, PACKED, LONGEST_STEP = 0.2, 3.4, 0.35
 
@@ -37,12 +37,12 @@ def log_fugacities(
     try:
         _follow_isotherm(state, p, t, root, near)
         positive(state.cvmolar())
-        return logs_of(state, len(fractions))
+        return read_log_fugacities(state, len(fractions))
     except FAILURES:
         return None
 
 
-def logs_of(state: Any, count: int) -> list[float]:
+def read_log_fugacities(state: Any, count: int) -> list[float]:
     """The logarithms of the fugacity coefficients of a state that is set."""
     return [log(positive(state.fugacity_coefficient(index))) for index in range(count)]
 
@@ -53,7 +53,7 @@ def is_far_from_dew(keys: Sequence[str], feed: Sequence[float], logs: Sequence[f
     A gas is at its dew point when its fugacities, each over that of the pure liquid, add up to 1. That sum is estimated
     from vapour pressures, and must leave a wide margin.
     """
-    if not _NO_ATTRACTION.issuperset(keys):
+    if not _GERG_GASES.issuperset(keys):
         return False
     total = 0.0
     for key, z, phi in zip(keys, feed, logs, strict=True):

@@ -1,4 +1,4 @@
-"""Viscosities in Pa s where a fluid's own model has none: carried on from where it ends, estimated, or bounded."""
+"""Viscosities in Pa s where a fluid's own model has none: extrapolated, estimated, or bounded."""
 
 from collections.abc import Sequence
 from math import exp
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from valveflow.findings import Finding
 from valveflow.properties.correlations import Fit, library
 
-COLD_REACH = 30.0  # K below its data to which a liquid's viscosity is carried on; further down it is only bounded
-THINNEST = 2e-5  # about a gas's, which a fit carried towards the critical point would fall below
-DOUBT = 3.0  # the factor between a rough estimate and a bound
+COLD_REACH = 30.0  # K below its data to which a liquid's viscosity is extrapolated; further down it is only bounded
+THINNEST = 2e-5  # about a gas's, which a fit extrapolated towards the critical point would fall below
+BOUND_FACTOR = 3.0  # the factor between a rough estimate and a bound
 ESTIMATED_GAS = Finding("viscosity.gas", "viscosity")
-CARRIED_ON = Finding("viscosity.carried_on", "viscosity")
+EXTRAPOLATED = Finding("viscosity.carried_on", "viscosity")
 
 
 class Constants(NamedTuple):
@@ -42,12 +42,13 @@ def by_fits(fits: Sequence[Fit], temperature: float) -> LiquidViscosity:
     """A liquid's viscosity by the first fit. Beyond its ends it follows the shape of the next, and so never steps."""
     value = max(_joined(fits, temperature), THINNEST)
     if temperature < min(fit.low for fit in fits) - COLD_REACH:
-        return LiquidViscosity(None, DOUBT * value)
+        return LiquidViscosity(None, BOUND_FACTOR * value)
     is_covered = any(fit.low - 1e-9 <= temperature <= fit.high + 1e-9 for fit in fits)
-    return LiquidViscosity(value, None, () if is_covered else (CARRIED_ON,))
+    return LiquidViscosity(value, None, () if is_covered else (EXTRAPOLATED,))
 
 
 def _joined(fits: Sequence[Fit], temperature: float) -> float:
+    """The first fit's value, extended beyond its range by the shape of the next, or else by Lewis and Squires."""
     first, *rest = fits
     end = min(max(temperature, first.low), first.high)
     if end == temperature:
@@ -57,13 +58,13 @@ def _joined(fits: Sequence[Fit], temperature: float) -> float:
     return at_another_temperature(first.at(end), end, temperature)
 
 
-def without_data(of: Constants, temperature: float) -> LiquidViscosity:
+def upper_bound(of: Constants, temperature: float) -> LiquidViscosity:
     """A bound for a liquid that no table has, from Letsou and Stiel's estimate for a hot one."""
     hot = min(max(temperature, 0.76 * of.critical_temperature), 0.98 * of.critical_temperature)
     estimate = library().Letsou_Stiel(hot, of.molar_mass, of.critical_temperature, of.critical_pressure, of.acentric)
     # Andrade's line, with a slope that most liquids of the handbooks' tables stay under.
     thickening = exp((2 + 3 * of.acentric) * of.critical_temperature * (1 / min(temperature, hot) - 1 / hot))
-    return LiquidViscosity(None, DOUBT * estimate * thickening)
+    return LiquidViscosity(None, BOUND_FACTOR * estimate * thickening)
 
 
 def of_gas(parts: Sequence[Constants], fractions: Sequence[float], temperature: float, molar_volume: float) -> float:

@@ -16,9 +16,9 @@ from valveflow.reports.naming import figure, title_of, valve_name
 from valveflow.reports.sheet import Enquiry, Facts, Grid, Sheet
 from valveflow.valves.catalog import Catalogs
 
-_OF_A_VALVE = ("cv", "kv", "flow", "pressure_drop", "travel_percent", "choked")
-_ELSEWHERE = ("tag", "warnings", "assumptions", "version", "method", "standard")
-_ONLY_FOR_THE_CALLER = ("tag", "unit_system", "flow_unit", "pressure_drop_unit", "decimal_mark")
+_VALVE_RESULTS = ("cv", "kv", "flow", "pressure_drop", "travel_percent", "choked")
+_PRINTED_APART = ("tag", "warnings", "assumptions", "version", "method", "standard")
+_NOT_PROCESS_DATA = ("tag", "unit_system", "flow_unit", "pressure_drop_unit", "decimal_mark")
 
 
 def render(
@@ -32,14 +32,14 @@ def sheet_of(
     kind: Kind, operation: Operation, request: Answer, answer: Answer, catalogs: Catalogs, enquiry: Enquiry
 ) -> Sheet:
     """All that the sheet of a calculation says."""
-    results = [name for name in kind.results or _OF_A_VALVE if name in answer and not _is_composite(answer[name])]
+    results = [name for name in kind.results or _VALVE_RESULTS if name in answer and not _is_composite(answer[name])]
     lead = [(title_of(name), figure(name, answer[name])) for name in results]
-    given = {name: value for name, value in request.items() if name not in _ONLY_FOR_THE_CALLER}
+    given = {name: value for name, value in request.items() if name not in _NOT_PROCESS_DATA}
     given = _with_valves_named(given, catalogs)
     if valve := given.pop("valve", None):
         lead.insert(0, ("Valve", valve))
     entered = _entered(given, operation.request.request_fields)
-    found = _found({name: value for name, value in answer.items() if name not in (*_ELSEWHERE, *results)})
+    found = _as_calculated({name: value for name, value in answer.items() if name not in (*_PRINTED_APART, *results)})
     found = {label: value for label, value in found.items() if value != entered.get(label)}
     blocks = [Facts("General", enquiry.general), *_blocks("Given", {"Phase": operation.phase} | entered)]
     blocks += [*_blocks("Calculated", found), enquiry.further()]
@@ -79,7 +79,7 @@ def as_entered(name: str, value: Any, field: Field | None) -> Any:
 
 
 def _with_valves_named(request: Answer, catalogs: Catalogs) -> Answer:
-    """A catalogue valve's id holds the name of the seller's file."""
+    """The request with each valve's name in place of its id, which would reveal the name of the seller's file."""
     named = {
         name: _with_valves_named(part, catalogs) if isinstance(part, dict) else part for name, part in request.items()
     }
@@ -103,12 +103,12 @@ def _is_composite(value: Any) -> bool:
     return isinstance(value, list) or (isinstance(value, dict) and "unit" not in value)
 
 
-def _found(value: Any, name: str = "") -> Any:
+def _as_calculated(value: Any, name: str = "") -> Any:
     """An answer's value in the form that `as_entered` gives."""
     if isinstance(value, list):
-        return [_found(entry, name) for entry in value]
+        return [_as_calculated(entry, name) for entry in value]
     if _is_composite(value):
-        return {title_of(key): _found(part, key) for key, part in value.items()}
+        return {title_of(key): _as_calculated(part, key) for key, part in value.items()}
     return figure(name, value)
 
 

@@ -37,7 +37,7 @@ class Chart(NamedTuple):
     series: Sequence[Series]
     marks: Sequence[Mark] = ()
     right_label: str = ""
-    spans: Sequence[tuple[str, XY, XY]] = ()  # labelled upright lines, each from its lower end to its upper
+    spans: Sequence[tuple[str, XY, XY]] = ()  # labelled vertical lines, each from its lower end to its upper
     beneath: "Chart | None" = None  # a second panel
 
 
@@ -65,7 +65,7 @@ class Label(NamedTuple):
     anchor: str = "middle"
     colour: str = MUTED
     size: float = 13
-    upright: bool = True
+    horizontal: bool = True
     bold: bool = False
 
 
@@ -124,12 +124,12 @@ def _axes(chart: Chart, plot: _Plot, width: float, height: float) -> Iterator[Sh
         yield Label((left - 7, plot.y_of(tick) + 4.5), _number(tick), "end")
     yield Path([(left, top), (left, bottom), (right, bottom)], MUTED)
     yield Label(((left + right) / 2, height - 10), chart.x_label, colour=INK)
-    yield Label((16, (top + bottom) / 2), chart.y_label, colour=INK, upright=False)
+    yield Label((16, (top + bottom) / 2), chart.y_label, colour=INK, horizontal=False)
     if chart.right_label:
         yield Path([(right, top), (right, bottom)], MUTED)
         for tick in right_ticks:
             yield Label((right + 7, plot.y_of(tick, on_right_axis=True) + 4.5), _number(tick), "start")
-        yield Label((width - 10, (top + bottom) / 2), chart.right_label, colour=INK, upright=False)
+        yield Label((width - 10, (top + bottom) / 2), chart.right_label, colour=INK, horizontal=False)
 
 
 def _annotations(chart: Chart, plot: _Plot) -> Iterator[Shape]:
@@ -149,7 +149,7 @@ def _annotations(chart: Chart, plot: _Plot) -> Iterator[Shape]:
 
 
 def _legend(series: Sequence[Series], left: float, right: float, y: float) -> Iterator[Shape]:
-    """In rows above the plot, where no curve can be. Too many curves for the colours get none."""
+    """The legend, in rows above the plot. There is none for one curve, or for more curves than colours."""
     x = left
     for entry, colour in zip(series if 1 < len(series) <= len(COLOURS) else (), COLOURS, strict=False):
         label = shortened(entry.label, 20)

@@ -12,8 +12,8 @@ def _xy(point: dict[str, Any]) -> XY:
     return point["pressure_drop"]["value"], point["flow"]["value"]
 
 
-def _line(curve: Answer) -> list[XY]:
-    """With the corner where it chokes, which falls between two steps."""
+def _points_of(curve: Answer) -> list[XY]:
+    """A curve's points from the origin, with its operating point and the corner where it chokes."""
     marked = (curve[name] for name in ("choking_point", "operating_point") if name in curve)
     return sorted({(0.0, 0.0), *map(_xy, (*curve["points"], *marked))})
 
@@ -34,7 +34,7 @@ def flow_curve(curve: Answer) -> Chart:
         marks.append(Mark(f"Chokes at {in_words(choking['pressure_drop'])}", _xy(choking), ALERT))
     if operating := curve.get("operating_point"):
         marks.append(Mark("Operating point", _xy(operating), below=True))
-    return Chart(_title(curve, "Flow against pressure drop"), *_axes(curve), [Series("Flow", _line(curve))], marks)
+    return Chart(_title(curve, "Flow against pressure drop"), *_axes(curve), [Series("Flow", _points_of(curve))], marks)
 
 
 def case_curves(names: list[str], curves: list[Answer]) -> Chart:
@@ -46,7 +46,7 @@ def case_curves(names: list[str], curves: list[Answer]) -> Chart:
     across, up = map(plain_words.unit, _axes(curves[0]))
     title = "Flow at each case's travel" + (" (red: choking starts)" if len(marks) > len(curves) else "")
     return Chart(
-        title, across, up, [Series(name, _line(curve)) for name, curve in zip(names, curves, strict=True)], marks
+        title, across, up, [Series(name, _points_of(curve)) for name, curve in zip(names, curves, strict=True)], marks
     )
 
 
@@ -78,13 +78,13 @@ def _system(answer: Answer) -> Chart:
         flow = point["flow"]["value"]
         has_room = not spans or (spans[-1][1][0] - flow > 0.09 * supply[-1][0] and flow > 0.04 * supply[-1][0])
         if has_room and (point["travel_percent"] % 10 == 0 or len(answer["points"]) % 10):
-            spans.append((f"{point['travel_percent']:.0f} %", _between(line, flow), _between(supply, flow)))
+            spans.append((f"{point['travel_percent']:.0f} %", _point_at(line, flow), _point_at(supply, flow)))
     series = [Series("Pump" if "pump_head" in answer["system"] else "Source", supply), Series("Line and sink", line)]
     axes = _axes(answer)[1], f"Pressure ({curve[0]['line_pressure']['unit']})"
     return Chart("The valve's share of the pressure, by its travel", *axes, series, spans=spans)
 
 
-def _between(points: list[XY], x: float) -> XY:
+def _point_at(points: list[XY], x: float) -> XY:
     """The point of a line at this x."""
     index = min(max(bisect(points, (x, 0.0)), 1), len(points) - 1)
     (x0, y0), (x1, y1) = points[index - 1], points[index]

@@ -8,7 +8,7 @@ from reportlab.platypus import Flowable, Frame, KeepInFrame
 
 from valveflow.reports.chart import MUTED
 from valveflow.reports.lettering import REGULAR
-from valveflow.reports.typesetting import MARGIN, ONE_AT_A_TIME, new_canvas, text
+from valveflow.reports.typesetting import MARGIN, REPORTLAB_LOCK, new_canvas, text
 
 Story = Callable[[float], list[Flowable]]
 """Sets the parts of a letter or a sheet for a width in points."""
@@ -36,7 +36,7 @@ class Document:
 
     def __init__(self, title: str, paper: str, footer: str, proceed: Callable[[], None] = lambda: None) -> None:
         self._buffer = BytesIO()
-        with ONE_AT_A_TIME:
+        with REPORTLAB_LOCK:
             self._canvas = new_canvas(self._buffer, title)
         self._paper, self._footer, self._proceed = _PAPERS[paper], footer, proceed
 
@@ -48,7 +48,7 @@ class Document:
         page = landscape(self._paper) if least_width * _SMALLEST_SCALE > self._paper[0] else self._paper
         width, height = page[0] - 2 * MARGIN, page[1] - 2 * MARGIN
         scale = width / max(width, least_width)
-        with ONE_AT_A_TIME:
+        with REPORTLAB_LOCK:
             scale, parts = self._fitted(story, scale, width, height) if one_page else (scale, story(width / scale))
             key = str(self._canvas.getPageNumber())
             self._canvas.setPageSize(page)
@@ -56,7 +56,7 @@ class Document:
             self._canvas.addOutlineEntry(" ".join(bookmark.split()), key)
         while parts:
             self._proceed()
-            with ONE_AT_A_TIME:
+            with REPORTLAB_LOCK:
                 self._foot(page[0])
                 self._canvas.translate(MARGIN, MARGIN)
                 self._canvas.scale(scale, scale)
@@ -103,7 +103,7 @@ class Document:
 
     def finish(self) -> bytes:
         """The file's bytes."""
-        with ONE_AT_A_TIME:
+        with REPORTLAB_LOCK:
             self._canvas.beginForm("pages", 0, -5)
             self._canvas.setFont(REGULAR, 6)
             self._canvas.drawString(0, 0, str(self._canvas.getPageNumber() - 1))

@@ -57,6 +57,7 @@ class Letter(NamedTuple):
         ]
 
     def _schedule(self, width: float) -> Iterator[Flowable]:
+        """The priced table: a row for each valve, actuator and extra, and then the sums."""
         pricing, unit = self.pricing, f", {self.pricing.currency}" if self.pricing.currency else ""
         rows: list[tuple[str, str, list[Flowable], Line | None]] = []
         money = max(72, 10 + width_of(f"{max(pricing.sums.subtotal, pricing.sums.total):,.2f}", size=10.5))
@@ -80,8 +81,8 @@ class Letter(NamedTuple):
             for number, name, about, line in rows
         ]
         # The last line stays with the sums, so that those never stand alone on a page.
-        yield _table(header, cells[:-1], widths, *_aligned(rows[:-1], 1))
-        last = _table(None, cells[-1:], widths, *_aligned(rows[-1:], 0))
+        yield _table(header, cells[:-1], widths, *_schedule_style(rows[:-1], 1))
+        last = _table(None, cells[-1:], widths, *_schedule_style(rows[-1:], 0))
         yield side_by_side([[last, *self._totals(width, money)]], [width])
 
     def _totals(self, width: float, money: float) -> list[Flowable]:
@@ -113,8 +114,8 @@ class Letter(NamedTuple):
         return [_table(["Tag", "Requirement", "Asked for", "Offered", "Remark"], rows, widths)]
 
 
-def _aligned(rows: list[Any], first: int) -> list[Any]:
-    """Figures stand at the right, and the words of an item without a line take their place."""
+def _schedule_style(rows: list[Any], first: int) -> list[Any]:
+    """The style of the schedule's rows: figures at the right, and an unpriced item's text across their columns."""
     spans = (("SPAN", (2, at), (-1, at)) for at, row in enumerate(rows, first) if row[-1] is None)
     return [("ALIGN", (3, 0), (-1, -1), "RIGHT"), *spans]
 

@@ -14,7 +14,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 REGULAR, BOLD = "DejaVuSans", "DejaVuSans-Bold"
 # Fonts that PDF readers supply themselves, with a character set that each is known to cover.
 _EAST_ASIAN = {"STSong-Light": "gbk", "HeiseiMin-W3": "shift_jis", "HYSMyeongJo-Medium": "euc_kr"}
-_MOST_SPELT = 20
+_MOST_CODES_LISTED = 20
 
 
 @cache
@@ -30,7 +30,10 @@ def load_fonts() -> frozenset[int]:
 
 @lru_cache(maxsize=4096)
 def _font_of(character: str) -> str | None:
-    """Empty for the embedded font. Right-to-left letters have none: unshaped, they would say something else."""
+    """The font that has a character: "" for the embedded one, and None if none has it.
+
+    Right-to-left letters get None, since unshaped they would say something else.
+    """
     if not character.isprintable() or unicodedata.bidirectional(character) in ("R", "AL") or ord(character) > 0xFFFF:
         return None
     if ord(character) in load_fonts():
@@ -43,7 +46,7 @@ def runs(text: str) -> list[tuple[str, str]]:
     if text.isascii() and text.isprintable():
         return [("", " ".join(text.split()))] if text.strip() else []
     return [
-        (font or "", "".join(characters if font is not None else map(_number, characters)))
+        (font or "", "".join(characters if font is not None else map(_code_point, characters)))
         for font, characters in groupby(" ".join(unicodedata.normalize("NFC", text).split()), _font_of)
     ]
 
@@ -54,16 +57,16 @@ def markup(text: str) -> str:
 
 
 def caveats(texts: list[str]) -> str:
-    """What a reader must be told of how these texts are set."""
+    """The note that tells a reader which characters of these texts may not show as written; empty if all do."""
     letters = dict.fromkeys(unicodedata.normalize("NFC", "".join("".join(texts).split())))
     notes = []
     if any(_font_of(letter) is None for letter in letters):
         notes.append("Characters that this sheet cannot set are given by their Unicode numbers, in square brackets.")
     if borrowed := [letter for letter in letters if _font_of(letter)]:
-        numbers = "".join(map(_number, borrowed[:_MOST_SPELT])) + "…" * (len(borrowed) > _MOST_SPELT)
+        numbers = "".join(map(_code_point, borrowed[:_MOST_CODES_LISTED])) + "…" * (len(borrowed) > _MOST_CODES_LISTED)
         notes.append(f"East Asian characters are set in the PDF reader's own fonts, and are blank without: {numbers}")
     return " ".join(notes)
 
 
-def _number(character: str) -> str:
+def _code_point(character: str) -> str:
     return f"[U+{ord(character):04X}]"

@@ -11,7 +11,7 @@ from valveflow.kinds.shared.wording import decibels, plain_words, readable
 from valveflow.kinds.shared.wording.messages import LABELS
 from valveflow.units.sizes import DN_OF_NPS
 from valveflow.valves.materials import MATERIALS
-from valveflow.valves.selection import OF_ANOTHER_KIND
+from valveflow.valves.selection import WRONG_KIND_CODES
 
 FAIL_ACTIONS = {"close": "fails closed", "open": "fails open", "stay": "stays in place"}
 _NAMES_A_CATALOG = ("catalog", "actuator_catalog", "valve", "candidate")
@@ -60,7 +60,7 @@ def first_few(names: list[str], most: int) -> str:
 
 
 def _three_digits(value: float) -> str:
-    """For a catalogue's round figure that has been converted: Kv 10, not 9.999."""
+    """A number rounded to three digits, so that a converted catalogue figure reads Kv 10 and not 9.999."""
     return readable(float(f"{value:.3g}"))
 
 
@@ -84,7 +84,7 @@ def number_and_unit(name: str, value: Any) -> tuple[str, str]:
 
 
 def figure(name: str, value: Any) -> str:
-    """The same as one text, such as "4.2 barg"."""
+    """The value of an answer's field with its unit, as one text such as "4.2 barg"."""
     return " ".join(number_and_unit(name, value)).strip()
 
 
@@ -120,7 +120,7 @@ def capacity(valve: Answer) -> str:
 
 
 def valve_name(valve: Answer) -> str:
-    """Such as "DN40 globe, Class 300, WCB, RG-040-25". Without a part number, its Cv tells it from its neighbours."""
+    """A valve's name, such as "DN40 globe, Class 300, WCB, RG-040-25". Its Cv stands in for a missing part number."""
     parts = (
         f"{valve_size(valve)} {plain_words.words(valve['type'])}",
         rating(valve),
@@ -131,7 +131,7 @@ def valve_name(valve: Answer) -> str:
 
 
 def actuator_name(actuator: Answer) -> str:
-    """Such as "Diaphragm actuator, 450 cm², fails closed, DA-450"."""
+    """An actuator's name, such as "Diaphragm actuator, 450 cm², fails closed, DA-450"."""
     strength = next((figure(name, actuator[name]) for name in ("area", "thrust", "torque") if name in actuator), "")
     parts = (
         f"{capitalised(plain_words.words(actuator.get('type', 'rotary')))} actuator",
@@ -149,7 +149,7 @@ def deviation(entry: Answer) -> str:
 
 
 def without_deviations(warnings: list[Answer], answer: Answer) -> list[Answer]:
-    """A selection warns of each of its deviations too, and a document shows those apart."""
+    """The warnings that do not repeat one of the answer's deviations, which a document shows apart."""
     messages = {entry["message"] for entry in answer["deviations"]}
     return [warning for warning in warnings if warning["message"] not in messages]
 
@@ -183,7 +183,7 @@ def first_fault(errors: list[Answer]) -> str:
 def nearest_valve(answer: Answer) -> str:
     """Which valve came nearest, and how it misses. It is not offered, so its part number is left out."""
     for valve in answer["closest"]:
-        if (reason := valve["reasons"][0])["code"] not in OF_ANOTHER_KIND:
+        if (reason := valve["reasons"][0])["code"] not in WRONG_KIND_CODES:
             return (
                 f"The nearest is {valve_name(valve | {'part_number': ''})}. {plain_words.sentence(reason['message'])}"
             )

@@ -64,7 +64,7 @@ class Offer(NamedTuple):
 
 
 def exact(number: float) -> Decimal:
-    """A number as it was written."""
+    """A float as the decimal that was typed, without its binary rounding error."""
     return Decimal(f"{number:.15g}")
 
 
@@ -210,6 +210,7 @@ def offer_of(given: Values | None, default: Values | None = None, logos: Sequenc
 
 
 def _logo(data: bytes) -> bytes:
+    """An uploaded logo as a PNG of the size that is printed. Refuses one that is too large or damaged."""
     from PIL import Image, ImageOps  # few requests need it, and it slows the command's start
 
     too_large = problem("limit_exceeded.logo", "logo", 413, size=MOST_LOGO_BYTES >> 20, pixels=f"{MOST_LOGO_PIXELS:,}")

@@ -41,7 +41,7 @@ class ChartFigure(Flowable):
         pieces = [(font or (BOLD if label.bold else REGULAR), run) for font, run in runs(label.text)]
         width = sum(stringWidth(run, font, label.size) for font, run in pieces)
         self.canv.translate(label.at[0], top - label.at[1])
-        self.canv.rotate(0 if label.upright else 90)
+        self.canv.rotate(0 if label.horizontal else 90)
         text = self.canv.beginText({"start": 0, "middle": -width / 2, "end": -width}[label.anchor], 0)
         for font, run in pieces:
             text.setFont(font, label.size)

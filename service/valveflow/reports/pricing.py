@@ -11,7 +11,7 @@ from valveflow.kinds.shared.wording import shortened
 from valveflow.reports.naming import actuator_name, first_few, valve_name
 from valveflow.reports.offer import Offer, exact
 
-_WIDE = Context(prec=60, rounding=ROUND_HALF_UP)  # the largest price, rate and quantity still leave room for the cents
+_MONEY = Context(prec=60, rounding=ROUND_HALF_UP)  # enough digits for the largest price, rate and quantity
 _MOST_NAMED = 15
 
 
@@ -64,7 +64,7 @@ class Sums(NamedTuple):
 
 def cents(amount: Decimal) -> Decimal:
     """An amount rounded to the cent; half a cent goes up."""
-    return _WIDE.quantize(amount, Decimal("0.01"))
+    return _MONEY.quantize(amount, Decimal("0.01"))
 
 
 def name_of(item: Answer) -> str:
@@ -144,8 +144,8 @@ class Pricing:
             why = f"Priced in {currency}, for which there is no exchange rate" if currency else "Priced in no currency"
             self._missing.setdefault(why, []).append(subject)
             return Line(tag, description, quantity, cents(amount), currency, None)
-        each = cents(_WIDE.multiply(amount, rate))
-        return Line(tag, description, quantity, each, self.currency, _WIDE.multiply(each, quantity))
+        each = cents(_MONEY.multiply(amount, rate))
+        return Line(tag, description, quantity, each, self.currency, _MONEY.multiply(each, quantity))
 
     @property
     def is_priced(self) -> bool:

@@ -7,12 +7,12 @@ from valveflow.reports.naming import without_deviations
 from valveflow.reports.offer import Offer
 from valveflow.reports.pricing import listed, name_of
 
-OF_THE_JOB = ("project", "revision", "date")
+JOB_FIELDS = ("project", "revision", "date")
 
 
 def particulars(offer: Offer, results: Sequence[Answer]) -> list[tuple[str, str]]:
     """The labels and values at a quotation's head. What differs among the tags is left to their sheets."""
-    job = {name: {result[name] for result in results if name in result} for name in OF_THE_JOB}
+    job = {name: {result[name] for result in results if name in result} for name in JOB_FIELDS}
     project, revision, date = (texts.pop() if len(texts) == 1 else "" for texts in job.values())
     pairs = {
         "Quotation no.": offer.number,
@@ -31,7 +31,7 @@ def terms(offer: Offer) -> list[tuple[str, str]]:
 
 
 def unread(head: Answer) -> list[str]:
-    """What of the customer's list is not in the quotation. `head` is the batch's answer without its items."""
+    """The notes on the columns, rows and sheets that were left out. `head` is the batch's answer without items."""
     columns = (f'"{column["header"]}"' for column in head.get("columns", ()) if column["status"] == "not_read")
     found = {
         "Columns of your list that were not read, and may change the valves": list(columns),

@@ -20,7 +20,7 @@ from valveflow.reports import sheet as sheets
 from valveflow.reports.calculation_sheet import as_entered, sentences, without_blanks
 from valveflow.reports.chart import Chart
 from valveflow.reports.naming import figure, title_of
-from valveflow.reports.remarks import OF_THE_JOB
+from valveflow.reports.remarks import JOB_FIELDS
 from valveflow.reports.sheet import Enquiry, Facts, Grid, Sheet
 from valveflow.valves.curves import around
 
@@ -79,10 +79,10 @@ def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: E
     ]
     asked = [(title_of(name), as_entered(name, shared[name], fields[name])) for name in _REQUIREMENTS if name in shared]
     service = [
-        ("Fluid", _each(_fluid(duty, case) for duty, case in zip(duties, given, strict=True))),
+        ("Fluid", _distinct(_fluid(duty, case) for duty, case in zip(duties, given, strict=True))),
         ("Duty", f"{phase}, {plain_words.words(answer['duty_type'])}"),
     ]
-    job = [(name.capitalize(), answer.get(name, "")) for name in OF_THE_JOB]
+    job = [(name.capitalize(), answer.get(name, "")) for name in JOB_FIELDS]
     blocks: list[Facts | Grid] = [
         Facts("General", list({label: value for label, value in (*job, *enquiry.general) if value}.items())),
         Facts("Service", service),
@@ -96,7 +96,7 @@ def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: E
     lead = [("Valve", naming.valve_name(valve))] if valve else []
     lead += [("Actuator", naming.actuator_name(valve["actuator"]))] if "actuator" in valve else []
     alerts = [f"Deviation: {naming.deviation(entry)}" for entry in answer["deviations"]]
-    sources = _each(case["properties"]["source"].replace("given", "the process data") for case in answer["cases"])
+    sources = _distinct(case["properties"]["source"].replace("given", "the process data") for case in answer["cases"])
     return Sheet(
         "Valve data sheet",
         answer.get("tag", ""),
@@ -105,13 +105,13 @@ def sheet_of(phase: str, request: Answer, outcome: selection.Outcome, enquiry: E
         _warnings(answer),
         sentences(answer["assumptions"]),
         alerts if valve else [f"No valve fits. {naming.nearest_valve(answer)}", *alerts],
-        f"Method: {answer['standard']}. Properties from {sources}. {_about_cv(answer, duties)}",
+        f"Method: {answer['standard']}. Properties from {sources}. {_reducers_note(answer, duties)}",
         partial(_chart, outcome) if valve else None,
     )
 
 
-def _each(texts: Iterator[str]) -> str:
-    """What the cases say, each different text once."""
+def _distinct(texts: Iterator[str]) -> str:
+    """The texts joined into one, without repeats and empty ones."""
     return "; ".join(dict.fromkeys(filter(None, texts)))
 
 
@@ -147,7 +147,7 @@ def _line(duties: list[Duty]) -> Pairs:
         pipes = (
             (getattr(duty, f"{name}_pipe"), getattr(duty, f"{name}_schedule") or duty.pipe_schedule) for duty in duties
         )
-        return _each(
+        return _distinct(
             naming.size(size_of(pipe)) + (f", schedule {schedule}" if schedule else "")
             for pipe, schedule in pipes
             if pipe
@@ -255,8 +255,8 @@ def _warnings(answer: Answer) -> list[str]:
     return lines
 
 
-def _about_cv(answer: Answer, duties: list[Duty]) -> str:
-    """Whether the required Cv allows for reducers."""
+def _reducers_note(answer: Answer, duties: list[Duty]) -> str:
+    """The sentence that says whether the required Cv allows for reducers."""
     if "selected" not in answer:
         return "The required Cv is without reducers and with assumed valve factors; a given valve may need more."
     if not any(duty.inlet_pipe or duty.outlet_pipe for duty in duties):

@@ -146,7 +146,7 @@ def _facts(block: Facts, width: float) -> list[Flowable]:
 
 
 def _least_widths(grid: Grid) -> list[float]:
-    """A header may wrap, and so may a long text; a figure may not."""
+    """The least width of each column. A header may wrap, and so may a long text; a figure may not."""
     columns = zip(grid.header, *(row for row in grid.rows if len(row) > 1), strict=True)
     return [
         8

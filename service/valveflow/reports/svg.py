@@ -40,7 +40,7 @@ def _draw(svg: Element, chart: Chart) -> None:
         text.text = _printable(shape.text)
         if shape.bold:
             text.set("font-weight", "600")
-        if not shape.upright:
+        if not shape.horizontal:
             text.set("transform", f"rotate(-90 {x} {y})")
 
 

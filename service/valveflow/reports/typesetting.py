@@ -21,7 +21,7 @@ SMALLEST_TYPE = 5.5
 BRAND, TINT = "#12466B", "#EAF0F5"
 colour_of = lru_cache(HexColor)
 """reportlab takes a colour as text too, but reads it again for every cell."""
-ONE_AT_A_TIME = threading.Lock()
+REPORTLAB_LOCK = threading.Lock()
 """Held while drawing or saving: reportlab keeps each document's font subsets in fonts that all threads share."""
 
 

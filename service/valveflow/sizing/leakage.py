@@ -33,10 +33,10 @@ def air_capacity(kv: float, xt: float, drop: float) -> float:
 
 
 def class_v(port: float, drop: float) -> float:
-    """Of water: 0.0005 mL/min for each inch of port and psi of drop."""
+    """The water that a Class V seat may leak: 0.0005 mL/min for each inch of port and psi of drop."""
     return 0.0005 * ML_PER_MINUTE * port / INCH * drop / PSI
 
 
 def class_vi(port: float) -> float:
-    """Of air at 3.5 bar. Between the listed ports it follows the port's square."""
+    """The air that a Class VI seat may leak at 3.5 bar. Between the listed ports it follows the port's square."""
     return along(_BY_SQUARE, (port / INCH) ** 2) * ML_PER_MINUTE

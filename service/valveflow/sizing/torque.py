@@ -35,7 +35,7 @@ class Typical(NamedTuple):
 
 
 def typical(valve_type: str, dn: float) -> Typical:
-    """The figures of the next larger listed size. Past the last they grow with the cube, as in a scaled valve."""
+    """The torque factors of the next larger listed size. Past the last they grow with the cube of the size."""
     column = sum(dn > 1.02 * size for size in _SIZES[:-1])
     scale = max(1, dn / LARGEST_LISTED) ** 3
     a, b, narrow, wide = (row[column] * scale for row in _TYPICAL[FAMILY_OF[valve_type]])

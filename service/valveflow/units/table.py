@@ -115,7 +115,7 @@ _M3, _LITRE, _FT3 = "m3 mc cum cbm kL MTQ м3", "L lt ltr litre litres liter lit
 
 
 def _marked(stems: str, marks: str) -> str:
-    """Nm3, m3(n), m3 normal and their like."""
+    """Each stem with each mark before it and after it, such as Nm3 and m3normal."""
     return " ".join(f"{mark}{stem} {stem}{mark}" for stem in stems.split() for mark in marks.split())
 
 
@@ -240,7 +240,7 @@ def _rates() -> Iterator[Unit]:
 
 
 def _heat() -> Iterator[Unit]:
-    """Calories and Btu are the International Table's, as in steam tables."""
+    """The units of power and of specific heat. Calories and Btu are the International Table's, as in steam tables."""
     for symbol, system, expression, aliases in (
         ("W", "si", "W", "watt watts J/s WTT"),
         ("kW", "si", "kW", "kilowatt kilowatts kJ/s kWth KWT кВт"),

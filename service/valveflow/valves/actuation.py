@@ -18,7 +18,7 @@ USUAL_AIR_SUPPLY = 4e5
 STEM_YIELD_STRESS = 205e6  # of annealed 316 stainless steel
 SAFE_STEM_STRESS = STEM_YIELD_STRESS * 2 / 3
 _STEMS = tuple(inches * INCH for inches in (0.5, 0.75, 1, 1.25, 1.5, 2))
-_WITH_A_PLUG = ("globe", "cage", "angle", "needle")  # how the names of the types that have a thrust model begin
+_PLUG_TYPE_PREFIXES = ("globe", "cage", "angle", "needle")  # how the names of the types that have a thrust model begin
 _SIXTY_DEGREES = 2 / 3  # of the travel
 
 
@@ -58,11 +58,11 @@ def by_size(actuator: Actuator) -> tuple[float | str, ...]:
     return actuator.is_typical, is_piston, size, strength, actuator.price or 0, actuator.id
 
 
-def doubts(valve: Valve, drive: Drive, design: Design) -> list[Finding]:
+def missing_actuator(valve: Valve, drive: Drive, design: Design) -> list[Finding]:
     """The deviation of a valve that gets no actuator, though it is not rejected for that."""
     if design.shutoff_drop is None:
         key = "actuator_not_chosen.pressure"
-    elif not (valve.type.startswith(_WITH_A_PLUG) or _has_torque(valve)):
+    elif not (valve.type.startswith(_PLUG_TYPE_PREFIXES) or _has_torque(valve)):
         key = "actuator_not_chosen.type"
     elif not drive.actuators:
         key = "actuator_not_chosen"
@@ -80,23 +80,23 @@ def actuate(
 ) -> Actuation | Finding | None:
     """The forces and the actuator of a valve that runs at these points, or the reason to reject it.
 
-    None if its forces cannot be found, which `doubts` says.
+    None if its forces cannot be found, which `missing_actuator` says.
     """
     if design.shutoff_drop is None:
         return None
     if _has_torque(valve):
         try:
-            return _with_actuator(*_rotary(valve, points, drive, design.shutoff_drop), valve, drive, design)
+            return _with_actuator(*_rotary_forces(valve, points, drive, design.shutoff_drop), valve, drive, design)
         except RefusalError:
             return Finding("no_actuator.torque_point", "", {"miss": 2})
-    if not valve.type.startswith(_WITH_A_PLUG):
+    if not valve.type.startswith(_PLUG_TYPE_PREFIXES):
         return None
 
     # A stem that no maker has stated grows until it carries its load, and its friction grows with it.
     least = valve.stem_diameter or forces.estimated_dimensions(valve).stem_diameter
     may_grow = valve.is_typical or valve.stem_diameter is None
     for stem in (least, *(size for size in _STEMS if may_grow and size > least)):
-        outcome = _with_actuator(*_linear(valve, stem, drive, design, leakage_class), valve, drive, design)
+        outcome = _with_actuator(*_linear_forces(valve, stem, drive, design, leakage_class), valve, drive, design)
         if isinstance(outcome, Finding):
             return outcome
         found = outcome
@@ -130,7 +130,10 @@ def _with_actuator(found: Actuation, supply: Supply, valve: Valve, drive: Drive,
     return Finding(key, "", values | {"action": drive.fail_action, "miss": 1 / best if best else 4})
 
 
-def _linear(valve: Valve, stem: float, drive: Drive, design: Design, leakage_class: str) -> tuple[Actuation, Supply]:
+def _linear_forces(
+    valve: Valve, stem: float, drive: Drive, design: Design, leakage_class: str
+) -> tuple[Actuation, Supply]:
+    """The thrust that a sliding-stem valve needs with this stem, and the function that rates an actuator for it."""
     estimate = forces.estimated_dimensions(valve, valve.port_diameter)
     own = {name: value for name in estimate._fields if (value := getattr(valve, name)) is not None}
     port, _, stroke, is_balanced = dimensions = estimate._replace(**own)
@@ -155,13 +158,14 @@ def _linear(valve: Valve, stem: float, drive: Drive, design: Design, leakage_cla
     def supply(actuator: Actuator) -> tuple[float, float]:
         if (actuator.max_stroke or inf) < stroke * (1 - 1e-9) or not can_stroke(actuator, drive.air):
             return 0, 0
-        has = effort(actuator, drive.fail_action, drive.air)
-        return has.to_close, thrust.margin(has)
+        delivered = effort(actuator, drive.fail_action, drive.air)
+        return delivered.to_close, thrust.margin(delivered)
 
     return Actuation(thrust.required, False, thrust._asdict() | {"packing": packing}, assumed, [], stem), supply
 
 
-def _rotary(valve: Valve, points: Sequence[Point], drive: Drive, drop: float) -> tuple[Actuation, Supply]:
+def _rotary_forces(valve: Valve, points: Sequence[Point], drive: Drive, drop: float) -> tuple[Actuation, Supply]:
+    """The torque that a rotary valve needs, and the function that rates an actuator for it."""
     dn = valve.size.nominal_mm
     breakout = forces.breakout_torque(valve.torque_points or forces.typical_torque_points(valve.type, dn), drop)
     figures: dict[str, float | str] = {"breakout_torque": breakout, "safety_factor": drive.safety_factor}
@@ -183,7 +187,7 @@ def _rotary(valve: Valve, points: Sequence[Point], drive: Drive, drop: float) ->
     required = drive.safety_factor * max(breakout, dynamic)
 
     def supply(actuator: Actuator) -> tuple[float, float]:
-        has = (actuator.torque or 0) if can_stroke(actuator, drive.air) else 0
-        return has, has / required
+        delivered = (actuator.torque or 0) if can_stroke(actuator, drive.air) else 0
+        return delivered, delivered / required
 
     return Actuation(required, True, figures, assumed, []), supply

@@ -25,7 +25,7 @@ class Catalog(NamedTuple):
 
 
 def _built_in(name: str, title: str, valves: tuple[Valve, ...], actuators: tuple[Actuator, ...] = ()) -> Catalog:
-    """Part of a built-in catalogue is computed, so its digest is of its contents and not of a file."""
+    """A built-in catalogue. Part of it is computed, so its digest is of its contents and not of a file."""
     return Catalog(name, title, valves, (), sha256(msgspec.json.encode((valves, actuators))).hexdigest(), actuators)
 
 

@@ -103,7 +103,7 @@ def unfit_for_line(valve: Valve, pipes: Sequence[Size], criteria: Criteria) -> I
         yield Finding("too_small_for_line", "", {"ratio": ratio, "least": least, "miss": least / ratio})
 
 
-def of_trim(valve: Valve, criteria: Criteria) -> Iterator[Finding]:
+def check_trim(valve: Valve, criteria: Criteria) -> Iterator[Finding]:
     """Where a valve's characteristic or seat is not the one asked for: a reason, or a deviation if it is not stated."""
     if asked := criteria.characteristic:
         words = asked.replace("_", " ")

@@ -84,7 +84,7 @@ def installed_characteristic(duty: Duty, authority: float, count: int) -> Instal
         drop = rising_root(lambda drop: drop + (1 - authority) * total * (flow(drop) / most) ** 2 - total, 0, total)
         return flow(drop), drop
 
-    return _stepped(wide_open, authority, at, count)
+    return _over_travel(wide_open, authority, at, count)
 
 
 def in_system(duty: Duty, count: int, proceed: Callable[[], None]) -> Installed:
@@ -107,11 +107,16 @@ def in_system(duty: Duty, count: int, proceed: Callable[[], None]) -> Installed:
         {"flow": flow, "supply_pressure": circuit.supply(flow), "line_pressure": circuit.demand(flow)} for flow in flows
     ]
     assert duty.line
-    return _stepped(wide_open, duty.line.authority, at, count)._replace(system_curve=line)
+    return _over_travel(wide_open, duty.line.authority, at, count)._replace(system_curve=line)
 
 
-def _stepped(wide_open: Result, authority: float, at: Callable[[float], tuple[float, float]], count: int) -> Installed:
-    """`at` gives the mass flow and the valve's drop at a travel. The gain is the slope of relative flow against it."""
+def _over_travel(
+    wide_open: Result, authority: float, at: Callable[[float], tuple[float, float]], count: int
+) -> Installed:
+    """The characteristic at `count` even steps of travel.
+
+    `at` gives the mass flow and the valve's drop at a travel. The gain is the slope of relative flow against travel.
+    """
     most, points, gains = wide_open.point.mass_flow, [], []
     for travel in (index / count for index in range(1, count + 1)):
         flow, drop = at(travel)

@@ -89,7 +89,7 @@ class Dimensions(NamedTuple):
 
 
 def estimated_dimensions(valve: Valve, port: float | None = None) -> Dimensions:
-    """Our rule for a valve whose maker states none. The stroke follows `port` if that is known."""
+    """A valve's dimensions by our own rule, for where its maker states none. A known `port` sets the stroke."""
     size = valve.size.nominal_mm / 1000
     port = port or min(size, sqrt(valve.cv * KV_PER_CV / 0.0165) / 1000)
     stem = INCH * (3 / 8 if size <= 0.040 else 1 / 2 if size <= 0.100 else 3 / 4)

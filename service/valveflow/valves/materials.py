@@ -26,14 +26,14 @@ class Material(NamedTuple):
     lowest: float
     highest: float
 
-    def stands(self, coldest: float | None, hottest: float | None) -> bool:
+    def withstands(self, coldest: float | None, hottest: float | None) -> bool:
         """True if its range holds both temperatures. One that is not known is taken as ambient."""
         return all(
             self.lowest - _SLACK <= kelvins <= self.highest + _SLACK for kelvins in (coldest, hottest) if kelvins
         )
 
-    def beyond(self, coldest: float | None, hottest: float | None) -> float | None:
-        """The one of two temperatures that it does not stand."""
+    def temperature_outside(self, coldest: float | None, hottest: float | None) -> float | None:
+        """Whichever of the two temperatures is outside its range, given that one is."""
         return coldest if (coldest or self.lowest) < self.lowest - _SLACK else hottest
 
 

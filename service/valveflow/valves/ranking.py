@@ -17,7 +17,7 @@ from valveflow.valves.trial import DESTRUCTIVE_DROP, Fit
 
 # The flaws in service, as bits. Of two valves with equally many, the one with the lower bits comes first.
 SMALL, LOUD, FAST, HIGH_MACH, WEARS = (1 << bit for bit in range(5))
-BEYOND_LAGGING = 95.0  # dB(A), above which insulation no longer brings a pipe down to 85
+LOUDEST_CURABLE = 95.0  # dB(A), above which insulation no longer brings a pipe down to 85
 NOISE_STEP = 5.0  # dB; the method cannot tell levels apart more finely
 HEAVIEST_UNBALANCE = 6e3  # N; above it a plain plug needs the largest typical diaphragm
 SMALLEST_USUAL_ROTARY = 150  # DN; a smaller valve for a clean fluid is usually a globe
@@ -47,7 +47,8 @@ class Flaws(NamedTuple):
             elif code == "high_mach":
                 bits, excess = bits | HIGH_MACH, max(excess, values["mach"] / gas.HIGHEST_MACH)
             elif code == "high_noise":
-                bits, noise_steps = bits | LOUD, max(noise_steps, ceil((values["level"] - BEYOND_LAGGING) / NOISE_STEP))
+                bits |= LOUD
+                noise_steps = max(noise_steps, ceil((values["level"] - LOUDEST_CURABLE) / NOISE_STEP))
             elif code == "cavitation" or found.key == "severe_service":
                 bits |= WEARS
                 if result.point.pressure_drop > DESTRUCTIVE_DROP:
@@ -61,30 +62,35 @@ class Ranking:
     """Ranks valves for one duty."""
 
     def __init__(
-        self, bare: Sequence[Result], pipes: Sequence[Size], criteria: Criteria, design: Design, valves: Sequence[Valve]
+        self,
+        without_valve: Sequence[Result],
+        pipes: Sequence[Size],
+        criteria: Criteria,
+        design: Design,
+        valves: Sequence[Valve],
     ) -> None:
         self._throttles, self._design = criteria.duty_type == "throttling", design
         # An isolating valve is bought in the line's size, and any other in at least half of it.
-        self._line = min(pipe.nominal_mm for pipe in pipes) if pipes and criteria.duty_type == "on_off" else 0
-        self._least_size = NEXT_SIZE_DOWN * self._line or (pipes[0].nominal_mm / 2 if pipes else 0)
-        self._needed_cv = max(result.point.cv for result in bare)
-        self.has_solids = any(result.duty.solids_share or result.duty.pulp_factor for result in bare)
-        liquids = [result for result in bare if result.duty.phase == "liquid"]
+        self._line_size = min(pipe.nominal_mm for pipe in pipes) if pipes and criteria.duty_type == "on_off" else 0
+        self._least_size = NEXT_SIZE_DOWN * self._line_size or (pipes[0].nominal_mm / 2 if pipes else 0)
+        self._needed_cv = max(result.point.cv for result in without_valve)
+        self.has_solids = any(result.duty.solids_share or result.duty.pulp_factor for result in without_valve)
+        liquids = [result for result in without_valve if result.duty.phase == "liquid"]
         self._flashes = any(liquid.flashes(result.medium, result.point) for result in liquids)
         # A throttling valve's outlet has the same state in every valve, so its speed follows from the size alone.
-        self._mach = self._speed = 0.0
-        for result in bare if self._throttles else ():
+        self._mach = self._speed = 0.0  # in a bore of 1 m; the speed is a share of its limit
+        for result in without_valve if self._throttles else ():
             outlet = PHASES[result.duty.phase].outlet(result.medium, result.point, _ONE_METRE)
             self._mach = max(self._mach, outlet.mach or 0)
             if result.duty.phase == "liquid":
                 fastest = liquid.FASTEST_FLASHING if outlet.mach else liquid.FASTEST_LIQUID
                 self._speed = max(self._speed, (outlet.velocity or 0) / fastest)
         self.by, self._rates, self.warnings = criteria.rank_by, criteria.exchange_rates, []
-        if self.by == "price" and (doubt := self._price_doubt(valves, criteria)):
-            self.by, self.warnings = "service", [doubt]
+        if self.by == "price" and (warning := self._price_warning(valves, criteria)):
+            self.by, self.warnings = "service", [warning]
 
-    def _price_doubt(self, valves: Sequence[Valve], criteria: Criteria) -> Finding | None:
-        """Why the prices cannot be compared, if so. Those that name no currency are in the only one that is named."""
+    def _price_warning(self, valves: Sequence[Valve], criteria: Criteria) -> Finding | None:
+        """The warning if the prices cannot be compared. One without a currency counts as in the only one named."""
         if all(valve.price is None for valve in valves):
             return Finding("limit_not_checked.price", "rank_by")
         offered: list[Valve | Actuator] = [*valves, *(criteria.drive.actuators if criteria.drive else ())]
@@ -104,7 +110,7 @@ class Ranking:
         """A Mach number that the valve's outlet is sure to reach."""
         return 0.999 * self._mach / valve.size.length**2
 
-    def flaws_on_paper(self, valve: Valve) -> Flaws:
+    def flaws_before_sizing(self, valve: Valve) -> Flaws:
         """The flaws that are known without sizing the valve."""
         mach, speed = self.least_mach(valve) / gas.HIGHEST_MACH, 0.999 * self._speed / valve.size.length**2
         bits = (HIGH_MACH if mach > 1 else 0) | (FAST if speed > 1 else 0)
@@ -112,7 +118,7 @@ class Ranking:
         # So that a special valve is never taken only because it comes in a larger body.
         if self._is_small(valve) or self._unusualness(valve):
             bits |= SMALL
-        if self._flashes and is_special(valve):
+        if self._flashes and has_special_trim(valve):
             bits |= WEARS
         return Flaws(bits, excess)
 
@@ -120,10 +126,10 @@ class Ranking:
         return valve.size.nominal_mm < 0.999 * self._least_size
 
     def _unusualness(self, valve: Valve) -> int:
-        """Of a typical valve: 0 for the kind that an engineer would try first here, and more for the others."""
+        """How unusual a typical valve is for this duty: 0 for the kind that an engineer would try first, up to 3."""
         if not valve.is_typical:
             return 0
-        if is_special(valve):
+        if has_special_trim(valve):
             return 2 if self._throttles else 3
         if valve.type in ROTARY_TYPES:
             if self.has_solids:
@@ -135,7 +141,7 @@ class Ranking:
         needs_balance = area(valve.port_diameter or 0) * (self._design.shutoff_drop or 0) > HEAVIEST_UNBALANCE
         return 0 if needs_balance == bool(valve.balanced) else 1
 
-    def on_paper(self, valve: Valve, warnings: list[Finding]) -> tuple[int, Rank]:
+    def fixed_rank(self, valve: Valve, warnings: list[Finding]) -> tuple[int, Rank]:
         """The parts of a rank that sizing does not change: the doubts about its rating, and the last tie-breaks."""
         doubts = sum(found.key in _DOUBTFUL_RATINGS for found in warnings) if warnings else 0
         *sizes, name = by_size(valve)
@@ -143,32 +149,32 @@ class Ranking:
         if self.by != "service":
             return doubts, smallest
         deviations = sum(map(is_deviation, warnings))
-        under_line = max(0, self._line - valve.size.nominal_mm)
+        under_line = max(0, self._line_size - valve.size.nominal_mm)
         kind = valve.stages or 1, under_line, self._unusualness(valve), self._is_small(valve)
         return doubts, (valve.is_typical, deviations, *kind, *smallest)
 
-    def rank(self, valve: Valve, on_paper: tuple[int, Rank], flaws: Flaws, actuator: Actuator | None) -> Rank:
+    def rank(self, valve: Valve, fixed_rank: tuple[int, Rank], flaws: Flaws, actuator: Actuator | None) -> Rank:
         """The valve's rank; the lowest is the best."""
-        doubts, last = on_paper
+        doubts, tie_breaks = fixed_rank
         if self.by == "service":
             bits, excess, noise_steps, chatters = flaws
             count = bits.bit_count() + noise_steps
-            return chatters, doubts, count, bits & ~SMALL, round(excess, 6), noise_steps, last
+            return chatters, doubts, count, bits & ~SMALL, round(excess, 6), noise_steps, tie_breaks
         if self.by == "size":
-            return flaws.chatters, doubts, last
+            return flaws.chatters, doubts, tie_breaks
         extra = self.price(actuator) if actuator and actuator.price else 0
-        return flaws.chatters, doubts, self.price(valve) + extra, last
+        return flaws.chatters, doubts, self.price(valve) + extra, tie_breaks
 
     def beats_any_special(self, rank: Rank) -> bool:
-        """True of a rank without a doubt or a flaw. When ranked by service, a special valve always has one."""
+        """True if the rank has no doubt and no flaw. When ranked by service, a special trim always has one."""
         return self.by == "service" and not any(rank[:3])
 
 
-def is_special(valve: Valve) -> bool:
-    """True of a typical valve with a drilled or staged trim."""
+def has_special_trim(valve: Valve) -> bool:
+    """True if it is a typical valve with a drilled or staged trim."""
     return valve.is_typical and valve.type == "cage_drilled"
 
 
 def by_size(valve: Valve) -> Rank:
-    """By size, Cv, rating and id. A class holds about a sixth of its number in bar, which ranks it among PNs."""
+    """The sort key: size, Cv, rating and id. A class holds about a sixth of its number in bar, as PN holds its own."""
     return valve.size.nominal_mm, valve.cv, valve.pressure_class or 6 * (valve.pn or 0), valve.id

@@ -63,7 +63,7 @@ def deviation(key: str, field: str, asked: Any, offered: Any, **values: Any) -> 
 
 
 def is_deviation(finding: Finding) -> bool:
-    """True of a finding that `deviation` made."""
+    """True if the finding was made by `deviation`."""
     return "offered" in (finding.values or ())
 
 
@@ -77,7 +77,7 @@ def allowed_pressure(material: str, pressure_class: int, temperature: float | No
 
 def required_class(design: Design, material: str) -> int | None:
     """The lowest class that holds the design conditions; None if the table cannot tell, or if none does."""
-    if material not in _TABLE or not MATERIALS[material].stands(design.coldest, design.temperature):
+    if material not in _TABLE or not MATERIALS[material].withstands(design.coldest, design.temperature):
         return None
     return _lowest_class(design, material) if design.pressure is not None else None
 
@@ -120,19 +120,24 @@ def class_as_pn(pressure_class: int) -> float:
     return 20 if pressure_class <= 150 else 2.5 * 0.06894757 * pressure_class
 
 
-def verdict(body: Body, design: Design) -> list[Finding]:
+def check_body(body: Body, design: Design) -> list[Finding]:
     """The reasons to reject a body, which have a `miss`, and the warnings of what could not be checked."""
     material = material_of(body.body_material) if body.body_material else design.material
-    return [*_of_material(body, material, design), *_of_piping(body, design), *_of_pressure(body, material, design)]
+    return [
+        *_check_material(body, material, design),
+        *_check_piping(body, design),
+        *_check_pressure(body, material, design),
+    ]
 
 
-def _of_material(body: Body, material: str, design: Design) -> Iterator[Finding]:
+def _check_material(body: Body, material: str, design: Design) -> Iterator[Finding]:
+    """Holds the body's material to the one asked for, and to the design temperatures."""
     asked, known = design.asked_material, MATERIALS.get(material)
     name = body.body_material or asked or MATERIALS[material].grade
     if asked and not satisfies(material, design.material):
         yield Finding("material_differs", "", {"own": name, "asked": asked, "miss": 2})
-    elif known and not known.stands(design.coldest, design.temperature):
-        reached = known.beyond(design.coldest, design.temperature)
+    elif known and not known.withstands(design.coldest, design.temperature):
+        reached = known.temperature_outside(design.coldest, design.temperature)
         limits = {"lowest": known.lowest, "highest": known.highest}
         yield Finding("material_out_of_range", "", {"own": name, "reached": reached, **limits, "miss": 2})
     elif asked and not body.body_material:
@@ -143,12 +148,13 @@ def _of_material(body: Body, material: str, design: Design) -> Iterator[Finding]
 
 def material_to_confirm(design: Design) -> Finding:
     """The deviation of a valve that was taken in another material than carbon steel, though none was asked for."""
-    reached = MATERIALS[DEFAULT_MATERIAL].beyond(design.coldest, design.temperature)
+    reached = MATERIALS[DEFAULT_MATERIAL].temperature_outside(design.coldest, design.temperature)
     grade = MATERIALS[design.material].grade
     return deviation("material_not_confirmed.temperature", "body_material", NOT_STATED, grade, reached=reached)
 
 
-def _of_piping(body: Body, design: Design) -> Iterator[Finding]:
+def _check_piping(body: Body, design: Design) -> Iterator[Finding]:
+    """Holds the body's rating to the piping's class and PN."""
     bar = body.pn or (class_as_pn(body.pressure_class) if body.pressure_class else 0)
     class_bar = class_as_pn(design.least_class or 0)
     for field, least, own, asked, least_bar in (
@@ -167,11 +173,11 @@ def _of_piping(body: Body, design: Design) -> Iterator[Finding]:
 
 
 def rating_in_words(body: Body) -> str:
-    """Such as "Class 300" or "PN 40"."""
+    """A body's rating as text, such as "Class 300" or "PN 40"."""
     return f"Class {body.pressure_class}" if body.pressure_class else f"PN {body.pn:g}" if body.pn else NOT_STATED
 
 
-def _of_pressure(body: Body, material: str, design: Design) -> Iterator[Finding]:
+def _check_pressure(body: Body, material: str, design: Design) -> Iterator[Finding]:
     """Holds the body's rating to the design pressure."""
     if (pressure := design.pressure) is None:
         if body.pressure_class or body.pn:

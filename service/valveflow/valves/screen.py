@@ -17,42 +17,43 @@ from valveflow.valves.criteria import Criteria
 _ROOM_FOR_REDUCERS, _ROOM_FOR_EXPANDERS = 1.3, 0.5
 # From each Reynolds number up, viscosity raises the needed Cv by less than this factor (IEC 60534-2-1, Annex A).
 _ROOM_FOR_VISCOSITY = ((3 * TURBULENT, 1), (3000, 1.5), (300, 5), (0, inf))
-_BEST = Body(1.0, 1.0, 1.0)
+_IDEAL_BODY = Body(1.0, 1.0, 1.0)
 
 Trim = tuple[object, ...]
 
 
 class Screen:
-    """Tells which valves are plainly too small or too large. It never says so of one that fits."""
+    """Tells which valves are plainly too small or too large. It never rules out one that fits."""
 
-    def __init__(self, bare: Sequence[Result], criteria: Criteria, has_two_pipes: bool) -> None:
-        self._bare, self._criteria = bare, criteria
-        duties = [result.duty for result in bare]
-        is_sound = all(duty.method == IEC.id for duty in duties)
+    def __init__(self, without_valve: Sequence[Result], criteria: Criteria, has_two_pipes: bool) -> None:
+        self._without_valve, self._criteria = without_valve, criteria
+        duties = [result.duty for result in without_valve]
+        is_by_iec = all(duty.method == IEC.id for duty in duties)
         # Between equal pipes Fp is at most 1.
-        self._least = max(self._needs(_BEST)) * (_ROOM_FOR_EXPANDERS if has_two_pipes else 0.999) if is_sound else 0
-        self._throttles = is_sound and criteria.duty_type == "throttling"
+        room = _ROOM_FOR_EXPANDERS if has_two_pipes else 0.999
+        self._least_cv = max(self._required_cvs(_IDEAL_BODY)) * room if is_by_iec else 0
+        self._throttles = is_by_iec and criteria.duty_type == "throttling"
         self._by_trim: dict[Trim, tuple[float, float, float]] = {}
         self._by_factors: dict[Body, float] = {}
 
     def least_miss(self, valve: Valve) -> float:
         """The factor by which a valve's Cv is at least out of the range that fits; 1 if it may fit."""
         if not self._throttles:
-            return max(1.0, self._least / valve.cv)
-        if valve.curve and valve.cv < self._least:  # spares reading the curve
-            return self._least / valve.cv
+            return max(1.0, self._least_cv / valve.cv)
+        if valve.curve and valve.cv < self._least_cv:  # spares reading the curve
+            return self._least_cv / valve.cv
         curve_id = valve.curve and id(valve)  # hashing a whole curve would be slow
         trim = valve.type, valve.characteristic, valve.rangeability, valve.fl, valve.xt, valve.fd, curve_id
         if (bounds := self._by_trim.get(trim)) is None:
             bounds = self._by_trim[trim] = self._bounds(valve)
         nearly_open, nearly_shut, most = bounds
-        miss = max(1.0, self._least / (valve.cv * nearly_open))
-        is_slight = valve.cv * nearly_shut < 0.005 * (1000 * valve.size.length) ** 2
-        return miss * max(1.0, valve.cv * nearly_shut / most) if is_slight else miss
+        miss = max(1.0, self._least_cv / (valve.cv * nearly_open))
+        reducers_matter_little = valve.cv * nearly_shut < 0.005 * (1000 * valve.size.length) ** 2
+        return miss * max(1.0, valve.cv * nearly_shut / most) if reducers_matter_little else miss
 
     def _bounds(self, valve: Valve) -> tuple[float, float, float]:
         """A trim's shares of its Cv at the two limits of travel, and the most that the smallest case can need."""
-        criteria, duties = self._criteria, [result.duty for result in self._bare]
+        criteria, duties = self._criteria, [result.duty for result in self._without_valve]
         trims = [
             Formula(
                 valve.characteristic or duty.characteristic or "linear",
@@ -67,7 +68,8 @@ class Screen:
         worst = Body(*(min(filter(None, (getattr(of, name, None) for of in sources))) for name in ("fl", "xt", "fd")))
         if worst not in self._by_factors:
             needs = (
-                need * _room(result, worst.fd) for need, result in zip(self._needs(worst), self._bare, strict=True)
+                need * _cv_allowance(result, worst.fd)
+                for need, result in zip(self._required_cvs(worst), self._without_valve, strict=True)
             )
             self._by_factors[worst] = min(needs)
         return (
@@ -76,15 +78,15 @@ class Screen:
             self._by_factors[worst],
         )
 
-    def _needs(self, body: Body) -> list[float]:
+    def _required_cvs(self, body: Body) -> list[float]:
         """Each case's Cv in turbulent flow without reducers."""
-        points = ((result.medium.stream, result.point) for result in self._bare)
+        points = ((result.medium.stream, result.point) for result in self._without_valve)
         return [stream.coefficient(body, point.mass_flow, point.pressure_drop) / KV_PER_CV for stream, point in points]
 
 
-def _room(bare: Result, fd: float) -> float:
+def _cv_allowance(result: Result, fd: float) -> float:
     """The most by which reducers and viscosity can raise a case's Cv in a valve of this Fd that is nearly shut."""
-    if bare.medium.rheology or bare.duty.piping_factors_at == "rated_cv":
+    if result.medium.rheology or result.duty.piping_factors_at == "rated_cv":
         return inf
-    reynolds = (bare.point.reynolds or inf) * fd / bare.point.body.fd
+    reynolds = (result.point.reynolds or inf) * fd / result.point.body.fd
     return _ROOM_FOR_REDUCERS * next(room for least, room in _ROOM_FOR_VISCOSITY if reynolds >= least)

@@ -16,19 +16,19 @@ from valveflow.duty.valve import Valve
 from valveflow.findings import Finding, RefusalError
 from valveflow.valves import actuation, ratings
 from valveflow.valves.actuation import Actuation
-from valveflow.valves.criteria import NEXT_SIZE_DOWN, Case, Criteria, of_trim, pipes_of, unfit_for_line, unsuited
+from valveflow.valves.criteria import NEXT_SIZE_DOWN, Case, Criteria, check_trim, pipes_of, unfit_for_line, unsuited
 from valveflow.valves.design import corrosion, design_of, makers_limits
 from valveflow.valves.forces import USUAL_LEAKAGE_CLASS
 from valveflow.valves.materials import DEFAULT_MATERIAL
-from valveflow.valves.ranking import Rank, Ranking, by_size, is_special
+from valveflow.valves.ranking import Rank, Ranking, by_size, has_special_trim
 from valveflow.valves.ratings import Body, Design, deviation
 from valveflow.valves.screen import Screen
 from valveflow.valves.trial import UNKNOWN, Fit, erosion, try_valve, unchecked_limits
 from valveflow.valves.typical import HIGHEST_CLASS
 
 WIDEST_USUAL_SPAN = 20  # of the largest Cv over the smallest, that one valve controls
-OF_ANOTHER_KIND = ("wrong_duty_type", "not_asked_for")
-_OF_CAPACITY = {"too_small": "travel_too_high"}  # two codes for one way to miss
+WRONG_KIND_CODES = ("wrong_duty_type", "not_asked_for")
+_SAME_MISS = {"too_small": "travel_too_high"}  # two codes for one way to miss
 T = TypeVar("T")
 
 
@@ -77,9 +77,9 @@ def select(
 
     With `report`, every valve is sized and handed to it, the smallest first. Without, as few as possible are.
     """
-    judge = _Judge(_for_each(cases, _in_its_line), valves, criteria, proceed)
+    judge = _Judge(_for_each(cases, _with_system_pressures), valves, criteria, proceed)
     best = judge.best_of_all(valves, report) if report else judge.best(valves)
-    return Selection(judge.bare, best, None if best else judge.closest(valves), judge.design)
+    return Selection(judge.without_valve, best, None if best else judge.closest(valves), judge.design)
 
 
 class _Judge:
@@ -89,25 +89,25 @@ class _Judge:
         self, cases: list[Case], valves: Sequence[Valve], criteria: Criteria, proceed: Callable[[], None]
     ) -> None:
         self.cases, self.proceed, self.pipes = cases, proceed, pipes_of(cases)
-        self.bare = _for_each(cases, _without_valve)
-        self.design = design_of(criteria.design, self.bare)
-        self.ranking = Ranking(self.bare, self.pipes, criteria, self.design, valves)
+        self.without_valve = _for_each(cases, _solve_without_valve)
+        self.design = design_of(criteria.design, self.without_valve)
+        self.ranking = Ranking(self.without_valve, self.pipes, criteria, self.design, valves)
         if criteria.drive and self.ranking.by == "price":
             cheapest_first = sorted(criteria.drive.actuators, key=self.ranking.price)
             criteria = criteria._replace(drive=criteria.drive._replace(actuators=cheapest_first))
         self.criteria = criteria
-        self.screen = Screen(self.bare, criteria, len(self.pipes) > 1)
+        self.screen = Screen(self.without_valve, criteria, len(self.pipes) > 1)
         # The largest case and the smallest reject most valves.
-        by_cv = sorted(range(len(cases)), key=lambda index: -self.bare[index].point.cv)
+        by_cv = sorted(range(len(cases)), key=lambda index: -self.without_valve[index].point.cv)
         self.order = [*by_cv[:1], *reversed(by_cv[1:])]
-        self._of_every_valve = list(self.ranking.warnings)
+        self._common_warnings = list(self.ranking.warnings)
         if (least := criteria.min_size_ratio) and not self.pipes:
-            self._of_every_valve += [
+            self._common_warnings += [
                 deviation("limit_not_checked.min_size_ratio", "min_size_ratio", f"{least:g}", UNKNOWN)
             ]
-        self._on_paper: dict[tuple[object, ...], tuple[Body, list[Finding], list[Finding]]] = {}
+        self._build_verdicts: dict[tuple[object, ...], tuple[Body, list[Finding], list[Finding]]] = {}
 
-    def on_paper(self, valve: Valve) -> tuple[Body, list[Finding], list[Finding]]:
+    def check_before_sizing(self, valve: Valve) -> tuple[Body, list[Finding], list[Finding]]:
         """The body that is offered, the reasons against the valve that need no sizing, and the warnings."""
         body = Body(valve.pressure_class, valve.pn, valve.body_material)
         if reason := unsuited(valve, self.criteria, self.ranking.has_solids):
@@ -115,22 +115,25 @@ class _Judge:
         # Many valves differ only in size and Cv, and share the rest of this verdict.
         trim = valve.characteristic, valve.leakage_class, bool(valve.torque_points), valve.curve and id(valve)
         limits = valve.balanced, valve.max_pressure_drop, valve.max_temperature, valve.min_temperature
-        if (key := (body, valve.type, valve.is_typical, trim, limits)) not in self._on_paper:
-            self._on_paper[key] = self._of_build(valve, body)
-        body, reasons, warnings = self._on_paper[key]
+        if (key := (body, valve.type, valve.is_typical, trim, limits)) not in self._build_verdicts:
+            self._build_verdicts[key] = self._check_build(valve, body)
+        body, reasons, warnings = self._build_verdicts[key]
         return body, [*unfit_for_line(valve, self.pipes, self.criteria), *reasons], warnings
 
-    def _of_build(self, valve: Valve, body: Body) -> tuple[Body, list[Finding], list[Finding]]:
+    def _check_build(self, valve: Valve, body: Body) -> tuple[Body, list[Finding], list[Finding]]:
+        """The verdict on all but a valve's size and Cv: the body that is offered, the reasons and the warnings."""
         design, criteria, found = self.design, self.criteria, []
         if valve.is_typical:
             body = ratings.made_to_order(design, HIGHEST_CLASS.get(valve.type, ratings.CLASSES[-1]))
             if not design.asked_material and design.material != DEFAULT_MATERIAL:
                 found.append(ratings.material_to_confirm(design))
-        found += [*ratings.verdict(body, design), *corrosion(body, design, self.bare), *of_trim(valve, criteria)]
-        found += makers_limits(valve, design, self.bare, criteria.leakage_class)
-        found += actuation.doubts(valve, criteria.drive, design) if criteria.drive else []
+        found += ratings.check_body(body, design)
+        found += corrosion(body, design, self.without_valve)
+        found += check_trim(valve, criteria)
+        found += makers_limits(valve, design, self.without_valve, criteria.leakage_class)
+        found += actuation.missing_actuator(valve, criteria.drive, design) if criteria.drive else []
         reasons = [finding for finding in found if "miss" in (finding.values or ())]
-        return body, reasons, [finding for finding in found if finding not in reasons] + self._of_every_valve
+        return body, reasons, [finding for finding in found if finding not in reasons] + self._common_warnings
 
     def best_of_all(self, valves: Sequence[Valve], report: Callable[[Candidate | Rejection], None]) -> Candidate | None:
         """Sizes every valve in every case, and keeps only the best."""
@@ -146,14 +149,14 @@ class _Judge:
         return best
 
     def best(self, valves: Sequence[Valve]) -> Candidate | None:
-        """Most duties have a plain valve without a flaw, and then the many special ones need not be looked at."""
-        plain = self._best([valve for valve in valves if not is_special(valve)])
+        """The best valve, with as few sized as possible. Special trims are tried only if no plain one is flawless."""
+        plain = self._best_first_search([valve for valve in valves if not has_special_trim(valve)])
         if plain and self.ranking.beats_any_special(plain.rank):
             return plain
-        special = self._best([valve for valve in valves if is_special(valve)])
+        special = self._best_first_search([valve for valve in valves if has_special_trim(valve)])
         return min(filter(None, (plain, special)), key=attrgetter("rank"), default=None)
 
-    def _best(self, valves: Sequence[Valve]) -> Candidate | None:
+    def _best_first_search(self, valves: Sequence[Valve]) -> Candidate | None:
         """Always sizes one more case of the valve that ranks best so far. The first that is done is then the best."""
         trials = (_Trial(self, valve) for valve in valves if self.screen.least_miss(valve) == 1)
         queue = [(trial.rank(), index, trial) for index, trial in enumerate(trials) if not trial.reasons]
@@ -178,7 +181,8 @@ class _Judge:
                 break
             trial.advance()
             heappush(queue, (trial.distance(), trial.rank(), index, trial))
-        reasons, cvs = sorted(trial.reasons, key=_miss, reverse=True), [result.point.cv for result in self.bare]
+        reasons = sorted(trial.reasons, key=_miss, reverse=True)
+        cvs = [result.point.cv for result in self.without_valve]
         if reasons[0].key == "wrong_duty_type":
             reasons[0] = replace(reasons[0], key="wrong_duty_type.none")
         elif reasons[0].code.startswith("travel_too") and (span := max(cvs) / min(cvs)) > WIDEST_USUAL_SPAN:
@@ -191,25 +195,25 @@ class _Trial:
 
     def __init__(self, judge: _Judge, valve: Valve, *, thorough: bool = False) -> None:
         self.judge, self.valve, self.thorough = judge, valve, thorough
-        self.body, self.reasons, self.warnings = judge.on_paper(valve)
+        self.body, self.reasons, self.warnings = judge.check_before_sizing(valve)
         self.fits: dict[int, Fit] = {}
         self.actuation: Actuation | None = None
-        self.is_done, self._sized, self._paper_reasons = False, 0, len(self.reasons)
+        self.is_done, self._cases_sized, self._unsized_reason_count = False, 0, len(self.reasons)
         if thorough or not self.reasons:
-            self._flaws = judge.ranking.flaws_on_paper(valve)
-            self._paper_rank = judge.ranking.on_paper(valve, self.warnings)
+            self._flaws = judge.ranking.flaws_before_sizing(valve)
+            self._fixed_rank = judge.ranking.fixed_rank(valve, self.warnings)
 
     def advance(self) -> None:
         """Sizes the next case. After the last, it chooses the actuator."""
         judge = self.judge
         judge.proceed()
-        index = judge.order[self._sized]
-        case, medium = judge.cases[index], judge.bare[index].medium
+        index = judge.order[self._cases_sized]
+        case, medium = judge.cases[index], judge.without_valve[index].medium
         fit, reasons = try_valve(self.valve, case, medium, judge.criteria, thorough=self.thorough)
-        self.reasons, self._sized = self.reasons + reasons, self._sized + 1
+        self.reasons, self._cases_sized = self.reasons + reasons, self._cases_sized + 1
         if fit:
             self.fits[index], self._flaws = fit, self._flaws.with_fit(fit)
-        self.is_done = self._sized == len(judge.cases)
+        self.is_done = self._cases_sized == len(judge.cases)
         if self.is_done and judge.criteria.drive and self.fits and (self.thorough or not self.reasons):
             points = [fit.result.point for fit in self.fits.values()]
             tightness = leakage_class_of(self.valve, judge.criteria)
@@ -220,21 +224,22 @@ class _Trial:
                 self.actuation = found
 
     def rank(self) -> Rank:
+        """The valve's rank by the cases sized so far."""
         actuator = self.actuation.actuator if self.actuation else None
-        return self.judge.ranking.rank(self.valve, self._paper_rank, self._flaws, actuator)
+        return self.judge.ranking.rank(self.valve, self._fixed_rank, self._flaws, actuator)
 
     def distance(self) -> float:
-        """How far it at least is from fitting: the logarithms of its worst miss of each limit, added up."""
-        if self.reasons and self.reasons[0].code in OF_ANOTHER_KIND:
+        """A lower bound on how far the valve is from fitting: the sum of the logs of its worst miss of each limit."""
+        if self.reasons and self.reasons[0].code in WRONG_KIND_CODES:
             return inf
         judge, worst = self.judge, dict[str, float]()
-        for reason in self.reasons[self._paper_reasons :]:
-            code = _OF_CAPACITY.get(reason.code, reason.code)
+        for reason in self.reasons[self._unsized_reason_count :]:
+            code = _SAME_MISS.get(reason.code, reason.code)
             worst[code] = max(worst.get(code, 1), _miss(reason))
         too_fast = max(1, judge.ranking.least_mach(self.valve) / (judge.criteria.max_mach or 1))
         bound = log(judge.screen.least_miss(self.valve) * too_fast)
         sized = max(sum(map(log, worst.values())), bound) + bound / 100  # which orders those that cannot be sized
-        return round(sized + sum(log(_miss(reason)) for reason in self.reasons[: self._paper_reasons]), 9)
+        return round(sized + sum(log(_miss(reason)) for reason in self.reasons[: self._unsized_reason_count]), 9)
 
     def rejection(self) -> Rejection:
         place = {case.name: index for index, case in enumerate(self.judge.cases)}
@@ -242,18 +247,19 @@ class _Trial:
         return Rejection(self.valve, reasons, self.distance())
 
     def candidate(self) -> Candidate:
+        """The valve that has passed every case, with the warnings of the whole valve added to each."""
         fits = [self.fits[index] for index in sorted(self.fits)]
-        of_build = [*erosion(fits), *(self.actuation.warnings if self.actuation else ())]
+        of_whole_valve = [*erosion(fits), *(self.actuation.warnings if self.actuation else ())]
         is_line_size = any(self.valve.size.length > NEXT_SIZE_DOWN * pipe.length for pipe in self.judge.pipes)
         for fit in fits:
             for index, found in enumerate(fit.warnings):
                 if is_line_size and found.key in ("high_velocity", "high_mach"):  # a larger body is no cure
                     fit.warnings[index] = replace(found, key=f"{found.key}.line_size")
-            fit.warnings.extend([*unchecked_limits(fit, self.judge.criteria), *self.warnings, *of_build])
+            fit.warnings.extend([*unchecked_limits(fit, self.judge.criteria), *self.warnings, *of_whole_valve])
         return Candidate(self._offered(), fits, self.actuation, self.judge.design, self.rank())
 
     def _offered(self) -> Valve:
-        """A typical valve is made to order: in its rating and material, its seat, and the stem that it needs."""
+        """The valve as it is offered. A typical one gets the rating, material, seat and stem that the duty needs."""
         if not self.valve.is_typical:
             return self.valve
         seat, stem = leakage_class_of(self.valve, self.judge.criteria), self.actuation and self.actuation.stem
@@ -270,6 +276,7 @@ def leakage_class_of(valve: Valve, criteria: Criteria) -> str:
 
 
 def _miss(reason: Finding) -> float:
+    """The factor by which a rejected valve missed a limit."""
     return float((reason.values or {}).get("miss", 1))
 
 
@@ -286,11 +293,11 @@ def _for_each(cases: Sequence[Case], step: Callable[[Case], T]) -> list[T]:
     return found
 
 
-def _in_its_line(case: Case) -> Case:
+def _with_system_pressures(case: Case) -> Case:
     """The case with the pressures that its system gives it, if it has one."""
     return Case(case.name, settled(case.duty, is_sized=True))
 
 
-def _without_valve(case: Case) -> Result:
+def _solve_without_valve(case: Case) -> Result:
     line_of(case.duty, [])  # refuses a pipe that its schedule lacks
     return solve(replace(case.duty, inlet_pipe=None, outlet_pipe=None, cracking_pressure=None))

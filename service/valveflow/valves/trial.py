@@ -61,21 +61,21 @@ def try_valve(valve: Valve, case: Case, medium: Medium, criteria: Criteria, *, t
 
 
 def _beyond_limits(fit: Fit, criteria: Criteria) -> Iterator[Finding]:
-    """The limits of service that are passed."""
+    """The reasons to reject a valve for its Mach number, its velocity, its noise or cavitation."""
     result, most_mach, most_velocity = fit.result, criteria.max_mach or 1.0, criteria.max_velocity
     mach, velocity, level = result.outlet.mach, result.outlet.velocity, result.noise and result.noise.level_dba
     loudest = criteria.max_noise_dba or (HARMFUL_NOISE if criteria.duty_type == "throttling" else None)
 
-    def passed(key: str, value: float, limit: float, miss: float) -> Finding:
-        bore = known(result.point.body.d) / 1000 * sqrt(miss)  # that would keep a limit of speed
+    def exceeded(key: str, value: float, limit: float, miss: float) -> Finding:
+        bore = known(result.point.body.d) / 1000 * sqrt(miss)  # the bore that would meet a limit on speed
         return Finding(key, "", {"case": fit.name, "value": value, "limit": limit, "miss": miss, "bore": bore})
 
     if mach and mach > most_mach:
-        yield passed("mach_too_high", mach, most_mach, mach / most_mach)
+        yield exceeded("mach_too_high", mach, most_mach, mach / most_mach)
     if velocity and most_velocity and velocity > most_velocity:
-        yield passed("velocity_too_high", velocity, most_velocity, velocity / most_velocity)
+        yield exceeded("velocity_too_high", velocity, most_velocity, velocity / most_velocity)
     if level and loudest and level > loudest:
-        yield passed("too_loud", level, loudest, 10 ** ((level - loudest) / 20))
+        yield exceeded("too_loud", level, loudest, 10 ** ((level - loudest) / 20))
     if result.cavitation and not criteria.allow_cavitation:
         yield from _check_cavitation(fit, is_forbidden=criteria.allow_cavitation is False)
 
@@ -112,12 +112,13 @@ def erosion(fits: Sequence[Fit]) -> Iterator[Finding]:
 
 
 def _with_valve(duty: Duty, valve: Valve) -> Duty:
-    """The request's factors only stand in for those that a valve lacks."""
+    """The duty with this valve. The request's factors are kept only where the valve states none."""
     own: dict[str, Any] = {name: None for name in STAND_INS if getattr(duty, name) is not None and valve.states(name)}
     return replace(duty, valve=valve, **own)
 
 
 def _throttle(name: str, duty: Duty, medium: Medium, criteria: Criteria, thorough: bool) -> Outcome:
+    """Sizes a control valve, and holds it to the limits of travel."""
     installation = Installation(duty)
     point = operate(duty, medium, installation)
     travel, reasons = known(point.travel), []
@@ -136,6 +137,7 @@ def _throttle(name: str, duty: Duty, medium: Medium, criteria: Criteria, thoroug
 
 
 def _stand_open(name: str, duty: Duty, medium: Medium, criteria: Criteria) -> Outcome:
+    """Sizes a valve that is wide open in service, and holds it to the margin on its Cv."""
     wide_open = replace(duty, valve=_wide_open(duty), stands_open=True)
     required = operate(wide_open, medium, Installation(wide_open))
     if (miss := required.kv * (1 + criteria.margin) / known(required.body.kv_rated)) > 1 + 1e-9:

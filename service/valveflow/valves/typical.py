@@ -31,12 +31,12 @@ _TORQUES = (25, 63, 100, 160, 250, 400, 630, 1000, 1600, 2500, 4000, 6300, 10000
 
 def valves(rows: list[dict[str, str]]) -> tuple[Valve, ...]:
     """The valves of typical.csv, and those that follow from the series of Kvs."""
-    listed = (_listed(list(points)) for _, points in groupby(rows, itemgetter("id")))
+    listed = (_from_rows(list(points)) for _, points in groupby(rows, itemgetter("id")))
     return (*listed, *_reduced_globes(), *_cages())
 
 
-def _listed(rows: list[dict[str, str]]) -> Valve:
-    """One row is a valve with a characteristic; several are the points of its curve."""
+def _from_rows(rows: list[dict[str, str]]) -> Valve:
+    """The valve of these rows of typical.csv: one row with a characteristic, or several as the points of a curve."""
     last = rows[-1]
     curve = tuple(
         CurvePoint(float(row["travel_percent"]) / 100, float(row["cv"]), float(row["fl"]), float(row["xt"]))
@@ -64,7 +64,7 @@ def _valve(name: str, kind: str, dn: int, cv: float, steps: int = 0) -> Valve:
     )
 
 
-def _of_series(family: str, kind: str, dn: int, trim: str, reduced: int, steps: int = 0) -> Iterator[Valve]:
+def _from_series(family: str, kind: str, dn: int, trim: str, reduced: int, steps: int = 0) -> Iterator[Valve]:
     """The valve whose Kvs lies `steps` and `reduced` steps under its size's full one, if the series goes so low."""
     if (index := _KVS.index(_FULL_KVS[dn]) - steps - reduced) >= 0:
         cv = float(f"{_KVS[index] / KV_PER_CV:.4g}")
@@ -75,18 +75,18 @@ def _of_series(family: str, kind: str, dn: int, trim: str, reduced: int, steps: 
 def _reduced_globes() -> Iterator[Valve]:
     """Small plugs in large bodies, for what flashes or expands, and for a small flow in a large line."""
     for dn, reduced in product((40, 50, 80, 100, 150, 200), (3, 5, 7)):
-        yield from _of_series("globe", "globe", dn, "eq", reduced)
+        yield from _from_series("globe", "globe", dn, "eq", reduced)
 
 
 def _cages() -> Iterator[Valve]:
     for dn, trim, reduced in product(list(_FULL_KVS)[2:], _CHARACTERISTICS, (0, 2)):
-        yield from _of_series("cage", "cage", dn, trim, reduced)
+        yield from _from_series("cage", "cage", dn, trim, reduced)
     for (stages, steps), dn in product(_STEPS_UNDER_A_PLUG.items(), _FULL_KVS):
         family = f"stages{stages}" if stages > 1 else "cage_drilled"
         # The smallest body has every trim, since spray and dosing valves must cover a wide range.
         equal = range(9) if dn == 25 else (0, 2, 4, 7) if dn <= 50 else (0, 2, 4)
         for trim, reduced in (*product(["lin"], (0, 3)), *product(["eq"], equal)):
-            for valve in _of_series(family, "cage_drilled", dn, trim, reduced, steps):
+            for valve in _from_series(family, "cage_drilled", dn, trim, reduced, steps):
                 yield replace(
                     valve, fd=round(min(_COARSEST_FD, _FD_TIMES_DN / dn), 3), stages=stages if stages > 1 else None
                 )

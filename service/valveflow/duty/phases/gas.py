@@ -24,7 +24,7 @@ LIGHTEST_GAS, HEAVIEST_GAS = 2.0, 400.0  # kg/kmol; uranium hexafluoride has 352
 NEARLY_IDEAL = 20e5  # Pa, up to which a compressibility of 1 is fair
 # Pa, up to which Z is under about 1.1 in nitrogen and methane, and in hydrogen and helium.
 IDEAL_IS_SAFE, IDEAL_IS_SAFE_IF_LIGHT, LIGHT_GAS = 300e5, 150e5, 8.0
-HOT = 400.0  # K; stands for an unknown temperature where that gives a density the benefit of the doubt
+ASSUMED_TEMPERATURE = 400.0  # K, where none is given; high, so that a hot gas is not called too light
 WIDEST_DISAGREEMENT = 0.2  # between a given property and the named fluid's
 HIGHEST_MACH = 0.5
 # The standard's scope.
@@ -102,12 +102,13 @@ def check_molar_mass(medium: Medium, molar_mass: float) -> None:
 
 def check_lightness(medium: Medium, density: float, pressure: float, temperature: float | None, field: str) -> None:
     """Warns of a density that would make a gas lighter than hydrogen."""
-    implied = density / gas.density(pressure, temperature or HOT, 1, 1)
+    implied = density / gas.density(pressure, temperature or ASSUMED_TEMPERATURE, 1, 1)
     if implied < LIGHTEST_GAS:
         medium.warnings.append(Finding("density_implausible.light", field, {"value": implied}))
 
 
 def _check_against_name(duty: Duty, medium: Medium) -> None:
+    """Warns of a given molar mass or density that is far from the named fluid's."""
     model, name = medium.model, medium.fluid.name if medium.fluid else ""
     for field, key, given, own in (
         ("molar_mass", "molar_mass", duty.molar_mass, model.molar_mass),
@@ -199,13 +200,13 @@ def _noise(medium: Medium, installation: Installation, point: Point, outlet: Dis
     return Noise(level, "IEC 60534-8-3:2010", is_reliable=not gas_noise.is_capped(**at_outlet))
 
 
-def _dense(result: Result, found: Findings) -> None:
+def _check_dense(result: Result, found: Findings) -> None:
     stream, point = result.medium.stream, result.point
     if point.choked and isinstance(stream, dense_gas.DenseGas) and stream.chokes_as_liquid(point.factors):
         found.append(Finding("dense_phase"))
 
 
-def expansion(result: Result, found: Findings) -> None:
+def check_outlet(result: Result, found: Findings) -> None:
     """Warns of an outlet that nears the speed of sound, and of a gas that condenses."""
     mach = result.outlet.mach
     if mach and mach > HIGHEST_MACH:
@@ -214,7 +215,7 @@ def expansion(result: Result, found: Findings) -> None:
         found.append(Finding("condensation"))
 
 
-def _scope(result: Result, found: Findings) -> None:
+def _check_scope(result: Result, found: Findings) -> None:
     heat_ratio = result.medium.used.specific_heat_ratio
     if heat_ratio and not HEAT_RATIOS[0] <= heat_ratio <= HEAT_RATIOS[1]:
         found.append(Finding("outside_method_range.heat_ratio", "specific_heat_ratio", {"value": heat_ratio}))
@@ -222,4 +223,4 @@ def _scope(result: Result, found: Findings) -> None:
         found.append(Finding("outside_method_range.xt", "xt"))
 
 
-PHASE = Phase(_inlet, _factors, _outlet, _noise, (_dense, expansion, _scope), frozenset(("xt",)))
+PHASE = Phase(_inlet, _factors, _outlet, _noise, (_check_dense, check_outlet, _check_scope), frozenset(("xt",)))

@@ -8,20 +8,19 @@ from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import known
 from valveflow.duty.operating_point import Point
-from valveflow.duty.phases.gas import expansion
+from valveflow.duty.phases.gas import check_outlet
 from valveflow.duty.phases.liquid_inlet import inlet_of
 from valveflow.duty.phases.protocol import Phase
 from valveflow.duty.result import UNKNOWN, Discharge, Findings, Noise, Result
 from valveflow.duty.valve import Size
 from valveflow.findings import Finding
 from valveflow.properties.fluid import Outlet
-from valveflow.sizing import flashing as flashing_liquid
-from valveflow.sizing import liquid_noise, service, stages
+from valveflow.sizing import flashing, liquid_noise, service, stages
 from valveflow.sizing.coefficients import WATER_DENSITY
 from valveflow.sizing.liquid import Liquid
 from valveflow.sizing.two_phase import TwoPhase, frozen_sound_speed
 
-FASTEST_LIQUID = 10.0
+FASTEST_LIQUID = 10.0  # m/s
 FASTEST_FLASHING = 30.0  # of the liquid with its vapour
 SEVERE_DROP = 50e5
 VAPOR_HEAT_RATIO = 1.2  # between a hydrocarbon's and steam's
@@ -59,18 +58,18 @@ def discharge(state: Outlet | None, point: Point, size: Size | None) -> Discharg
 def estimated_flash(medium: Medium, liquid: Liquid, pressure: float) -> tuple[float, float | None]:
     """The vapour in m3 for each kg of a liquid without a model of its two phases, and the temperature that it ends at.
 
-    Only the vapour pressure must be known. What else is not is taken from water or from a light hydrocarbon.
+    Only the vapour pressure must be known. Other missing properties are those of water or of a light hydrocarbon.
     """
     used, pressure = medium.used, min(pressure, liquid.pv)
     if medium.oil_density:
         api_gravity = min(141.5 * WATER_DENSITY / medium.oil_density - 131.5, LIGHTEST_CRUDE)
-        gas = flashing_liquid.freed_gas(liquid.pv, pressure, used.temperature or 320.0, api_gravity)
+        gas = flashing.freed_gas(liquid.pv, pressure, used.temperature or 320.0, api_gravity)
         return gas / medium.oil_density, used.temperature
     critical = used.critical_pressure
     is_watery = critical > 100e5 if critical else liquid.rho > 850 or liquid.pv > 50e5
     usual_critical, usual_temperature, heat_by_volume = _LIKE_WATER if is_watery else _LIKE_HYDROCARBON
     specific_heat = medium.model.specific_heat or heat_by_volume / liquid.rho
-    volume, temperature = flashing_liquid.boiling(
+    volume, temperature = flashing.boiling(
         liquid.pv, pressure, critical or usual_critical, used.temperature or usual_temperature, specific_heat
     )
     return volume, temperature if used.temperature else None
@@ -132,13 +131,14 @@ def _noise(
     return Noise(level, "IEC 60534-8-4:2015", xfz)
 
 
-def flashing(result: Result, found: Findings) -> None:
+def check_flashing(result: Result, found: Findings) -> None:
     """Warns of a liquid that boils at the outlet."""
     if result.point.max_flow is not None and flashes(result.medium, result.point):
         found.append(Finding("flashing", "", {"vapor": result.medium.used.vapor_pressure}))
 
 
 def _cavitation(medium: Medium, installation: Installation, point: Point) -> tuple[Finding | None, int | None]:
+    """The warning if the valve cavitates, and the stages that the duty needs."""
     if point.max_flow is None or not point.mass_flow or flashes(medium, point):
         return None, None
     inlet, drop, vapor_pressure = medium.stream.p1, point.pressure_drop, medium.used.vapor_pressure
@@ -173,9 +173,9 @@ def _damaging_drop(installation: Installation, point: Point, inlet: float, vapor
     return damaging
 
 
-def _service(result: Result, found: Findings) -> None:
+def _check_service(result: Result, found: Findings) -> None:
     """Warns of flashing, cavitation, a drop that erodes one stage, and an outlet that is too fast."""
-    flashing(result, found)
+    check_flashing(result, found)
     if result.cavitation:
         found.append(result.cavitation)
     if result.point.pressure_drop > SEVERE_DROP * (1 + 1e-9) and result.installation.stages == 1:
@@ -188,7 +188,7 @@ def _service(result: Result, found: Findings) -> None:
             found.append(Finding("high_velocity", "", {"velocity": outlet.velocity, "limit": FASTEST_FLASHING}))
         elif velocity > FASTEST_LIQUID:
             found.append(Finding("high_velocity", "", {"velocity": velocity, "limit": FASTEST_LIQUID}))
-        expansion(result, found)
+        check_outlet(result, found)
 
 
-PHASE = Phase(inlet_of, factors, _outlet, _noise, (_service,), frozenset(("fl",)), _cavitation)
+PHASE = Phase(inlet_of, factors, _outlet, _noise, (_check_service,), frozenset(("fl",)), _cavitation)

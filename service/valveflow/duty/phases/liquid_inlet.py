@@ -5,7 +5,7 @@ from math import inf
 
 from msgspec.structs import replace
 
-from valveflow.duty.medium import NOTHING, Medium, viscosity_of
+from valveflow.duty.medium import NO_MODEL, Medium, viscosity_of
 from valveflow.duty.model import Duty, known
 from valveflow.duty.phases.gas import WIDEST_DISAGREEMENT
 from valveflow.findings import Finding, RefusalError
@@ -32,7 +32,7 @@ _NO_VAPOR_PRESSURE = Finding("choking_not_checked.vapor", "vapor_pressure")
 
 def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     """The liquid as the equations take it, and the properties that were used."""
-    model, temperature = _look_up(duty.fluid, duty, medium) if duty.fluid else (NOTHING, duty.temperature)
+    model, temperature = _look_up(duty.fluid, duty, medium) if duty.fluid else (NO_MODEL, duty.temperature)
     density = duty.density or (_oil_density(duty, medium) if duty.density_at_60f else known(model.density))
     if duty.fluid:
         _compare_with_name(duty.fluid, density, medium)
@@ -49,7 +49,7 @@ def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     if duty.density_at_60f or (duty.fluid and duty.fluid.name in CRUDE_OILS):
         medium.oil_density = duty.density_at_60f or density
     if duty.density_at_60f:
-        _measure_oil(duty, medium, density)
+        _define_oil_volumes(duty, medium, density)
     if duty.temperature_difference:
         medium.equivalents["heat"] = _specific_heat(duty, medium) * duty.temperature_difference
     return stream, Inlet(
@@ -114,7 +114,7 @@ def _oil_density(duty: Duty, medium: Medium) -> float:
     return density
 
 
-def _measure_oil(duty: Duty, medium: Medium, density: float) -> None:
+def _define_oil_volumes(duty: Duty, medium: Medium, density: float) -> None:
     """Settles what a volume of an oil with an API gravity means, in the request and in the answer alike."""
     standard = known(duty.density_at_60f)
     medium.equivalents["stock_tank_volume"] = 1 / standard

@@ -28,7 +28,7 @@ def _inlet(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
 
 
 def _heat_given_up(medium: Medium, drop: float) -> float:
-    """What each kilogram gives to a coil in which it condenses at the outlet pressure."""
+    """The heat that each kilogram gives to a coil in which it condenses at the outlet pressure."""
     pressure, limits = medium.stream.p1 - drop, WATER.limits
     if not limits.triple_pressure <= pressure < limits.critical_pressure:
         raise RefusalError(

@@ -6,7 +6,7 @@ from typing import cast
 
 from msgspec.structs import replace
 
-from valveflow.duty.medium import NOTHING, Medium, heat_ratio_of
+from valveflow.duty.medium import NO_MODEL, Medium, heat_ratio_of
 from valveflow.duty.methods import OMEGA
 from valveflow.duty.model import Duty, Flow, known
 from valveflow.duty.operating_point import Point
@@ -18,21 +18,21 @@ from valveflow.duty.result import Discharge, Findings, Result
 from valveflow.duty.valve import Size
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Inlet, Outlet
-from valveflow.properties.pure import GRACE
+from valveflow.properties.pure import SATURATION_SLACK
 from valveflow.properties.states import FAILURES
 from valveflow.sizing import gas, omega
 from valveflow.sizing.iec import Stream
 from valveflow.sizing.two_phase import TwoPhase, frozen_sound_speed, mixture_density
 
 BOTH_FLOWS = Flow(1.0, "both")
-"""The flow of a duty that has `liquid_flow` and `gas_flow`. What it weighs is known once their densities are."""
+"""The flow of a duty that has `liquid_flow` and `gas_flow`. Its mass is known once their densities are."""
 HIGHEST_OMEGA_QUALITY = 0.5
 
 
 def _inlet(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     pressure = known(duty.inlet_pressure)
-    own = duty.fluid if duty.fluid and duty.fluid.kind != "label" else None
-    liquid, vapor = own.saturated(pressure) if own else _each_by_itself(duty, medium)
+    boiling = duty.fluid if duty.fluid and duty.fluid.kind != "label" else None
+    liquid, vapor = boiling.saturated(pressure) if boiling else _separate_states(duty, medium)
     liquid_density = duty.liquid_density or liquid.density
     if liquid_density is None:
         raise RefusalError("missing_field.liquid_phase", "liquid_density")
@@ -45,52 +45,52 @@ def _inlet(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
         gas_flow = _by_mass(duty.gas_flow, gas_density, molar_mass)
         total = gas_flow + _by_mass(duty.liquid_flow, liquid_density, None)
         quality, medium.equivalents[BOTH_FLOWS.kind] = gas_flow / total, 1 / total
-    if own:
-        medium.adopt(wet_vapor(duty, own, known(quality)))
+    if boiling:
+        medium.adopt(wet_vapor(duty, boiling, known(quality)))
     heat_ratio = heat_ratio_of(duty, medium, vapor)
     liquid_stream, vapor_pressure, critical_pressure = liquid_inlet.stream_of(duty, medium, liquid, liquid_density)
     stream = TwoPhase(liquid_stream, gas.Gas(gas_density, pressure, heat_ratio), known(quality))
     if duty.method == OMEGA.id:
-        stream = omega.Omega(stream, duty.omega or _omega(medium, own, stream, heat_ratio))
+        stream = omega.Omega(stream, duty.omega or _omega(medium, boiling, stream, heat_ratio))
     medium.warnings.append(Finding("two_phase_estimate"))
-    sources = dict.fromkeys(state.source for state in (liquid, vapor) if state.source != NOTHING.source)
+    sources = dict.fromkeys(state.source for state in (liquid, vapor) if state.source != NO_MODEL.source)
     return stream, Inlet(
-        "; ".join(sources) or NOTHING.source,
+        "; ".join(sources) or NO_MODEL.source,
         duty.temperature or liquid.temperature,
         stream.rho,
         vapor_pressure=vapor_pressure,
         critical_pressure=critical_pressure,
-        molar_mass=None if own else molar_mass,
+        molar_mass=None if boiling else molar_mass,
         specific_heat_ratio=heat_ratio,
-        compressibility=None if own else compressibility,
+        compressibility=None if boiling else compressibility,
         saturation_temperature=liquid.saturation_temperature,
     )
 
 
-def _each_by_itself(duty: Duty, medium: Medium) -> tuple[Inlet, Inlet]:
+def _separate_states(duty: Duty, medium: Medium) -> tuple[Inlet, Inlet]:
     """The states of a liquid and a gas that are different fluids, as far as they are named."""
     liquid, vapor = duty.liquid_fluid, duty.gas_fluid
     if duty.fluid and not (liquid or vapor):
         medium.adopt(duty.fluid.liquid(duty.inlet_pressure, duty.temperature))
     return (
-        _state(duty, medium, liquid.liquid, "liquid_fluid") if liquid else NOTHING,
-        _state(duty, medium, vapor.gas, "gas_fluid") if vapor else NOTHING,
+        _state(duty, medium, liquid.liquid, "liquid_fluid") if liquid else NO_MODEL,
+        _state(duty, medium, vapor.gas, "gas_fluid") if vapor else NO_MODEL,
     )
 
 
 def _state(duty: Duty, medium: Medium, look_up: Callable[[float, float | None], Inlet], field: str) -> Inlet:
     """One phase's state. Its remarks and refusals point at `field`, which named it, in place of `fluid`."""
 
-    def placed(finding: Finding) -> Finding:
+    def at_field(finding: Finding) -> Finding:
         return replace(finding, field=field) if finding.field == "fluid" else finding
 
     try:
         state = look_up(known(duty.inlet_pressure), duty.temperature)
     except RefusalError as error:
-        found = placed(error.finding)
+        found = at_field(error.finding)
         raise RefusalError(found.key, found.field, **found.values or {}) from None
-    medium.warnings += map(placed, state.warnings)
-    medium.assumptions += map(placed, state.assumptions)
+    medium.warnings += map(at_field, state.warnings)
+    medium.assumptions += map(at_field, state.assumptions)
     return state
 
 
@@ -123,14 +123,15 @@ def _by_mass(flow: Flow, density: float, molar_mass: float | None) -> float:
     return flow.value * molar_mass / 1000
 
 
-def _omega(medium: Medium, own: Fluid | None, stream: TwoPhase, heat_ratio: float) -> float:
+def _omega(medium: Medium, boiling: Fluid | None, stream: TwoPhase, heat_ratio: float) -> float:
+    """Omega, from the fluid's own flash or of a gas with a liquid that does not flash. Refuses any other case."""
     lower = omega.FLASH_RATIO * stream.p1
-    if own is None and stream.liquid.pv < lower:
+    if boiling is None and stream.liquid.pv < lower:
         medium.assumptions.append(Finding("omega", "omega"))
         return omega.without_flashing(stream, heat_ratio)
     with suppress(*FAILURES):
-        if own:
-            return omega.of_flash(known(medium.model.density) / own.isentrope(medium.model, stream.p1)(lower)[0])
+        if boiling:
+            return omega.of_flash(known(medium.model.density) / boiling.isentrope(medium.model, stream.p1)(lower)[0])
     raise RefusalError("missing_field.omega", "omega")
 
 
@@ -138,7 +139,7 @@ def wet_vapor(duty: Duty, fluid: Fluid, quality: float) -> Inlet:
     """The saturated liquid and its vapour together. Refuses a given temperature at which the fluid does not boil."""
     liquid, vapor = fluid.saturated(known(duty.inlet_pressure))
     bubble, dew = known(liquid.temperature), known(vapor.temperature)
-    if duty.temperature is not None and not bubble - GRACE <= duty.temperature <= dew + GRACE:
+    if duty.temperature is not None and not bubble - SATURATION_SLACK <= duty.temperature <= dew + SATURATION_SLACK:
         raise RefusalError("conflicting_fields.not_saturated", "temperature", fluid=fluid.name, saturation=bubble)
     return replace(
         vapor,
@@ -177,7 +178,7 @@ def _outlet(medium: Medium, point: Point, size: Size | None) -> Discharge:
     return replace(found, mach=mach, assumed=assumed)
 
 
-def _omega_range(result: Result, found: Findings) -> None:
+def _check_omega_range(result: Result, found: Findings) -> None:
     stream, point = result.medium.stream, result.point
     if not isinstance(stream, omega.Omega):
         return
@@ -188,6 +189,5 @@ def _omega_range(result: Result, found: Findings) -> None:
         raise RefusalError("missing_field.omega", "omega")  # it was found for a liquid that does not flash
 
 
-PHASE = Phase(
-    _inlet, _factors, _outlet, None, (of_liquid.flashing, of_gas.expansion, _omega_range), frozenset(("fl", "xt"))
-)
+_CHECKS = (of_liquid.check_flashing, of_gas.check_outlet, _check_omega_range)
+PHASE = Phase(_inlet, _factors, _outlet, None, _CHECKS, frozenset(("fl", "xt")))

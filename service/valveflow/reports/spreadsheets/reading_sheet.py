@@ -58,6 +58,6 @@ def _paragraphs(head: dict[str, Any]) -> list[str]:
 
 
 def _runs(numbers: list[int]) -> list[str]:
-    """3, 4, 5, 9 as "3–5" and "9"."""
+    """Rising numbers with each run as a range: 3, 4, 5, 9 gives "3–5" and "9"."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]

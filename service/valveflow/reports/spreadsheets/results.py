@@ -10,7 +10,7 @@ from valveflow.kinds.shared.kind import Kind
 from valveflow.kinds.shared.wording import plain_words
 from valveflow.reports import naming
 from valveflow.reports.pricing import Line
-from valveflow.reports.remarks import OF_THE_JOB
+from valveflow.reports.remarks import JOB_FIELDS
 from valveflow.tables.files.grid import Cell, unambiguous
 from valveflow.tables.headers.engine import RESULT, is_result
 from valveflow.tables.lists.case_table import Table
@@ -71,7 +71,7 @@ def of_selection(answer: dict[str, Any], case: int, lines: list[Line], *, for_a_
         "assumptions": " ".join(worded(entry["message"]) for entry in answer["assumptions"]),
         "deviations": "\n".join(map(naming.deviation, answer["deviations"])),
         "required class": f"Class {answer['required_class']}" if "required_class" in answer else "",
-        **{name: answer.get(name) for name in OF_THE_JOB},
+        **{name: answer.get(name) for name in JOB_FIELDS},
     }
     if valve:
         results = _of_point(valve["cases"][case]) | results | _of_valve(valve, lines)
@@ -115,7 +115,7 @@ def _of_valve(valve: dict[str, Any], lines: list[Line]) -> Results:
 
 
 def _prices(lines: list[Line], *, is_first: bool) -> Results:
-    """A row has one currency: the quotation's, or the valve's own where there is no rate."""
+    """The price columns, all in one currency: the quotation's, or the valve's own where there is no rate."""
     currency = next((line.currency for line in lines if line.unit_price is not None), "")
     results: Results = {"currency": currency}
     for label, line in zip(("unit price", "actuator price"), lines, strict=False):

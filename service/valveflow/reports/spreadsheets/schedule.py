@@ -113,14 +113,14 @@ class Schedule:
         case = item.get("case") or name_of(item | {"tag": ""}).lower()
         self._add_case(tag, item.get("case", ""), case, {} if other else result)
         for error in item.get("errors", []):
-            tag.problems.append(Problem(Status.ERROR, _located(error), case))
+            tag.problems.append(Problem(Status.ERROR, _error_text(error), case))
         for warning in result.get("warnings", []):
             self._add_warning(tag, warning, case)
 
     def _add_selection(self, tag: Tag, item: Answer) -> None:
         result = item["result"]
         valve, tag.lines = result.get("selected"), self.pricing.lines_of(item)
-        tag.job = {name: result[name] for name in remarks.OF_THE_JOB if name in result}
+        tag.job = {name: result[name] for name in remarks.JOB_FIELDS if name in result}
         if not valve:
             tag.problems.append(Problem(Status.NO_VALVE, naming.nearest_valve(result), ""))
         for entry in result["deviations"]:
@@ -153,7 +153,7 @@ class Schedule:
 
     def _add_warning(self, tag: Tag, warning: dict[str, str], case: str) -> None:
         severity, message = warning.get("severity"), warning["message"]
-        if severity != "critical":  # the cure of a misreading is for the caller, in the caller's terms
+        if severity != "critical":  # a critical one tells the caller which field to correct, so it keeps the name
             message = plain_words.sentence(message)
         if severity != "info":
             status = Status.CRITICAL if severity == "critical" else Status.WARNING
@@ -164,7 +164,7 @@ class Schedule:
         tag.notes.add(note.number)
 
 
-def _located(error: Answer) -> str:
-    """The cell is that of the caller's own file."""
+def _error_text(error: Answer) -> str:
+    """An error's sentence, after its column and its cell in the caller's own file."""
     place = naming.place(error) + (f" (your cell {error['cell']})" if "cell" in error else "")
     return ": ".join(filter(None, (place.lstrip(), naming.cause(error))))

@@ -47,7 +47,7 @@ _FIGURES = {
     "noise": "Noise dB(A)",
 }
 _ATTENTION, _LEAST_ATTENTION = 2, 40  # its column, and its least width
-_LONGEST_NAME, _LONGEST_CASE, _MOST_CASES_NAMED, _MOST_ABOUT = 100, 20, 4, 6
+_LONGEST_NAME, _LONGEST_CASE, _MOST_CASES_NAMED, _MOST_SERVICES = 100, 20, 4, 6
 
 
 class _Column(NamedTuple):
@@ -104,7 +104,7 @@ def _foot(writer: Writer, sheet: Any, row: int, widths: list[float], schedule: S
         row += 1
     passages: list[tuple[str, dict[str, str]]] = []
     if is_quoted:
-        passages += [(remark, {"font_color": RED, "align": "right"}) for remark in _about_the_total(schedule, head)]
+        passages += [(remark, {"font_color": RED, "align": "right"}) for remark in _notes_on_total(schedule, head)]
         passages += [(f"{label}: {words}", {}) for label, words in remarks.terms(pricing.offer)]
     passages += [(deviation, {}) for deviation in schedule.deviations]
     passages += [(_footnote(note), {"font_color": GREY}) for note in schedule.notes.values()]
@@ -113,9 +113,9 @@ def _foot(writer: Writer, sheet: Any, row: int, widths: list[float], schedule: S
 
 
 def _columns(tags: list[Tag]) -> list[_Column]:
-    """Those of the duty. After the first three, they are left out if they are empty."""
+    """The columns that describe the duty. After the first three, an empty one is left out."""
     has_sheets, jobs = len({tag.sheet for tag in tags}) > 1, [tag.job for tag in tags if tag.job]
-    varying = [name for name in remarks.OF_THE_JOB if len({job[name] for job in jobs if name in job}) > 1]
+    varying = [name for name in remarks.JOB_FIELDS if len({job[name] for job in jobs if name in job}) > 1]
     optional = [
         _Column("Service and fluid", [_service(tag, varying, has_sheets=has_sheets) for tag in tags], 26),
         _Column("Case", [_case_names(tag) for tag in tags], 2 * _LONGEST_CASE),
@@ -157,7 +157,7 @@ def _heading(schedule: Schedule) -> list[str]:
     return ["     ".join(f"{label}: {value}" for label, value in pairs) for pairs in rows]
 
 
-def _about_the_total(schedule: Schedule, head: Answer) -> list[str]:
+def _notes_on_total(schedule: Schedule, head: Answer) -> list[str]:
     doubtful = [tag.name for tag in schedule.tags.values() if tag.status is Status.CRITICAL and tag.lines]
     return [
         *(f"Not in the total. {sentence}" for sentence in schedule.pricing.missing),
@@ -167,7 +167,7 @@ def _about_the_total(schedule: Schedule, head: Answer) -> list[str]:
 
 
 def _figures(header: str, name: str, tags: list[Tag]) -> _Column:
-    """A line for each case. A unit that every figure has goes into the header."""
+    """The column of one figure, with a line for each case. A unit that all share goes into the header."""
     by_tag = [[getattr(case, name) for case in tag.cases] for tag in tags]
     units = {text.partition(" ")[2] for texts in by_tag for text in texts if text}
     if len(units) == 1 and name != "noise" and (unit := units.pop()):  # "under 30" has no unit
@@ -178,7 +178,7 @@ def _figures(header: str, name: str, tags: list[Tag]) -> _Column:
 
 
 def _cells(column: _Column) -> Sequence[Cell]:
-    """A lone figure is a number."""
+    """A column's cells. A figure that stands alone in its cell is written as a number."""
     if not column.is_figure:
         return column.texts
     return [float(text) if len(text.split()) == 1 else text for text in column.texts]
@@ -188,16 +188,16 @@ def _short(text: str, longest: int) -> str:
     return shortened(" ".join(text.split()), longest)
 
 
-def _service(tag: Tag, of_the_job: list[str], *, has_sheets: bool) -> str:
-    """With the reference and the sheet, for which the page has no room as columns."""
+def _service(tag: Tag, job_fields: list[str], *, has_sheets: bool) -> str:
+    """A tag's services and fluids, with its reference and its sheet, for which the page has no room as columns."""
     sheet = [f"Sheet: {tag.sheet}"] if has_sheets else []
-    job = [f"{name.capitalize()}: {text}" for name, text in (tag.job or {}).items() if name in of_the_job]
-    texts = [*list(tag.about.values())[:_MOST_ABOUT], *["…"] * (len(tag.about) > _MOST_ABOUT), *sheet, *job]
+    job = [f"{name.capitalize()}: {text}" for name, text in (tag.job or {}).items() if name in job_fields]
+    texts = [*list(tag.about.values())[:_MOST_SERVICES], *["…"] * (len(tag.about) > _MOST_SERVICES), *sheet, *job]
     return "\n".join(_short(text, _LONGEST_NAME) for text in texts)
 
 
 def _case_names(tag: Tag) -> str:
-    """Each on one line, so that it stays level with its figures."""
+    """The names of a tag's cases, each on one line so that it stays level with its figures."""
     names = [_short(case.name or case.place, _LONGEST_CASE) for case in tag.cases]
     if tag.case_count == 1 and not tag.cases[0].name:
         return ""
@@ -215,7 +215,7 @@ def _attention(tag: Tag, width: float) -> str:
     room = MOST_LINES_IN_A_ROW - 3
     for (status, message), cases in cases_of.items():
         mark = "Check: " if status is Status.CRITICAL else "• " if len(cases_of) > 1 else ""
-        line = f"{mark}{_which(cases, tag.case_count)}{message}"
+        line = f"{mark}{_case_prefix(cases, tag.case_count)}{message}"
         room -= lines_in(line, width) if len(cases_of) > 1 else 0
         if room < 0 and lines:
             lines.append(f'And {len(cases_of) - len(lines):,} more: see the sheet "Valve list".')
@@ -226,10 +226,10 @@ def _attention(tag: Tag, width: float) -> str:
     return "\n".join(lines)
 
 
-def _which(cases: list[str], of: int) -> str:
+def _case_prefix(cases: list[str], case_count: int) -> str:
     """Names the cases that have a problem, unless all of them do."""
     names = list(dict.fromkeys(cases))
-    if of == 1 or len(names) == of or not all(names):
+    if case_count == 1 or len(names) == case_count or not all(names):
         return ""
     return f"[{first_few([_short(name, _LONGEST_CASE) for name in names], _MOST_CASES_NAMED)}] "
 

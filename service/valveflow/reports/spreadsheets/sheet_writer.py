@@ -29,7 +29,7 @@ _SMALLEST_SCALE = 0.7  # prints 7-point text
 _PAPERS = {"A4": 9, "Letter": 1}  # by Excel's numbers
 _LINE_HEIGHT, _PADDING = 12.75, 1.2
 _WIDEST_LETTER, _MOST_MEASURED = 1.8, 50
-_BREADTHS = (
+_LETTER_WIDTHS = (
     dict.fromkeys(ascii_lowercase + digits + "_–°³²µäöüéèàáíóúñç", 1.03)
     | dict.fromkeys(ascii_uppercase + "w", 1.35)
     | dict.fromkeys(" .,:;/!'()[]-\"fijlrtI", 0.58)
@@ -38,15 +38,15 @@ _BREADTHS = (
 
 
 @lru_cache(maxsize=4096)
-def breadth(text: str) -> float:
+def text_width(text: str) -> float:
     """An estimate of the width that one line of text takes."""
-    return sum(map(_BREADTHS.get, text, repeat(_WIDEST_LETTER)))
+    return sum(map(_LETTER_WIDTHS.get, text, repeat(_WIDEST_LETTER)))
 
 
 def width_for(texts: Iterable[str], most: float) -> float:
     """The width of a column in which no line of these texts wraps, up to `most`."""
     lines = nlargest(_MOST_MEASURED, dict.fromkeys("\n".join(dict.fromkeys(texts)).split("\n")), key=len)
-    return min(round(max(breadth(line[:200]) for line in lines) + _PADDING, 1), most)
+    return min(round(max(text_width(line[:200]) for line in lines) + _PADDING, 1), most)
 
 
 def header_width(header: str) -> float:
@@ -61,11 +61,11 @@ def lines_in(text: str, width: float) -> int:
         if count >= MOST_LINES_IN_A_ROW:
             break
         count, used = count + 1, 0.0
-        for word in map(breadth, paragraph.split(" ")):
+        for word in map(text_width, paragraph.split(" ")):
             if used and used + word > room:
                 count, used = count + 1, 0.0
             broken, used = divmod(used + word, room)
-            count, used = count + int(broken), used + _BREADTHS[" "]
+            count, used = count + int(broken), used + _LETTER_WIDTHS[" "]
     return count
 
 
@@ -134,20 +134,20 @@ class Writer:
             sheet.set_row(row, _LINE_HEIGHT * min(lines + spare, MOST_LINES_IN_A_ROW) + 2)
 
     def paragraph(self, sheet: Any, row: int, text: str, widths: Sequence[float], **properties: Any) -> None:
-        """Text that wraps across all the columns."""
+        """Writes a text that wraps across all the columns."""
         style = self.format(text_wrap=True, **properties)
         sheet.merge_range(row, 0, row, len(widths) - 1, "", style)
         self.row(sheet, row, [text], [sum(widths)], [style])
 
     def grid(self, sheet: Any, last_row: int, last_column: int, first_row: int = 0) -> None:
-        """Light lines to lead the eye on paper. One rule for the range spares writing its empty cells."""
+        """Draws light lines around a range's cells. One rule for the range spares writing its empty cells."""
         lines = self.workbook.add_format({"border": 1, "border_color": RULE})
         sheet.conditional_format(
             first_row, 0, last_row, last_column, {"type": "formula", "criteria": "=TRUE", "format": lines}
         )
 
     def title(self, sheet: Any, title: str) -> None:
-        """Heads a sheet that holds no duties."""
+        """Writes a sheet's title, by which the reader of lists knows that the sheet holds no duties."""
         sheet.hide_gridlines(2)
         sheet.set_row(0, 24)
         self.cell(sheet, 0, 0, f"{OWN_SHEET} {title}", self.format(bold=True, font_size=14, font_color="#12466B"))

@@ -69,13 +69,13 @@ def _list(writer: Writer, report: Report) -> None:
         widths[headers.index(ASSUMPTIONS)] = inf
     count = 0
     for count, row in enumerate(report.rows(), 1):
-        looks = styles.copy()
+        row_styles = styles.copy()
         for column in rounded:
             if type(cell := row[column]) is float and cell:
-                looks[column] = decimals[bisect(_DECADES, abs(cell))]
+                row_styles[column] = decimals[bisect(_DECADES, abs(cell))]
         if row[status] != "ok":
-            looks[status] = failed
-        writer.row(sheet, count, row, widths, looks)
+            row_styles[status] = failed
+        writer.row(sheet, count, row, widths, row_styles)
     sheet.print_area(0, 0, count, len(headers) - 1)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, count, len(headers) - 1)
@@ -86,7 +86,7 @@ def _list(writer: Writer, report: Report) -> None:
 
 def _width(header: str, cells: Sequence[Cell], is_result: bool) -> float:
     """The width that a column's text needs. Its header wraps between words."""
-    texts = [_as_wide_as(cell) if is_result else text_of(cell) for cell in cells]
+    texts = [_sample_text(cell) if is_result else text_of(cell) for cell in cells]
     if header in PRICES:
         texts.append("0" * 15)
     if any(isinstance(cell, Formatted) for cell in cells):  # a number that does not fit shows as ###
@@ -94,7 +94,8 @@ def _width(header: str, cells: Sequence[Cell], is_result: bool) -> float:
     return max(width_for(texts, _RESULT_WIDTH if is_result else _OWN_WIDTH), header_width(header), 4)
 
 
-def _as_wide_as(result: Cell) -> str:
+def _sample_text(result: Cell) -> str:
+    """A text that is as wide as a result will be shown."""
     if not isinstance(result, float):
         return text_of(result)
     return "0" * (7 if 1e-3 <= abs(result) < 1e5 else 12)
