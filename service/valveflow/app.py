@@ -24,6 +24,6 @@ def create_app(settings: configuration.Settings | None = None) -> Flask:
     check_key = auth_and_cors.require_keys(app, settings.api_keys) if settings.api_keys else None
     if settings.cors_origins:
         auth_and_cors.allow_origins(app, settings.cors_origins)
-    answer = shortcut.around(app.wsgi_app, views, check_key)
+    answer = shortcut.wrap(app.wsgi_app, views, check_key)
     app.wsgi_app = Observer(answer, views.metrics, log_requests=settings.log_requests)  # type: ignore[method-assign]
     return app

@@ -61,9 +61,8 @@ class _JsonLogger(glogging.Logger):  # type: ignore[misc]
 class _Listener(socket.socket):
     """Keeps track of new connections until their first request, for which gunicorn would wait without end."""
 
-    unheard: dict[
-        Any, tuple[socket.socket, float]
-    ]  # by the client's address, with the time; the adapter takes them out
+    # Each with its time of arrival, by the client's address. The adapter takes one out at its first request.
+    silent_clients: dict[Any, tuple[socket.socket, float]]
     _has_failed = False
 
     def accept(self) -> tuple[socket.socket, Any]:
@@ -73,22 +72,23 @@ class _Listener(socket.socket):
             if error.errno != errno.EMFILE:
                 raise
             # asyncio pauses for a second on this error, but first tries 100 times more, and each try starts a timer.
-            self._has_failed = not self.close_unheard(1.0) and not self._has_failed
+            self._has_failed = not self.close_silent(1.0) and not self._has_failed
             raise error if self._has_failed else BlockingIOError from None
-        self.unheard[address[:2]] = connection, time.monotonic()
+        self.silent_clients[address[:2]] = connection, time.monotonic()
         return connection, address
 
-    def close_unheard(self, seconds: float) -> bool:
+    def close_silent(self, seconds: float) -> bool:
         """Closes the connections that have brought no request in this time. True if there were any."""
-        overdue = list(takewhile(lambda client: time.monotonic() - self.unheard[client][1] > seconds, self.unheard))
+        clients, latest = self.silent_clients, time.monotonic() - seconds
+        overdue = list(takewhile(lambda client: clients[client][1] < latest, clients))
         for client in overdue:
             with suppress(OSError):  # it is closed already
-                self.unheard.pop(client)[0].shutdown(socket.SHUT_RDWR)
+                clients.pop(client)[0].shutdown(socket.SHUT_RDWR)
         return bool(overdue)
 
 
 class Worker(ASGIWorker):  # type: ignore[misc]
-    """Stops without loss. gunicorn's own stop closes connections that it has just promised to keep alive."""
+    """A worker that stops without losing requests. gunicorn's own closes connections that it promised to keep alive."""
 
     is_told_to_stop = False
 
@@ -100,18 +100,19 @@ class Worker(ASGIWorker):  # type: ignore[misc]
             lambda _, fault: self.log.error(f"{fault['message']}: {fault.get('exception')}")
         )
         for bound in self.sockets:
-            if bound.family != socket.AF_UNIX and self.cfg.proxy_protocol == "off":  # else addresses tell nothing
+            if bound.family != socket.AF_UNIX and self.cfg.proxy_protocol == "off":  # else no client address
                 bound.sock = _Listener(fileno=bound.sock.detach())
-                bound.sock.unheard = self.asgi.unheard
-                self._close_unheard(bound.sock)
+                bound.sock.silent_clients = self.asgi.silent_clients
+                self._keep_closing_silent(bound.sock)
         self._stopper = self.loop.create_task(self._stop_when_told())
         super().run()
 
-    def _close_unheard(self, listener: _Listener) -> None:
-        listener.close_unheard(self.cfg.timeout or LONGEST_STALL)
-        self.loop.call_later(1, self._close_unheard, listener)
+    def _keep_closing_silent(self, listener: _Listener) -> None:
+        listener.close_silent(self.cfg.timeout or LONGEST_STALL)
+        self.loop.call_later(1, self._keep_closing_silent, listener)
 
     async def _stop_when_told(self) -> None:
+        """After the signal to stop: drains, closes the listeners, and exits once the last request is answered."""
         await _until(lambda: bool(self.servers))
         for listener in self.sockets:
             listener.listen(self.cfg.backlog)  # asyncio has cut it to 100
@@ -159,7 +160,7 @@ class _Service(Application):  # type: ignore[misc]
             self.cfg.set("bind", self._bind)
 
     def load_config(self) -> None:
-        """Our defaults, then what GUNICORN_CMD_ARGS says. gunicorn calls it again on each reload."""
+        """Sets our defaults, then what GUNICORN_CMD_ARGS says. gunicorn calls it again on each reload."""
         defaults: dict[str, Any] = {
             "bind": self._bind or [],
             "workers": self.settings.workers or cpu_limit(),
@@ -204,7 +205,7 @@ class _Service(Application):  # type: ignore[misc]
         return Adapter(app, self.cfg.timeout or LONGEST_STALL)
 
     def _certificate(self, _: Any, load: Callable[[], ssl.SSLContext]) -> ssl.SSLContext:
-        """A worker that could not load the certificate would serve plain HTTP, so it gets the last good one."""
+        """Loads the certificate, or else keeps the last good one: a worker without one would serve plain HTTP."""
         try:
             self._tls = load()
         except OSError as error:
@@ -239,14 +240,14 @@ class _Service(Application):  # type: ignore[misc]
         if self.cfg.is_ssl:
             ssl_context(self.cfg)
         try:
-            self.views.stock(self.settings.catalogs())
+            self.views.use_catalogs(self.settings.catalogs())
         except (SettingsError, OSError) as error:
             arbiter.log.error("The catalogues stay as they were. %s", error)
         _freeze_memory()
 
 
 def _freeze_memory() -> None:
-    """What is loaded stays: the collector need not walk it, and the workers go on sharing its pages."""
+    """Exempts all that is loaded from garbage collection, so that the workers go on sharing its pages."""
     gc.collect()
     gc.freeze()
 

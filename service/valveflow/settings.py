@@ -111,9 +111,10 @@ def from_environment(environ: Mapping[str, str] = os.environ) -> Settings:
 
 
 def _misspelt(environ: Mapping[str, str]) -> dict[str, str]:
-    """Variables that nearly name a setting. VALVEFLOW_API_KEY, passed over, would leave the service open.
+    """The variables that nearly name a setting, each with that setting.
 
-    Others with the prefix are not ours to judge: Kubernetes sets VALVEFLOW_PORT for a service of this name.
+    VALVEFLOW_API_KEY, if ignored, would leave the service open. Other names with the prefix are left alone:
+    Kubernetes sets VALVEFLOW_PORT for a service of this name.
     """
     known = [PREFIX + name.upper() for name in Settings._fields]
     near = {

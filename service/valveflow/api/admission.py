@@ -14,7 +14,7 @@ MOST_LARGE = 8  # running or waiting
 LONGEST_WAIT = 45.0  # for a thread and for the turn together
 ARRIVED, CLIENT_HAS_GONE = "valveflow.arrived", "valveflow.client_has_gone"  # what the server adds to the environ
 _LARGE_BODY = 256 << 10
-_PACKED = (b"PK", b"\xd0\xcf", b"%PDF")
+_COMPRESSED_SIGNATURES = (b"PK", b"\xd0\xcf", b"%PDF")
 
 
 class Admission:
@@ -47,8 +47,8 @@ class Work:
             raise problem("limit_exceeded.time", seconds=limits.DEADLINE)
 
     def admit_reading(self, *files: bytes) -> None:
-        """Waits for the turn if reading these is large work in itself."""
-        self.admit(sum(map(len, files)) > _LARGE_BODY or any(file.startswith(_PACKED) for file in files))
+        """Waits for the turn if these files are large or compressed, so that reading them is large work."""
+        self.admit(sum(map(len, files)) > _LARGE_BODY or any(file.startswith(_COMPRESSED_SIGNATURES) for file in files))
 
     def admit(self, is_large: bool) -> None:
         """Waits for the turn if the request is large, or refuses it as busy."""

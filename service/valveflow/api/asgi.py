@@ -26,7 +26,7 @@ LONGEST_DISCARD, PAUSE_IN_DISCARD = 120.0, 5.0  # for a client that goes on send
 _PIECE = 64 << 10
 _CLOSE = (b"Connection", b"close")
 _LONGEST_QUICK = 2048
-QUICK = frozenset(f"/v1/{operation.path}" for kind in KINDS for operation in kind.operations if operation.quick)
+QUICK_PATHS = frozenset(f"/v1/{operation.path}" for kind in KINDS for operation in kind.operations if operation.quick)
 
 T = TypeVar("T")
 Message = dict[str, Any]
@@ -34,7 +34,7 @@ Receive = Callable[[], Awaitable[Message]]
 Send = Callable[[Message], Awaitable[None]]
 
 
-class _Unread(NamedTuple):
+class _RefusedBody(NamedTuple):
     """Stands in for a body that was given up, so that the application refuses, logs and counts the request."""
 
     reason: ProblemError
@@ -55,7 +55,7 @@ class Adapter:
     def __init__(self, app: WSGIApplication, longest_stall: float) -> None:
         self._app, self._longest_stall = app, longest_stall
         self.in_flight, self.last_answered, self.is_closing = 0, 0.0, False
-        self.unheard: dict[Any, Any] = {}  # the server's connections that have brought no request yet, by their client
+        self.silent_clients: dict[Any, Any] = {}  # those that have brought no request yet, by their client
         self._bytes_at_work = 0
         self._transfers: dict[asyncio.Timeout, int] = {}  # the bytes of each large one, the longest silent first
         # Each sort of request has threads of its own, so that no sort can starve another.
@@ -66,14 +66,14 @@ class Adapter:
             return
         if not f"{scope['path']}/".startswith(f"{scope['root_path']}/"):
             scope = scope | {"root_path": ""}  # a probe, or a proxy that has taken the prefix off
-        self.unheard.pop(scope["client"], None)
+        self.silent_clients.pop(scope["client"], None)
         self.in_flight += 1
         try:
             environ = build_environ(scope, None)  # type: ignore[arg-type]
             response, is_whole = await self._answer(dict(environ), receive)
             await self._send(response, send, closes=self.is_closing or not is_whole)
             if not is_whole:
-                await _discard(receive)
+                await _discard_body(receive)
         finally:
             self.in_flight, self.last_answered = self.in_flight - 1, time.monotonic()
 
@@ -85,7 +85,8 @@ class Adapter:
             environ["wsgi.input"] = BytesIO(body)
         except ProblemError as reason:
             body, is_whole = b"", False
-            environ["wsgi.input"] = _Unread(ProblemError(reason.errors, reason.status))  # its traceback has the bytes
+            # A new error, because the traceback of this one holds on to the bytes.
+            environ["wsgi.input"] = _RefusedBody(ProblemError(reason.errors, reason.status))
         if (threads := self._threads_for(environ, body)) is None:
             return self._call(environ), is_whole
         # After the body, the next message is the disconnect.
@@ -116,10 +117,10 @@ class Adapter:
                 return body.getvalue()
 
     def _threads_for(self, environ: WSGIEnvironment, body: bytes) -> ThreadPoolExecutor | None:
-        """None for what takes less time than the trip to a thread, and so is answered on the event loop."""
+        """The threads that answer this request, or None if it is quick enough for the event loop."""
         path = environ["PATH_INFO"]
-        if path in QUICK and not _wants_pdf(environ.get("HTTP_ACCEPT")):
-            return None if _is_plain(environ, body) else self._singles
+        if path in QUICK_PATHS and not _wants_pdf(environ.get("HTTP_ACCEPT")):
+            return None if _is_quick_request(environ, body) else self._singles
         if path in ("/healthz", "/readyz"):
             return None
         if path == "/metrics":
@@ -127,7 +128,7 @@ class Adapter:
         return self._long if environ["REQUEST_METHOD"] == "POST" else self._lookups
 
     def _call(self, environ: WSGIEnvironment) -> _Response:
-        """Flask starts its response before it returns."""
+        """Calls the WSGI application. Flask starts its response before it returns."""
         started: list[Any] = []
 
         def start_response(status: str, headers: list[tuple[str, str]], *_: Any) -> Any:
@@ -173,8 +174,8 @@ class Adapter:
                 self._transfers.pop(timer, None)
 
 
-async def _discard(receive: Receive) -> None:
-    """Closing with bytes unread would reset the connection, and the client would lose its answer."""
+async def _discard_body(receive: Receive) -> None:
+    """Reads and drops the rest of a body. Closing with bytes unread would reset the connection and lose the answer."""
     with suppress(TimeoutError):
         async with asyncio.timeout(LONGEST_DISCARD):
             while (await asyncio.wait_for(receive(), PAUSE_IN_DISCARD)).get("more_body"):
@@ -186,7 +187,8 @@ def _wants_pdf(accept: str | None) -> bool:
     return parse_accept_header(accept, MIMEAccept).best_match((bodies.JSON, bodies.PDF)) == bodies.PDF
 
 
-def _is_plain(environ: WSGIEnvironment, body: bytes) -> bool:
+def _is_quick_request(environ: WSGIEnvironment, body: bytes) -> bool:
+    """True if a single calculation is short, and has neither a mixture nor a line of pipes."""
     query = environ["QUERY_STRING"]
     if len(body) + len(query) > _LONGEST_QUICK:
         return False

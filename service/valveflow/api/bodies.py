@@ -93,7 +93,10 @@ def query(request: Request) -> dict[str, Any]:
 
 
 def parameters(query: bytes) -> list[tuple[str, str]]:
-    """A query's names and values. Werkzeug would fail on a raw byte that is not UTF-8, and garble an escaped one."""
+    """A query's names and values.
+
+    Not by Werkzeug, which fails on a raw byte that is not UTF-8, and garbles an escaped one.
+    """
     try:
         return parse_qsl(query.decode(), keep_blank_values=True, errors="strict")
     except UnicodeError:

@@ -51,6 +51,8 @@ _SELECT = "A dotted field of the answer, such as cv or flow, to return alone as 
 
 
 class _Builder:
+    """Builds the contract with apispec, and remembers each schema class that it describes."""
+
     def __init__(self) -> None:
         plugin = MarshmallowPlugin(schema_name_resolver=lambda schema: cast(type, resolve_schema_cls(schema)).__name__)
         self.spec = APISpec("valveflow", __version__, "3.0.3", [plugin], info={"description": _ABOUT})
@@ -60,6 +62,7 @@ class _Builder:
         self.converter.add_attribute_function(lambda _, field, **__: self.attributes(field))
 
     def attributes(self, field: marshmallow.fields.Field[Any]) -> Contract:
+        """The JSON Schema of one of our own fields."""
         if isinstance(field, marshmallow.fields.Nested):
             self.described[type(field.schema).__name__] = type(field.schema)
         if not isinstance(field, Field):
@@ -70,6 +73,7 @@ class _Builder:
         return _either(_or_blank(forms))
 
     def refer(self, schema: type[marshmallow.Schema]) -> Contract:
+        """A reference to a schema, which is added to the contract's components."""
         self.described[schema.__name__] = schema
         return dict(self.converter.resolve_nested_schema(schema))
 
@@ -178,6 +182,7 @@ def _label(schema: str, properties: dict[str, Contract]) -> None:
 
 
 def _form_hints(key: str, phase: str) -> Contract:
+    """A field's title, order, group and example, for the page's form."""
     label = LABELS[key]
     hints = {"title": label["title"], "x-order": list(LABELS).index(key), "x-group": label.get("group")}
     hints["x-example"] = label.get(phase or "example", label.get("example")) or None
@@ -185,6 +190,7 @@ def _form_hints(key: str, phase: str) -> Contract:
 
 
 def _statuses(route: Route) -> list[int]:
+    """The error statuses that a route can answer with."""
     public = route.path.startswith("/v1/")
     has = {
         400: route.body or route.query or route.files,
@@ -202,6 +208,7 @@ def _statuses(route: Route) -> list[int]:
 
 @cache
 def openapi() -> Contract:
+    """The OpenAPI document."""
     builder = _Builder()
     components = builder.spec.components
     components.security_scheme("apiKey", {"type": "apiKey", "in": "header", "name": "X-API-Key"})
@@ -234,5 +241,6 @@ def openapi() -> Contract:
 
 @cache
 def openapi_yaml() -> str:
+    """The OpenAPI document as YAML."""
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     return yaml.dump(openapi(), Dumper=dumper, sort_keys=False, allow_unicode=True, width=1000, default_flow_style=None)

@@ -68,7 +68,7 @@ class Metrics:
 
 
 def _log(line: dict[str, Any]) -> None:
-    """One write for each line, so that the lines of several workers do not mix."""
+    """Logs a line as JSON, in one write so that the lines of several workers do not mix."""
     with suppress(OSError):  # a lost log must not fail the request
         os.write(2, orjson.dumps(line, option=orjson.OPT_UTC_Z | orjson.OPT_APPEND_NEWLINE))
 

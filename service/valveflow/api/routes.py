@@ -19,7 +19,7 @@ from valveflow.kinds.reference import response as lists
 from valveflow.kinds.registry import KINDS
 from valveflow.kinds.shared.kind import Kind, Operation
 from valveflow.kinds.shared.kit import Answer
-from valveflow.kinds.shared.wording import FOR_PEOPLE
+from valveflow.kinds.shared.wording import PLAIN_WORDING
 from valveflow.reports.curves import CHARTS
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.catalogs.response import CatalogFileResponse
@@ -165,11 +165,11 @@ def add_route(app: Flask, method: str, path: str, view: Callable[..., Response])
         request.environ[ROUTE] = path
         if "wording=plain" not in request.environ.get("HTTP_PREFER", "") or not wants_json(request):
             return view(request, **arguments)
-        before = FOR_PEOPLE.set(True)
+        before = PLAIN_WORDING.set(True)
         try:
             return view(request, **arguments)
         finally:
-            FOR_PEOPLE.reset(before)
+            PLAIN_WORDING.reset(before)
 
     app.add_url_rule(path.replace("{", "<").replace("}", ">"), f"{method} {path}", labelled, methods=[method])
 

@@ -6,15 +6,15 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from flask import Request
 
 from valveflow.api import problems
-from valveflow.api.asgi import QUICK
+from valveflow.api.asgi import QUICK_PATHS
 from valveflow.api.observing import ROUTE
 from valveflow.api.routes import ROUTES
 from valveflow.api.views import Views
 
 
-def around(app: WSGIApplication, views: Views, check_key: Callable[[Request], None] | None) -> WSGIApplication:
-    """The application with the shortcut. What needs CORS headers or plain wording goes the long way."""
-    by_path = {route.path: route.view for route in ROUTES if route.method == "POST" and route.path in QUICK}
+def wrap(app: WSGIApplication, views: Views, check_key: Callable[[Request], None] | None) -> WSGIApplication:
+    """Wraps the application in the shortcut. A request that needs CORS headers or plain wording goes through Flask."""
+    by_path = {route.path: route.view for route in ROUTES if route.method == "POST" and route.path in QUICK_PATHS}
 
     def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         view = by_path.get(environ.get("PATH_INFO", ""))

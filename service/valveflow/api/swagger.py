@@ -13,6 +13,7 @@ _LEFT_OUT = ("anyOf", "allOf", "nullable", "title", "x-group", "x-order", "x-exa
 
 @cache
 def swagger() -> Contract:
+    """The Swagger 2.0 document."""
     source = openapi()
     components = source["components"]
     return {
@@ -67,7 +68,10 @@ def _operation(source: Contract) -> Contract:
 
 
 def _schema(source: Contract, *, is_answer: bool = False) -> Contract:
-    """A request may keep to the first of several forms. An answer cannot, so there they merge or stay open."""
+    """Converts a schema to Swagger 2.0, which has no choice between forms.
+
+    A request keeps the first form. An answer's forms are merged into one object, or else left open.
+    """
     if "$ref" in source:
         return {"$ref": source["$ref"].replace("components/schemas", "definitions")}
     schema: dict[str, Any] = {key: value for key, value in source.items() if key not in _LEFT_OUT}
@@ -88,6 +92,7 @@ def _schema(source: Contract, *, is_answer: bool = False) -> Contract:
 
 
 def _merged(references: list[Contract]) -> Contract:
+    """One object with the properties of all these schemas."""
     schemas = [openapi()["components"]["schemas"][reference["$ref"].rpartition("/")[2]] for reference in references]
     properties = {name: inner for schema in schemas for name, inner in schema["properties"].items()}
     return _schema({"type": "object", "properties": properties}, is_answer=True)

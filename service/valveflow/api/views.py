@@ -81,8 +81,11 @@ def _pdf(document: bytes, tag: str) -> Response:
     return Response(document, headers={"Content-Disposition": f'inline; filename="{name}.pdf"'}, content_type=PDF)
 
 
-def _posted(request: Request, work: Work | None = None) -> Any:
-    """A POST's JSON body. A field in its query is refused, as it would have no effect; a gateway's parameter is not."""
+def _posted_json(request: Request, work: Work | None = None) -> Any:
+    """A POST's parsed JSON body.
+
+    A request's field in the query is refused, as it would have no effect. Other parameters, such as a gateway's, pass.
+    """
     for name, _ in bodies.parameters(request.query_string) if request.query_string else ():
         if name in _FIELDS:
             raise problem("unknown_field.query", name, name=name)
@@ -98,12 +101,12 @@ class Views:
     """The handlers of the routes, with what they share: the catalogues, the admission and the metrics."""
 
     def __init__(self, catalogs: Catalogs, usual_offer: dict[str, Any] | None = None) -> None:
-        self.stock(catalogs)
+        self.use_catalogs(catalogs)
         self.usual_offer = usual_offer
         self.admission, self.metrics = Admission(), Metrics()
         self.draining = mmap.mmap(-1, 1)  # the master sets it, and the workers that it forked see it
 
-    def stock(self, catalogs: Catalogs) -> None:
+    def use_catalogs(self, catalogs: Catalogs) -> None:
         """Answers from these catalogues from now on."""
         self.catalogs, self.origin = catalogs, Origin(catalogs)
 
@@ -113,24 +116,24 @@ class Views:
         if may_want_pdf and operation.has_sheet and _accepted(request, bodies.JSON, PDF) == PDF:
             return self._sheet(request, kind, operation)
         if operation.quick:
-            return _json(operation.run(_posted(request), self.origin))
+            return _json(operation.run(_posted_json(request), self.origin))
         with self.admission.work(request.environ) as work:
-            answer = operation.run(*self._admitted(request, work, lists_valves=True))
+            answer = operation.run(*self._admitted_request(request, work, lists_valves=True))
             if operation.name in CHARTS and _accepted(request, bodies.JSON, SVG) == SVG:
                 return Response(svg.render(CHARTS[operation.name](answer)), mimetype=SVG)
             return _json(answer)
 
     def _sheet(self, request: Request, kind: Kind, operation: Operation) -> Response:
         with self.admission.work(request.environ) as work:
-            fields, origin = self._admitted(request, work)
+            fields, origin = self._admitted_request(request, work)
             answer = operation.run(fields, origin)
             pdf = calculation_sheet.render(kind, operation, fields, answer, self.catalogs, _paper(request))
         return _pdf(pdf, answer.get("tag", ""))
 
-    def _admitted(self, request: Request, work: Work, *, lists_valves: bool = False) -> tuple[Any, Origin]:
-        """The fields of a request that is within the limits and whose turn it is, and the origin to run it with."""
-        fields = _posted(request, work)
-        work.admit(limits.check_single(fields, self.catalogs, lists_valves=lists_valves))
+    def _admitted_request(self, request: Request, work: Work, *, lists_valves: bool = False) -> tuple[Any, Origin]:
+        """Reads a request, checks its limits and waits for its turn. Returns its fields and its `Origin`."""
+        fields = _posted_json(request, work)
+        work.admit(limits.check_request(fields, self.catalogs, lists_valves=lists_valves))
         return fields, self.origin._replace(proceed=work.proceed)
 
     def answer_by_query(self, request: Request, operation: Operation) -> Response:
@@ -146,7 +149,7 @@ class Views:
     def data_sheet(self, request: Request, phase: str) -> Response:
         """Selects a valve, and answers with its data sheet as a PDF."""
         with self.admission.work(request.environ) as work:
-            return _pdf(*data_sheet.render(phase, *self._admitted(request, work), paper=_paper(request)))
+            return _pdf(*data_sheet.render(phase, *self._admitted_request(request, work), paper=_paper(request)))
 
     def batch(self, request: Request) -> Response:
         """Sizes a batch, and answers in the format that the Accept header asks for."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from valveflow.batches.items import Item, items_of, json_rows
 from valveflow.batches.list_items import Error, ListItems, Outcome, as_error
-from valveflow.batches.request import OF_THE_BATCH, BatchOptions, BatchRequest
+from valveflow.batches.request import BATCH_ONLY_OPTIONS, BatchOptions, BatchRequest
 from valveflow.kinds.calculation.many import calculate_all
 from valveflow.kinds.calculation.request import CalculationSchema
 from valveflow.kinds.items import CHOICES
@@ -25,7 +25,7 @@ from valveflow.tables.lists.options import ONLY_FOR_A_FILE
 from valveflow.valves.catalog import Catalogs
 
 MOST_ITEM_ERRORS = 20
-_AT_ONCE = 128
+_ITEMS_PER_STEP = 128
 _OPTIONS, _ENVELOPE = BatchOptions(), BatchRequest()
 
 Selected = tuple[Item, selection.Outcome]
@@ -43,7 +43,7 @@ class Setup:
         uploads: Uploads | None = None,
         usual_offer: Values | None = None,
     ) -> None:
-        """`usual_offer` is the operator's, over which the caller's is laid."""
+        """`usual_offer` is the operator's default. The fields of the caller's offer replace its own."""
         self.given_options, self.uploads = options, uploads or {}
         self.brought = upload.brought(self.uploads, options, catalogs)
         self.options = self._read(options)
@@ -52,7 +52,7 @@ class Setup:
         )
 
     def with_options(self, more: dict[str, Any]) -> "Setup":
-        """The same with further options on how to read the list."""
+        """A copy with further options on how to read the list."""
         other = copy(self)
         other.given_options = self.given_options | more
         other.options = self._read(other.given_options)
@@ -64,7 +64,7 @@ class Setup:
     def defaults(self) -> dict[str, Any]:
         """The options that stand in for an item's blank fields."""
         given = (self.given_options | self.brought.options).items()
-        defaults = {name: value for name, value in given if name not in OF_THE_BATCH and not is_blank(value)}
+        defaults = {name: value for name, value in given if name not in BATCH_ONLY_OPTIONS and not is_blank(value)}
         return defaults | {name: self.options[name] for name in (*CHOICES, "duty_type") if name in self.options}
 
 
@@ -80,7 +80,7 @@ class Batch:
         self.is_brief = self.options.get("include") == "selected"
         self.list: ListItems | None = None
         self.objects: list[Any] = []  # of a JSON batch
-        self.latest_selection: Selected | None = None  # behind the selection that `answers` gave last
+        self.latest_selection: Selected | None = None  # the selection that `answers` gave last, for its sheet
         if isinstance(source, bytes):
             self.list = ListItems(source, self.options, defaults, self.origin)
             self.origin, self.items = self.list.origin, self.list.items
@@ -90,6 +90,7 @@ class Batch:
         self._apply_tag_options()
 
     def _objects_of(self, body: object) -> list[Any]:
+        """The items of a JSON batch, as they were sent."""
         if stray := next((name for name in ONLY_FOR_A_FILE if self.options.get(name)), None):
             raise problem("invalid_value.list_only", stray)
         objects: list[Any] = _ENVELOPE.read(body, self.origin)[0]["items"]
@@ -98,6 +99,7 @@ class Batch:
         return objects
 
     def _apply_tag_options(self) -> None:
+        """Applies the options `tag_fields` and `only_tag` to the items."""
         if self.options.keys().isdisjoint(("tag_fields", "only_tag")):
             return
         by_tag: dict[str, list[Item]] = {}
@@ -111,8 +113,8 @@ class Batch:
 
         for tag, fields in self.options.get("tag_fields", {}).items():
             for item in tagged(tag, "tag_fields"):
-                # A list has taken the phase, on which the meaning of its other cells depends.
-                item.overrule({name: of for name, of in fields.items() if not (self.list and name == "phase")})
+                # A list's phase stays, since its other cells were already read for that phase.
+                item.overrule({name: value for name, value in fields.items() if not (self.list and name == "phase")})
         if "only_tag" in self.options:
             self.items = tagged(self.options["only_tag"], "only_tag")
 
@@ -123,9 +125,9 @@ class Batch:
     def answers(self, proceed: Callable[[], None]) -> Iterator[Answer]:
         """Each item's answer, in order. `proceed` raises when the work is to stop."""
         self.origin = self.origin._replace(proceed=proceed)
-        for start in range(0, len(self.items), _AT_ONCE):
+        for start in range(0, len(self.items), _ITEMS_PER_STEP):
             proceed()
-            items = self.items[start : start + _AT_ONCE]
+            items = self.items[start : start + _ITEMS_PER_STEP]
             done = self._calculated_together(items)
             if len(done) == len(items):
                 yield from list(map(self._answer, count(start), items, (done[place] for place in range(len(items)))))
@@ -163,6 +165,7 @@ class Batch:
         return outcome.answer
 
     def _answer(self, index: int, item: Item, outcome: Outcome) -> Answer:
+        """One item's entry in the batch's answer, from its result or its errors."""
         answer: Answer = {"index": index, "tag": item.tag} if item.tag else {"index": index}
         if item.reference:
             answer["reference"] = item.reference
@@ -181,14 +184,14 @@ class Batch:
             self.list.identify(item, answer)
             outcome = self.list.finished(item, outcome)
         if isinstance(outcome, dict) and self.options.get("strict"):
-            outcome = self._critical(item, outcome) or outcome
+            outcome = self._critical_as_errors(item, outcome) or outcome
         if isinstance(outcome, dict):
             answer["status"], answer["result"] = "ok", outcome
         else:
             answer["status"], answer["errors"] = "error", outcome
         return answer
 
-    def _critical(self, item: Item, result: Answer) -> list[Error]:
+    def _critical_as_errors(self, item: Item, result: Answer) -> list[Error]:
         """The critical warnings as errors."""
         errors = [as_error(warning) for warning in result["warnings"] if warning["severity"] == "critical"]
         return self.list.placed_warnings(item, errors) if self.list else errors

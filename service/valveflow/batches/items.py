@@ -24,8 +24,9 @@ Fields = dict[str, Any]
 _FOR_SELECTION = frozenset(("name", "cases", "valves", *CRITERIA))
 _NO_SELECTION = {"because": "no valve is selected for this line"}
 _NOT_TAKEN = {"because": "this line's calculation does not take it"}
-_HAS_ITS_OWN = {"because": "this line says it in another way"}
+_SAID_ANOTHER_WAY = {"because": "this line says it in another way"}
 _FACTORS, _DENSITIES = ("fl", "xt", "fd"), ("density", "specific_gravity", "api_gravity", "molar_mass")
+# The fields for which an option must not stand in, by the field of the item that settles them.
 _SETTLES = {
     "valve_style": _FACTORS,
     "valve_type": (*_FACTORS, "valve_style"),
@@ -41,11 +42,11 @@ _SETTLES = {
 }
 _TRAVEL_IS_A_RESULT = Finding("unused", "travel_percent", {"because": "it follows from the Cv that is found"})
 _MAY_BE_RELIEF_VALVE = Finding("may_be_relief_valve", "set_pressure")
-_MAY_DIFFER = frozenset((*CAPACITY, "valve_size", "rated_cv"))  # each candidate has its own
+_MAY_DIFFER = frozenset((*CAPACITY, "valve_size", "rated_cv"))  # between a tag's rows, as they are not used
 _CONVENTIONS = frozenset((*CHOICES, *READING, *ANSWER_UNITS))  # they say how to read or answer, and ask for nothing
 
 Row = tuple[int, Any, list[Finding], Hashable]
-"""A JSON object or a list's case: its position, its fields, the faults of its cells, and its valve if it shares one."""
+"""A JSON object or a list's case: its position, its fields, the faults of its cells, and a key of its valve, if any."""
 
 
 class Item(Struct):
@@ -65,7 +66,7 @@ class Item(Struct):
     operation: Operation | None = None  # if it is clear what it asks. It is then tried, so that all faults show at once
 
     def overrule(self, fields: Fields) -> None:
-        """Puts these fields in the place of the request's own, in each of its cases too."""
+        """Replaces the request's fields by these, in each of its cases too."""
         replaced = {*fields, *(name for names in alternatives(self.phase) if fields.keys() & names for name in names)}
         self.request = {name: value for name, value in self.request.items() if name not in replaced} | fields
         if isinstance(cases := self.request.get("cases"), list) and "cases" not in fields:
@@ -76,7 +77,7 @@ class Item(Struct):
 
 
 def json_rows(objects: list[Any], *, by_tag: bool) -> Iterable[Row]:
-    """A JSON batch's objects. With a catalogue, those that share a tag are one valve's."""
+    """A JSON batch's objects as rows. With `by_tag`, those that share a tag are the cases of one valve."""
     for position, given in enumerate(objects):
         tag = given.get("tag") if by_tag and isinstance(given, dict) else None
         yield position, given, [], tag[:200].strip().casefold() or None if isinstance(tag, str) else None
@@ -87,10 +88,10 @@ def items_of(rows: Iterable[Row], defaults: Fields, *, from_table: bool) -> list
     items: list[Item | list[Item]] = []
     by_valve: dict[Hashable, list[Item]] = {}
     for position, given, faults, valve in rows:
-        item = _item(position, given, faults, defaults, from_table)
+        item = _item_of_row(position, given, faults, defaults, from_table)
         selects = "catalog" in defaults or ("catalog" in item.request and not is_blank(item.request["catalog"]))
         if item.request.get("cases") or item.request.get("valves") or item.solve not in ("cv", "selection"):
-            items.append(_completed(item, defaults, from_table))
+            items.append(_with_operation(item, defaults, from_table))
         elif valve in by_valve:  # its first row may name the catalogue for all
             by_valve[valve].append(item)
         elif selects and (from_table or "catalog" in defaults):
@@ -98,24 +99,25 @@ def items_of(rows: Iterable[Row], defaults: Fields, *, from_table: bool) -> list
             if valve:
                 by_valve[valve] = cases
         else:
-            items.append(_completed(replace(item, solve="selection") if selects else item, defaults, from_table))
-    return [_together(item, defaults) if isinstance(item, list) else item for item in items]
+            items.append(_with_operation(replace(item, solve="selection") if selects else item, defaults, from_table))
+    return [_selection_of(item, defaults) if isinstance(item, list) else item for item in items]
 
 
-def _item(position: int, given: Any, faults: list[Finding], defaults: Fields, from_table: bool) -> Item:
+def _item_of_row(position: int, given: Any, faults: list[Finding], defaults: Fields, from_table: bool) -> Item:
+    """One row as an item, with its phase and what it asks for, but not yet its operation."""
     if not isinstance(given, dict):
         return Item([position], None, "", "", {}, [Finding("invalid_value.object")])
     request, tag, faults = dict(given), given.get("tag") or defaults.get("tag"), list(faults)
-    phase, solve = _choice("phase", request, faults, defaults), _choice("solve", request, faults, defaults)
+    phase, solve = _pop_choice("phase", request, faults, defaults), _pop_choice("solve", request, faults, defaults)
     try:
-        solve = solve or (from_table and _named_as_type(request)) or _solve_of(request, defaults)
+        solve = solve or (from_table and _pop_kind_from_valve_type(request)) or _solve_of(request, defaults)
     except RefusalError as error:
         faults.append(error.finding)
         solve = "cv"
     item = Item([position], tag[:200] if isinstance(tag, str) and tag.strip() else None, phase, solve, request, faults)
     item.given = (given,)
     if from_table:
-        _drop_list_columns(item)
+        _drop_unused_columns(item)
     if "reference" in request and not is_blank(reference := request.pop("reference")):
         try:
             item.reference = str(reference) if from_table else text_of(reference)
@@ -124,7 +126,7 @@ def _item(position: int, given: Any, faults: list[Finding], defaults: Fields, fr
     return item
 
 
-def _drop_list_columns(item: Item) -> None:
+def _drop_unused_columns(item: Item) -> None:
     """Takes out the columns that a list has on every row, but that this row's calculation does not take."""
     request = item.request
     request.pop("sheet", None)
@@ -136,8 +138,8 @@ def _drop_list_columns(item: Item) -> None:
         _leave_out(item, [name for name in request if name.partition(".")[0] in OF_OTHER_KINDS], _NOT_TAKEN)
 
 
-def _named_as_type(request: Fields) -> str:
-    """The other kind that a list names under the valve's type, such as "PSV"."""
+def _pop_kind_from_valve_type(request: Fields) -> str:
+    """The `solve` that a list names as the valve's type, such as "PSV", or "". That field is then taken out."""
     with suppress(RefusalError):
         if "valve_type" in request and (solve := CHOICES["solve"].choose(request["valve_type"])) in OTHER_KINDS:
             del request["valve_type"]
@@ -146,7 +148,7 @@ def _named_as_type(request: Fields) -> str:
 
 
 def _solve_of(request: Fields, defaults: Fields) -> str:
-    """An option may supply what an item lacks to be a whole duty, but does not change what a whole one asks."""
+    """What an item without `solve` asks for. The defaults count only if its own fields make no whole duty."""
     own = evident_solve({"catalog": defaults["catalog"]} | request if "catalog" in defaults else request)
     if defaults and own in (None, "flow"):
         filled = {name: value for name, value in request.items() if not is_blank(value)}
@@ -155,7 +157,8 @@ def _solve_of(request: Fields, defaults: Fields) -> str:
     return own or "cv"
 
 
-def _choice(name: str, request: Fields, faults: list[Finding], defaults: Fields) -> str:
+def _pop_choice(name: str, request: Fields, faults: list[Finding], defaults: Fields) -> str:
+    """Takes `phase` or `solve` out of the request. A faulty one is added to `faults`, and gives ""."""
     value = request.pop(name, None)
     if value in CHOICES[name].choices:
         return str(value)
@@ -175,8 +178,8 @@ def _leave_out(item: Item, names: Iterable[str], why: dict[str, str]) -> None:
         item.unused += (Finding("unused", name, why),)
 
 
-def _completed(item: Item, defaults: Fields, from_table: bool) -> Item:
-    """The item with its operation, and its request as that takes it."""
+def _with_operation(item: Item, defaults: Fields, from_table: bool) -> Item:
+    """Finds the item's operation, and fits its request to it."""
     if from_table and NOT_SHARED in item.request.values():
         item.request = {name: value for name, value in item.request.items() if value != NOT_SHARED}
     if any(found.field in ("", "solve") or "solve" in found.key for found in item.faults):
@@ -188,19 +191,19 @@ def _completed(item: Item, defaults: Fields, from_table: bool) -> Item:
         return item
     item.operation = operation
     if item.solve in OTHER_KINDS:
-        _as_other_kind(item, operation, defaults, from_table)
+        _adapt_to_other_kind(item, operation, defaults, from_table)
         return item
     if item.solve != "selection" and not (
         _FOR_SELECTION.isdisjoint(item.request) and _FOR_SELECTION.isdisjoint(defaults)
     ):
-        _without_criteria(item, defaults, from_table)
+        _drop_criteria(item, defaults, from_table)
     if defaults:
-        _fill_in(item, operation, defaults)
+        _apply_defaults(item, operation, defaults)
     return item
 
 
-def _fill_in(item: Item, operation: Operation, defaults: Fields) -> None:
-    """Gives the item each option's value where it has none of its own, in that field or one that settles it."""
+def _apply_defaults(item: Item, operation: Operation, defaults: Fields) -> None:
+    """Fills the item's blank fields from the options, unless its own fields say the same in another way."""
     request, taken = item.request, operation.request.request_fields
     given = {name: value for name, value in request.items() if not is_blank(value)}
     settled = _said_another_way(given, item.phase)
@@ -210,7 +213,7 @@ def _fill_in(item: Item, operation: Operation, defaults: Fields) -> None:
         if name in given or name in named or name in CHOICES:
             continue
         if name in settled or whole in given:
-            _leave_out(item, [name], _HAS_ITS_OWN)
+            _leave_out(item, [name], _SAID_ANOTHER_WAY)
         elif whole in taken:
             request[name] = value
         elif name == "reference":
@@ -234,15 +237,15 @@ def _settled_by(fields: object) -> Iterator[str]:
         yield from () if is_label or is_blank(value) else _SETTLES.get(name, ())
 
 
-def _as_other_kind(item: Item, operation: Operation, defaults: Fields, from_table: bool) -> None:
-    """A list has the same columns on every row, so a row of another kind may fill some that are not for it."""
+def _adapt_to_other_kind(item: Item, operation: Operation, defaults: Fields, from_table: bool) -> None:
+    """Gives a request the names and the nesting of its kind, and drops a list's columns that are not for that kind."""
     renamed, taken = OTHER_KINDS[item.solve].columns, operation.request.request_fields
     if from_table:
         item.request = {renamed.get(name, name): value for name, value in item.request.items() if name != "name"}
         strays = (name for name in item.request if name.partition(".")[0] not in taken)
         # A fluid's own fields are left to the schema, which refuses those that would have changed the number.
         _leave_out(item, [name for name in strays if not (operation.phase and name in EVERY_FIELD)], _NOT_TAKEN)
-    _fill_in(item, operation, {renamed.get(name, name): value for name, value in defaults.items()})
+    _apply_defaults(item, operation, {renamed.get(name, name): value for name, value in defaults.items()})
     try:
         item.request = nested(item.request, operation.request)
     except RefusalError as error:
@@ -250,8 +253,8 @@ def _as_other_kind(item: Item, operation: Operation, defaults: Fields, from_tabl
         item.operation = None
 
 
-def _without_criteria(item: Item, defaults: Fields, from_table: bool) -> None:
-    """A list may fill a selection's columns on every row. In JSON they are refused like any field out of place."""
+def _drop_criteria(item: Item, defaults: Fields, from_table: bool) -> None:
+    """Takes a selection's fields out of a row that selects no valve. In JSON they stay, and are refused."""
     request = item.request
     given = {name: value for name, value in defaults.items() if name in CRITERIA}
     for name in [name for name in request if name in _FOR_SELECTION]:
@@ -273,7 +276,7 @@ def _without_criteria(item: Item, defaults: Fields, from_table: bool) -> None:
     item.unused += tuple(Finding("unused", name, _NO_SELECTION) for name in given if name != "name")
 
 
-def _together(rows: list[Item], defaults: Fields) -> Item:
+def _selection_of(rows: list[Item], defaults: Fields) -> Item:
     """One selection, whose cases are a tag's rows."""
     shared, cases, faults = _shared_and_cases(rows)
     phase, positions = shared.pop("phase", ""), [row.positions[0] for row in rows]
@@ -282,7 +285,7 @@ def _together(rows: list[Item], defaults: Fields) -> Item:
     item.doubts = next((row.doubts for row in rows if row.doubts), ())
     item.given = tuple(fields for row in rows for fields in row.given)
     item.unused = tuple({found.field: found for row in rows for found in row.unused}.values())
-    return _completed(item, defaults, from_table=False)
+    return _with_operation(item, defaults, from_table=False)
 
 
 def _shared_and_cases(rows: list[Item]) -> tuple[Fields, list[Fields], list[Finding]]:
@@ -294,24 +297,24 @@ def _shared_and_cases(rows: list[Item]) -> tuple[Fields, list[Fields], list[Find
         cases.append({name: value for name, value in given.items() if name not in OF_THE_TAG})
         faults += [replace(found, field=f"cases/{index}/{found.field}".rstrip("/")) for found in row.faults]
         for name in sorted(OF_THE_TAG.intersection(given)):
-            if not _same(shared.setdefault(name, given[name]), given[name]) and name not in _MAY_DIFFER:
+            if not _is_same_text(shared.setdefault(name, given[name]), given[name]) and name not in _MAY_DIFFER:
                 faults.append(Finding("conflicting_fields.tag", f"cases/{index}/{name}"))
     for name in dict.fromkeys(name for case in cases for name in case if name in OF_THE_VALVE):
-        _share(name, shared, cases)
+        _share_first_value(name, shared, cases)
     return shared, cases, faults
 
 
-def _share(name: str, shared: Fields, cases: list[Fields]) -> None:
-    """The first value of a trim's or a pipe's field holds for the cases that have none of their own."""
+def _share_first_value(name: str, shared: Fields, cases: list[Fields]) -> None:
+    """Moves the first value of a trim's or a pipe's field to `shared`, for the cases that have none of their own."""
     given = [case for case in cases if name in case]
     if any(case[name] == NOT_SHARED for case in given):
         dropped = [case for case in given if case[name] == NOT_SHARED]
     else:
         shared[name] = given[0][name]
-        dropped = [case for case in given if _same(case[name], shared[name])]
+        dropped = [case for case in given if _is_same_text(case[name], shared[name])]
     for case in dropped:
         del case[name]
 
 
-def _same(first: object, second: object) -> bool:
+def _is_same_text(first: object, second: object) -> bool:
     return first == second or str(first).strip().casefold() == str(second).strip().casefold()

@@ -22,7 +22,7 @@ WHEN_ALL_ARE_LISTED = 25  # times a mixture is solved for one case, as each valv
 
 
 class Limit(NamedTuple):
-    """The most that a request may have of one count, and from where on it waits for its turn as a large one."""
+    """A count's two bounds: above `most` a request is refused, and above `large` it waits for its turn."""
 
     most: int
     large: int
@@ -43,7 +43,7 @@ _LARGE_LINES = {"json": 5_000, "csv": 3_000, "xlsx": 1_000, "pdf": 20}
 _ONLY_THE_SELECTED = Finding("include", "include")
 
 
-def check_single(fields: object, catalogs: Catalogs, *, lists_valves: bool) -> bool:
+def check_request(fields: object, catalogs: Catalogs, *, lists_valves: bool) -> bool:
     """Refuses a single request that is past a limit. Returns True if it is large."""
     if not isinstance(fields, dict):
         return False
@@ -72,22 +72,24 @@ def is_plain(fields: object) -> bool:
 
 
 def _exceeded(counts: Counter[str]) -> str | None:
+    """The name of the first limit that is passed, if any."""
     return next((name for name, limit in LIMITS.items() if counts[name] > limit.most), None)
 
 
 def _check(counts: Counter[str]) -> bool:
+    """Refuses counts that are past a limit. Returns True if any is large."""
     if name := _exceeded(counts):
         raise problem(f"limit_exceeded.{name}", count=f"{counts[name]:,}", most=f"{LIMITS[name].most:,}")
     return any(counts[name] > limit.large for name, limit in LIMITS.items())
 
 
 class _Tally:
-    """Counts requests as they came. What is malformed counts as nothing, since reading it will refuse it."""
+    """Counts the work that unread requests ask for. A malformed part counts as nothing, since reading refuses it."""
 
     def __init__(self, catalogs: Catalogs, lists_valves: bool) -> None:
         self._catalogs, self._lists_valves = catalogs, lists_valves
         self._counts: Counter[str] = Counter()
-        self._written: dict[str, tuple[int, int]] = {}
+        self._catalog_sizes: dict[str, tuple[int, int]] = {}
 
     def of(self, requests: Iterable[dict[str, Any]]) -> Counter[str]:
         for fields in requests:
@@ -104,14 +106,16 @@ class _Tally:
         self._counts["segments"] += line_times * _segments(fields)
 
     def _add_selection(self, fields: dict[str, Any]) -> None:
-        counts, valves = self._counts, len(_entries(fields.get("valves")))
-        cases = [case for case in _entries(fields.get("cases"))[:MOST_CASES] if isinstance(case, dict)] or [{}]
+        counts, valves = self._counts, len(_as_list(fields.get("valves")))
+        cases = [case for case in _as_list(fields.get("cases"))[:MOST_CASES] if isinstance(case, dict)] or [{}]
         for case in cases:
             self._add_case(fields | case, mixture_times=WHEN_ALL_ARE_LISTED if self._lists_valves else 1, line_times=1)
         for name in dict.fromkeys(map(str.strip, str(fields.get("catalog")).casefold().split(",", MOST_CATALOGS))):
             if catalog := self._catalogs.by_id.get(name):
                 valves += len(catalog.valves)
-                points, text = self._written.get(name) or self._written.setdefault(name, self._written_of(catalog))
+                if name not in self._catalog_sizes:
+                    self._catalog_sizes[name] = self._size_in_answer(catalog)
+                points, text = self._catalog_sizes[name]
                 counts["curve_points"] += points
                 counts["valve_text"] += text
         counts["cases"] += len(cases)
@@ -120,21 +124,22 @@ class _Tally:
             counts["listed_valve_cases"] += valves * len(cases)
             counts["one_selection"] = max(counts["one_selection"], valves * len(cases))
 
-    def _written_of(self, catalog: Catalog) -> tuple[int, int]:
+    def _size_in_answer(self, catalog: Catalog) -> tuple[int, int]:
         """The curve points and the characters of attributes that one answer may repeat from a catalogue."""
         points = [len(valve.curve) for valve in catalog.valves] or [0]
         text = [sum(len(name) + len(value) for name, value in valve.attributes) for valve in catalog.valves] or [0]
         return (sum(points), sum(text)) if self._lists_valves else (max(points), max(text))
 
 
-def _entries(value: object) -> list[Any]:
+def _as_list(value: object) -> list[Any]:
     return value if isinstance(value, list) else []
 
 
 def _segments(fields: dict[str, Any]) -> int:
+    """How many segments of pipe the request has."""
     if isinstance(system := fields.get("system"), dict):
-        return len(_entries(system.get("upstream"))) + len(_entries(system.get("downstream")))
-    return len(_entries(fields.get("segments")))
+        return len(_as_list(system.get("upstream"))) + len(_as_list(system.get("downstream")))
+    return len(_as_list(fields.get("segments")))
 
 
 def _components(fields: dict[str, Any]) -> int:
@@ -146,7 +151,7 @@ def _components(fields: dict[str, Any]) -> int:
         except RefusalError:
             return 0
     if composition:
-        return min(len(_entries(composition)), MOST_COMPONENTS)
+        return min(len(_as_list(composition)), MOST_COMPONENTS)
     return 1 + len(natural_gas.REST) if isinstance(fluid, str) and _is_natural_gas(fluid[:LONGEST_TEXT]) else 0
 
 

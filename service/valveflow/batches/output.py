@@ -23,7 +23,7 @@ from valveflow.valves.catalog import Catalogs
 FORMATS = ("json", "csv", "xlsx", "pdf")
 # The offer and the catalogues count by their contents, and `include` changes no figure.
 _NOT_IN_THE_DIGEST = ("offer", "catalog", "actuator_catalog", "include")
-_OF_THE_SELLER = ("catalog", "actuator_catalog", "actuators", "candidate")
+_SELLER_FIELDS = ("catalog", "actuator_catalog", "actuators", "candidate")
 _BUILT_IN = tuple(Catalogs().by_id)
 
 Watch = Callable[[Answer], None]
@@ -52,7 +52,7 @@ def write(batch: Batch, kind: str, *, watch: Watch | None = None, proceed: Calla
 
     def answers() -> Iterator[Answer]:
         for answer in batch.answers(proceed):
-            _count(answer.get("result"), summary)
+            _add_to_summary(answer.get("result"), summary)
             if may_quote:
                 pricing.add(answer)
             if watch:
@@ -86,12 +86,12 @@ def write(batch: Batch, kind: str, *, watch: Watch | None = None, proceed: Calla
     return Output([data], len(data), final_head)
 
 
-def _count(result: Answer | None, summary: dict[str, int]) -> None:
+def _add_to_summary(result: Answer | None, summary: dict[str, int]) -> None:
     if result is None:
         summary["failed"] += 1
         return
     summary["succeeded"] += 1
-    if result["warnings"] and _is_doubtful(result):
+    if result["warnings"] and _has_critical_warning(result):
         summary["needs_attention"] += 1
     if has_no_valve(result):
         summary["no_valve"] += 1
@@ -102,7 +102,7 @@ def has_no_valve(result: Answer) -> bool:
     return "cases" in result and "selected" not in result
 
 
-def _is_doubtful(result: Answer) -> bool:
+def _has_critical_warning(result: Answer) -> bool:
     return "critical" in [warning["severity"] for warning in result["warnings"]]
 
 
@@ -120,12 +120,12 @@ def _report(batch: Batch, answers: Iterator[Answer], pricing: Pricing, schedule:
     """The list with its results: for the customer's workbook if there is a schedule, and else for a CSV file."""
     by_row = {}
     texts: dict[str, str] = {}
-    objects = [_shown(given, batch, for_a_customer=bool(schedule)) for given in batch.objects]
+    objects = [_without_seller_fields(given, batch, for_a_customer=bool(schedule)) for given in batch.objects]
     table, rows_of = (None, []) if batch.list else from_items.table_of(objects)
     uploaded = _uploaded_catalogs(batch)
     for item, answer in zip(batch.items, answers, strict=True):
-        if schedule and not (schedule.only_faults and "result" in answer and not _is_doubtful(answer["result"])):
-            schedule.add(answer, _about(batch, item), OTHER_KINDS.get(item.solve))
+        if schedule and (not schedule.only_faults or "errors" in answer or _has_critical_warning(answer["result"])):
+            schedule.add(answer, _service_and_fluid(batch, item), OTHER_KINDS.get(item.solve))
         if batch.list:
             rows = batch.list.rows_in_table(item)
         else:
@@ -164,11 +164,11 @@ def _with_shared_texts(cells: dict[str, Any], texts: dict[str, str]) -> dict[str
     return cells
 
 
-def _shown(given: Any, batch: Batch, *, for_a_customer: bool) -> Any:
+def _without_seller_fields(given: Any, batch: Batch, *, for_a_customer: bool) -> Any:
     """A JSON item without the seller's actuators; for a customer also without the ids that name the seller's files."""
-    if not isinstance(given, dict) or given.keys().isdisjoint(_OF_THE_SELLER):
+    if not isinstance(given, dict) or given.keys().isdisjoint(_SELLER_FIELDS):
         return given
-    hidden = _OF_THE_SELLER if for_a_customer else ("actuators",)
+    hidden = _SELLER_FIELDS if for_a_customer else ("actuators",)
     shown = {name: value for name, value in given.items() if name not in hidden or value in _BUILT_IN}
     if for_a_customer and isinstance(candidate := given.get("candidate"), str):  # it may be named without its catalogue
         catalog, _, own = candidate.partition(".")
@@ -176,7 +176,7 @@ def _shown(given: Any, batch: Batch, *, for_a_customer: bool) -> Any:
     return shown
 
 
-def _about(batch: Batch, item: Item) -> tuple[str, str]:
+def _service_and_fluid(batch: Batch, item: Item) -> tuple[str, str]:
     """An item's service, and its fluid with its phase, as the caller wrote them."""
     cases = item.request.get("cases")
     first = cases[0] if isinstance(cases, list) and cases and isinstance(cases[0], dict) else {}

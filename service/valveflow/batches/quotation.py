@@ -36,7 +36,7 @@ class Quotation:
             service = shortened(written.service, 200) if written else ""
             fluid = shortened(written.fluid, 200) if written else ""
             self._items.append((answer, service or fluid, KIND_OF[item.solve].title if item.operation else ""))
-            general = self._general(answer, service)
+            general = self._general_rows(answer, service)
             if "result" in answer:
                 sheet = self._sheet(item, answer, general, written.others if written else {})
                 self._own_columns |= written.others if written else {}
@@ -45,7 +45,8 @@ class Quotation:
                 alert = naming.first_fault(answer["errors"])
                 self._sheets.append((Sheet("Not calculated", name_of(answer), (), (), (), (), [alert]), False))
 
-    def _general(self, answer: Answer, service: str) -> list[tuple[str, str]]:
+    def _general_rows(self, answer: Answer, service: str) -> list[tuple[str, str]]:
+        """The labels and texts at the head of an item's sheet."""
         offer = self._batch.offer
         number = f"{offer.number}, item" if offer.number else "Item"
         return [

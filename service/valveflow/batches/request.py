@@ -9,7 +9,7 @@ from valveflow.findings import Finding, RefusalError
 from valveflow.kinds.calculation.kind import example
 from valveflow.kinds.items import CHOICES, ITEM_FIELDS, LIST_FIELDS, OF_OTHER_KINDS
 from valveflow.kinds.selection.request import CRITERIA, SELECTIONS
-from valveflow.kinds.shared import common as groups
+from valveflow.kinds.shared import common
 from valveflow.kinds.shared.base import RequestSchema
 from valveflow.kinds.shared.duty import EVERY_FIELD
 from valveflow.kinds.shared.fields import Choice, Contract, Field, Flag, Items, Refer, Text
@@ -35,8 +35,8 @@ class BatchItem(RequestSchema):
         }
 
 
-class _Lines(Field):
-    """Each line is read by itself later, so that a bad one fails alone."""
+class _BatchItems(Field):
+    """A field that holds a batch's items unread. Each is read by itself later, so that a bad one fails alone."""
 
     def contract(self, refer: Refer) -> list[Contract]:
         other = {"description": "A selection with cases; or a faulty line, which fails alone."}
@@ -51,12 +51,12 @@ class _Lines(Field):
 class BatchRequest(RequestSchema):
     """A batch of up to 20,000 calculations or selections."""
 
-    items = _Lines("The lines. The answer has them in the same order.", required=True)
+    items = _BatchItems("The lines. The answer has them in the same order.", required=True)
 
-    def stray(self, name: str, value: object, reading: Reading) -> Finding | None:
-        if name in OF_THE_BATCH or name in LIST_FIELDS:
+    def unknown_field_fault(self, name: str, value: object, reading: Reading) -> Finding | None:
+        if name in BATCH_ONLY_OPTIONS or name in LIST_FIELDS:
             return Finding("unknown_field.option", "", {"name": name})
-        return super().stray(name, value, reading)
+        return super().unknown_field_fault(name, value, reading)
 
 
 class _TagFields(Field):
@@ -71,7 +71,7 @@ class _TagFields(Field):
         raise RefusalError("invalid_value.tag_fields", most=f"{LONGEST_TAG_FIELDS:,}")
 
 
-OF_THE_BATCH: groups.Fields = {
+BATCH_ONLY_OPTIONS: common.Fields = {
     **OF_A_TABLE,
     **OF_A_LIST,
     "offer": OFFER,
@@ -88,7 +88,7 @@ OF_THE_BATCH: groups.Fields = {
 }
 """The options that are no field of an item."""
 JSON_OPTIONS = ("columns", "cells", "plan", "offer", "tag_fields", "catalog_options")
-"""How the names of the options end that hold JSON, which is easier to keep in a file."""
+"""The endings of the names of options that hold JSON. Such an option may be given as a file."""
 PARTS = {
     "catalog_file": "A maker's table of valves. It may be repeated.",
     "actuator_file": "A maker's table of actuators. It may be repeated.",
@@ -104,11 +104,11 @@ class BatchOptions(RequestSchema):
         include = {  # noqa: RUF012
             # What these mean depends on the line's phase and kind, so each line reads them for itself.
             **{name: Text(field.metadata["description"]) for name, field in LIST_FIELDS.items() if "." not in name},
-            **groups.READING,
-            **{name: groups.ANSWER_UNITS[name] for name in ("unit_system", "pressure_drop_unit")},
+            **common.READING,
+            **{name: common.ANSWER_UNITS[name] for name in ("unit_system", "pressure_drop_unit")},
             **CHOICES,
             **{name: field for name, field in CRITERIA.items() if not isinstance(field, Items)},
-            **OF_THE_BATCH,
+            **BATCH_ONLY_OPTIONS,
         }
 
 

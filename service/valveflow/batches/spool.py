@@ -9,16 +9,16 @@ import orjson
 from valveflow.kinds.shared.kit import Answer
 
 _CHUNK = 1 << 17
-_UNPACKED = 16 << 20
+_MOST_UNCOMPRESSED = 16 << 20
 
 
 class Spool:
-    """The items as JSON, in memory. Past the first megabytes they are packed, to about a tenth of their size."""
+    """The items as JSON, in memory. Past the first megabytes they are compressed, to about a tenth of their size."""
 
     def __init__(self, answers: Iterable[Answer]) -> None:
         self._start = b""
         self._plain: list[bytes] = []
-        self._packed: list[bytes] = []
+        self._compressed: list[bytes] = []
         self.length = self.held = 0  # bytes as they are sent, and as they are kept
         chunk, between = bytearray(), b""
         for item in map(orjson.dumps, answers):
@@ -32,9 +32,9 @@ class Spool:
 
     def _add(self, chunk: bytearray) -> None:
         for start in range(0, len(chunk), 2 * _CHUNK):  # one selection can take many megabytes
-            piece, is_plain = bytes(chunk[start : start + 2 * _CHUNK]), self.length < _UNPACKED
+            piece, is_plain = bytes(chunk[start : start + 2 * _CHUNK]), self.length < _MOST_UNCOMPRESSED
             kept = piece if is_plain else zlib.compress(piece, 1)
-            (self._plain if is_plain else self._packed).append(kept)
+            (self._plain if is_plain else self._compressed).append(kept)
             self.length += len(piece)
             self.held += len(kept)
 
@@ -46,4 +46,4 @@ class Spool:
     def __iter__(self) -> Iterator[bytes]:
         yield self._start
         yield from self._plain
-        yield from map(zlib.decompress, self._packed)
+        yield from map(zlib.decompress, self._compressed)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import orjson
 
-from valveflow.batches.comparison.declaration import OF_ONE_SIDE, SIDES, ComparisonOptions
+from valveflow.batches.comparison.declaration import SIDE_OF_OPTION, SIDES, ComparisonOptions
 from valveflow.batches.comparison.operation import Comparison
 from valveflow.cli import files, options, table
 from valveflow.cli.errors import UsageError
@@ -15,8 +15,8 @@ from valveflow.kinds.shared.problems import ProblemError
 from valveflow.reports.spreadsheets import changes
 from valveflow.settings import Settings
 
-_FIELDS = options.OF_A_RUN | {
-    name: of for name, of in ComparisonOptions().request_fields.items() if name in OF_ONE_SIDE
+_FIELDS = options.LIST_COMMAND_FIELDS | {
+    name: field for name, field in ComparisonOptions().request_fields.items() if name in SIDE_OF_OPTION
 }
 
 
@@ -26,7 +26,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument("before", type=Path, metavar="BEFORE", help="The earlier list.")
     command.add_argument("after", type=Path, metavar="AFTER", help="The later list.")
     command.add_argument("-o", "--output", type=Path, metavar="OUT", help="A .xlsx or .json file to write.")
-    options.add_run(command, _FIELDS)
+    options.add_list_options(command, _FIELDS)
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:

@@ -19,7 +19,7 @@ def format_of(output: Path | None, formats: Collection[str], inputs: Iterable[Pa
 
 
 def write(output: Path, chunks: Iterable[bytes]) -> None:
-    """Writes beside the output first, so that a failure leaves an earlier one whole."""
+    """Writes the output through a temporary file, so that a failure leaves an existing one whole."""
     partial = output.with_name(f".{output.name}.{os.getpid()}")
     try:
         with partial.open("wb") as file:

@@ -8,7 +8,7 @@ from valveflow.settings import Settings
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
-    """It takes none."""
+    """Declares no arguments, as the command takes none."""
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from valveflow.batches.batch import Setup
-from valveflow.batches.request import JSON_OPTIONS, OF_THE_BATCH
+from valveflow.batches.request import BATCH_ONLY_OPTIONS, JSON_OPTIONS
 from valveflow.kinds.items import CHOICES
 from valveflow.kinds.selection.request import CRITERIA
 from valveflow.kinds.shared.common import ANSWER_UNITS, READING, Fields
@@ -19,17 +19,17 @@ from valveflow.tables.files.text import decode
 
 # The options that name a catalogue by its id or by its file, and the part of a form that such a file is.
 _CATALOGS = {"catalog": "catalog_file", "actuator_catalog": "actuator_file"}
-OF_A_RUN: Fields = {
+LIST_COMMAND_FIELDS: Fields = {
     **{name: field for name, field in CRITERIA.items() if name not in _CATALOGS and not isinstance(field, Items)},
     "phase": CHOICES["phase"],
     **READING,
     "unit_system": ANSWER_UNITS["unit_system"],
-    **OF_THE_BATCH,
+    **BATCH_ONLY_OPTIONS,
 }
 
 
 class _Once(argparse.Action):
-    """argparse would let a second value replace the first in silence."""
+    """Stores a flag's value, and refuses a second one, which argparse would accept silently."""
 
     def __call__(
         self, parser: argparse.ArgumentParser, found: argparse.Namespace, value: Any, flag: Any = None
@@ -55,7 +55,7 @@ def add_fields(command: argparse.ArgumentParser, fields: Fields) -> None:
     """Adds a flag for each of these fields."""
     for name, field in fields.items():
         about = field.metadata["description"].replace("%", "%%")
-        if isinstance(field, Flag) and name in OF_THE_BATCH:
+        if isinstance(field, Flag) and name in BATCH_ONLY_OPTIONS:
             command.add_argument(flag_of(name), action="store_const", const="true", help=about)
         elif name.endswith(JSON_OPTIONS):
             command.add_argument(flag_of(name), action=_Once, metavar="FILE", help=about)
@@ -65,7 +65,7 @@ def add_fields(command: argparse.ArgumentParser, fields: Fields) -> None:
             command.add_argument(flag_of(name), action=_Once, metavar=metavar, help=about)
 
 
-def add_run(command: argparse.ArgumentParser, fields: Fields) -> None:
+def add_list_options(command: argparse.ArgumentParser, fields: Fields) -> None:
     """Adds the options of a command that sizes lists."""
     repeated = partial(command.add_argument, action="append", default=[])
     repeated("--catalog", metavar="ID|FILE", help="Select valves from this catalogue. It may be repeated.")

@@ -22,7 +22,7 @@ def add_arguments(command: argparse.ArgumentParser) -> None:
     command.epilog = "Exit status: 0 if all is well, 1 if a line failed or no valve fits it, 2 if a file is refused."
     command.add_argument("list", type=Path, metavar="LIST", help="A workbook, or a CSV, PDF, HTML or JSON file.")
     command.add_argument("-o", "--output", type=Path, metavar="OUT", help="A .xlsx, .pdf, .csv or .json file to write.")
-    options.add_run(command, options.OF_A_RUN)
+    options.add_list_options(command, options.LIST_COMMAND_FIELDS)
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
@@ -33,7 +33,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     faults: list[list[str]] = []
     asked: set[int] = set()
     try:
-        setup = options.setup_of(arguments, options.given(arguments, options.OF_A_RUN), settings)
+        setup = options.setup_of(arguments, options.given(arguments, options.LIST_COMMAND_FIELDS), settings)
         batch = Batch(parse_if_json(source.read_bytes()), setup)
         batch.is_brief |= not output  # the table shows only the selected valve
         with tqdm(total=len(batch.items), unit=" lines", disable=None, leave=False) as bar:
@@ -52,12 +52,12 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     else:
         print(*table.lines_of(rows), *([""] if remarks else []), *remarks, sep="\n", flush=True)
     failed = answer.summary["failed"] + answer.summary["no_valve"]
-    closing = _closing(len(rows), failed, answer.summary["needs_attention"], output)
+    closing = _closing_line(len(rows), failed, answer.summary["needs_attention"], output)
     print(*(remarks if output else []), *chain.from_iterable(faults), closing, sep="\n", file=sys.stderr)
     return 1 if failed else 0
 
 
-def _closing(total: int, failed: int, doubtful: int, output: Path | None) -> str:
+def _closing_line(total: int, failed: int, doubtful: int, output: Path | None) -> str:
     parts = [f"{total - failed} of {total} lines sized"]
     if doubtful:
         parts.append(f"{doubtful} need{'s' * (doubtful == 1)} attention")

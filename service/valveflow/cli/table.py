@@ -7,7 +7,7 @@ from shlex import quote
 from typing import Any, NamedTuple
 
 from valveflow.batches.output import has_no_valve
-from valveflow.cli.options import OF_A_RUN, flag_of
+from valveflow.cli.options import LIST_COMMAND_FIELDS, flag_of
 from valveflow.kinds.items import OTHER_KINDS
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.wording import in_words, readable
@@ -96,21 +96,23 @@ def remarks_on(head: dict[str, Any]) -> list[str]:
     if sheets := head.get("skipped_sheets"):
         lines.append("Sheets passed over: " + ", ".join(f'"{sheet}"' for sheet in sheets) + ".")
     lines += [f"Catalogue: {note}" for note in head.get("catalog_notes", ())]
-    lines += [line for question in head.get("questions", ()) for line in _asked(question)]
+    lines += [line for question in head.get("questions", ()) for line in _question_lines(question)]
     if quotation := head.get("quotation"):
         lacks = "" if quotation["complete"] else " (incomplete)"
         lines.append(f"Total: {quotation['total']:,.2f} {quotation.get('currency', '')}{lacks}")
     return [plain(line.rstrip()) for line in lines]
 
 
-def _asked(question: Answer) -> Iterator[str]:
+def _question_lines(question: Answer) -> Iterator[str]:
     """A question about the whole file, with the flags that answer it."""
     yield f"{question['question']} It bears on {question['lines']} of the lines."
     for option in question["options"]:
-        values = {name: json.dumps(of) if isinstance(of, dict) else str(of) for name, of in option["set"].items()}
+        values = {
+            name: json.dumps(value) if isinstance(value, dict) else str(value) for name, value in option["set"].items()
+        }
         flags = (
-            f"{flag_of(name)} {quote(of)}" if name in OF_A_RUN else f"--set {quote(f'{name}={of}')}"
-            for name, of in values.items()
+            f"{flag_of(name)} {quote(value)}" if name in LIST_COMMAND_FIELDS else f"--set {quote(f'{name}={value}')}"
+            for name, value in values.items()
         )
         yield f"  {option['label']}: {' '.join(flags)}"
 

@@ -22,7 +22,7 @@ OPERATIONS = {(call.solve, call.phase): call for kind in KINDS for call in kind.
 KIND_OF: dict[str, Kind] = {call.solve: kind for kind in KINDS for call in kind.operations if call.solve}
 OTHER_KINDS = {solve: kind for solve, kind in KIND_OF.items() if kind.results}
 """The kinds other than a valve's calculation and its selection, by their `solve`."""
-_RECOGNISING = frozenset(name for kind in OTHER_KINDS.values() for group in kind.recognised_by for name in group)
+_RECOGNITION_FIELDS = frozenset(name for kind in OTHER_KINDS.values() for group in kind.recognised_by for name in group)
 
 FLOW_FIELDS = ("flow", *dict.fromkeys(name for request in REQUESTS.values() for name in request.for_flow))
 CHOICES = {
@@ -54,14 +54,16 @@ OF_OTHER_KINDS: Fields = {
 """The fields that no valve's calculation or selection has."""
 
 
-def _inner(field: Field | None) -> RequestSchema | None:
+def _inner_schema(field: Field | None) -> RequestSchema | None:
+    """The schema of the object or objects that a field holds, if it holds any."""
     inner = field.inner if isinstance(field, Items | Part) else None
     return inner if isinstance(inner, RequestSchema) else None
 
 
 def _parts_as_columns() -> Iterator[tuple[str, Field]]:
+    """The fields of nested objects under dotted names, such as `segments.length`."""
     for name, field in OF_OTHER_KINDS.items():
-        if inner := _inner(field):
+        if inner := _inner_schema(field):
             yield from ((f"{name}.{part}", of_part) for part, of_part in inner.request_fields.items())
 
 
@@ -80,7 +82,7 @@ def operation_of(solve: str, phase: str) -> Operation:
     """The operation that an item asks for, or a `RefusalError` if its kind lacks that phase."""
     if found := OPERATIONS.get((solve, phase)) or OPERATIONS.get((solve, "")):
         return found
-    phases = [of for name, of in OPERATIONS if name == solve]
+    phases = [known for name, known in OPERATIONS if name == solve]
     if phase:
         raise RefusalError("wrong_phase.kind", "phase", solve=solve, phases=" or ".join(phases))
     if len(phases) > 1:
@@ -99,7 +101,7 @@ def evident_solve(item: Mapping[str, Any]) -> str | None:
 
     if has("cases", "valves"):
         return "selection"
-    for solve, kind in OTHER_KINDS.items() if not _RECOGNISING.isdisjoint(item) else ():
+    for solve, kind in OTHER_KINDS.items() if not _RECOGNITION_FIELDS.isdisjoint(item) else ():
         if has_one_of(kind.recognised_by) and (not has_one_of(kind.unless) or _is_tagged_as(kind, item.get("tag"))):
             return solve
     has_flow, has_drop = has(*FLOW_FIELDS), has("pressure_drop", "outlet_pressure")
@@ -113,6 +115,7 @@ def evident_solve(item: Mapping[str, Any]) -> str | None:
 
 
 def _is_tagged_as(kind: Kind, tag: object) -> bool:
+    """True if the tag has letters that mark this kind, as PSV-101 marks a relief valve."""
     return isinstance(tag, str) and not set(re.findall("[A-Z]+", tag[:200].upper())).isdisjoint(kind.tag_letters)
 
 
@@ -122,10 +125,10 @@ def nested(row: Mapping[str, Any], schema: RequestSchema) -> dict[str, Any]:
     parts: dict[str, dict[str, Any]] = {}
     for name, value in row.items():
         outer, _, part = name.partition(".")
-        if inner := part and _inner(schema.request_fields.get(outer)):
-            parts.setdefault(outer, {})[part] = _parsed(value, inner.request_fields.get(part))
+        if inner := part and _inner_schema(schema.request_fields.get(outer)):
+            parts.setdefault(outer, {})[part] = _parsed_cell(value, inner.request_fields.get(part))
         else:
-            request[name] = _parsed(value, schema.request_fields.get(name))
+            request[name] = _parsed_cell(value, schema.request_fields.get(name))
     for name, fields in parts.items():
         if name in request:
             raise RefusalError("conflicting_fields.part", f"{name}.{next(iter(fields))}", whole=name)
@@ -133,7 +136,8 @@ def nested(row: Mapping[str, Any], schema: RequestSchema) -> dict[str, Any]:
     return request
 
 
-def _parsed(value: Any, field: Field | None) -> Any:
+def _parsed_cell(value: Any, field: Field | None) -> Any:
+    """A cell's JSON, parsed, if its field takes an object or a list; else the cell as it is."""
     if isinstance(field, Items | Part) and isinstance(value, str) and value.lstrip().startswith(("[", "{")):
         try:
             return orjson.loads(value)

@@ -1,4 +1,4 @@
-"""The differences between two revisions of one tag. Another unit, order or way of saying the same is none."""
+"""The differences between two revisions of one tag. Another unit, order or wording of the same value is not one."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -28,7 +28,7 @@ from valveflow.units.spelling import find_unit, normalise
 from valveflow.valves.catalog import Catalogs
 
 ROUNDING = 1e-3  # what a conversion by hand loses; in the same unit every difference counts
-_ENDS = ("inlet_pressure", "outlet_pressure")
+_END_PRESSURES = ("inlet_pressure", "outlet_pressure")
 _SPECIFICATION = re.compile(r"^(astm |asme )?s?a[ -]?\d{3}[ -]+(gr(ade|\.)? ?)?(?=\w)")  # A216 WCB is WCB
 # Fields that say one thing in several ways, by what they amount to.
 _WAYS = {
@@ -41,7 +41,7 @@ _WAYS = {
 
 def differences(before: Tag, after: Tag, own_columns: Collection[Key]) -> list[Answer]:
     """Each value that differs, with its case. `own_columns` are the customer's columns that both lists have."""
-    found = [entry for old, new in _paired(before.cases, after.cases) for entry in _of_case(old, new)]
+    found = [entry for old, new in _paired(before.cases, after.cases) for entry in _case_differences(old, new)]
     found = list({(entry["case"], entry["field"], str(entry)): entry for entry in found}.values())
     old, new = ({key_of(header): (header, text) for header, text in tag.own_columns.items()} for tag in (before, after))
     for key in (key for key in old | new if key in own_columns):
@@ -52,9 +52,9 @@ def differences(before: Tag, after: Tag, own_columns: Collection[Key]) -> list[A
 
 
 def _paired(before: list[Case], after: list[Case]) -> Iterator[tuple[Case | None, Case | None]]:
-    """Cases pair by name. Those that are left pair if they are equal, and else in their order."""
+    """Pairs the cases of two revisions: by name, then those that are equal, then the rest in their order."""
     before, after = list(before), list(after)
-    for matches in (_have_one_name, lambda old, new: not any(_of_case(old, new))):
+    for matches in (_have_same_name, lambda old, new: not any(_case_differences(old, new))):
         for old in list(before):
             if new := next((case for case in after if matches(old, case)), None):
                 before.remove(old)
@@ -63,12 +63,12 @@ def _paired(before: list[Case], after: list[Case]) -> Iterator[tuple[Case | None
     yield from zip_longest(before, after)
 
 
-def _have_one_name(old: Case, new: Case) -> bool:
+def _have_same_name(old: Case, new: Case) -> bool:
     first, second = (re.sub(r"^(min|nor|max)[a-z]*\.?$", r"\1", case.name.strip().casefold()) for case in (old, new))
     return bool(first) and first == second
 
 
-def _of_case(old: Case | None, new: Case | None) -> Iterator[Answer]:
+def _case_differences(old: Case | None, new: Case | None) -> Iterator[Answer]:
     before, after = (case.values if case else {} for case in (old, new))
     names = [
         name
@@ -88,7 +88,7 @@ def _pressures_that_moved_the_drop(old: Case, new: Case, changed: list[str]) -> 
     """The pressures, beside those in `changed`, that differ only within rounding while their difference does not."""
     if not _drop_moved(old, new):
         return []
-    others = (name for name in _ENDS if name not in changed)
+    others = (name for name in _END_PRESSURES if name not in changed)
     return [name for name in others if not _is_close(old.values[name].meant, new.values[name].meant, 1e-9)]
 
 
@@ -97,7 +97,7 @@ def _without_restated(old: Case, new: Case, changed: list[str]) -> list[str]:
     for amount, ways in _WAYS.items():
         if (
             not set(ways).isdisjoint(changed)
-            and _says_it_otherwise(old, new, ways)
+            and _is_given_differently(old, new, ways)
             and _amounts_agree(old, new, amount)
         ):
             changed = [name for name in changed if name not in ways]
@@ -105,14 +105,15 @@ def _without_restated(old: Case, new: Case, changed: list[str]) -> list[str]:
 
 
 def _drop_moved(old: Case, new: Case) -> bool:
-    ends = [case.values[name].meant for case in (old, new) for name in _ENDS if name in case.values]
+    """True if the inlet less the outlet pressure differs by more than rounding."""
+    ends = [case.values[name].meant for case in (old, new) for name in _END_PRESSURES if name in case.values]
     if len(ends) < 4 or not all(isinstance(end, float) for end in ends):
         return False
     return not isclose(ends[0] - ends[1], ends[2] - ends[3], rel_tol=5 * ROUNDING)
 
 
-def _says_it_otherwise(old: Case, new: Case, ways: tuple[str, ...]) -> bool:
-    """True if both give it, by other fields or as another kind of flow."""
+def _is_given_differently(old: Case, new: Case, ways: tuple[str, ...]) -> bool:
+    """True if both cases give the amount, but by different fields or as different kinds of flow."""
     first, second = (
         {(name, getattr(case.values[name].meant, "kind", "")) for name in ways if name in case.values}
         for case in (old, new)
@@ -126,11 +127,11 @@ def _amounts_agree(old: Case, new: Case, amount: str) -> bool:
 
 
 def _amount(case: Case, amount: str) -> float | None:
-    """What a case's fields amount to, if they make a duty."""
+    """The case's mass flow, drop, density or Cv in SI units, or None if its fields make no duty."""
     values = {name: value.meant for name, value in case.values.items()}
     known = duty.calculation_fields(case.phase) if case.phase in PHASES else {}
     if not known or any(
-        isinstance(known.get(name), Quantity) and isinstance(of, str | dict) for name, of in values.items()
+        isinstance(known.get(name), Quantity) and isinstance(value, str | dict) for name, value in values.items()
     ):
         return None
     unknown = "cv" if values.keys().isdisjoint(_WAYS["cv"]) else "flow" if "flow" not in values else "pressure-drop"
@@ -149,6 +150,7 @@ def _is_same(old: Value, new: Value) -> bool:
 
 
 def _is_close(old: Any, new: Any, share: float) -> bool:
+    """True if two read values are the same, with numbers allowed to differ by this share."""
     if isinstance(old, float) and isinstance(new, float):
         return isclose(old, new, rel_tol=share)
     if isinstance(old, str) and isinstance(new, str):

@@ -7,7 +7,7 @@ from typing import Any
 
 from valveflow import __version__
 from valveflow.batches.batch import Batch, Setup
-from valveflow.batches.comparison.declaration import OF_ONE_SIDE, SIDES
+from valveflow.batches.comparison.declaration import SIDE_OF_OPTION, SIDES
 from valveflow.batches.comparison.differences import differences
 from valveflow.batches.comparison.revision import Key, Tag, Tags, key_of, tags_of
 from valveflow.kinds.shared.kit import Answer
@@ -22,10 +22,11 @@ class Comparison:
         self, sources: dict[str, bytes | object], options: dict[str, Any], setup: Callable[..., Setup]
     ) -> None:
         """`sources` has a file's bytes or a JSON batch for each side. `setup` reads the options that both share."""
-        self.setup = setup({name: value for name, value in options.items() if name not in OF_ONE_SIDE})
+        self.setup = setup({name: value for name, value in options.items() if name not in SIDE_OF_OPTION})
         self.batches: dict[str, Batch] = {}
         for side in SIDES:
-            own = {name.removeprefix(f"{side}_"): of for name, of in options.items() if OF_ONE_SIDE.get(name) == side}
+            names = (name for name in options if SIDE_OF_OPTION.get(name) == side)
+            own = {name.removeprefix(f"{side}_"): options[name] for name in names}
             with _faults_of(side):
                 self.batches[side] = Batch(sources[side], self.setup.with_options(own))
             self.batches[side].is_brief = True
@@ -40,14 +41,14 @@ class Comparison:
             proceed()
             if fields := differences(old, new, in_both):
                 changed.append({"tag": new.name, "fields": fields} | _valves([old], [new], pricing))
-            elif old.is_read_whole and new.is_read_whole:
+            elif old.is_fully_read and new.is_fully_read:
                 unchanged.append(new.name)
         return {
             **_added_and_removed(before, after, pricing),
             "changed": changed,
             "unchanged": unchanged,
             **_price_change(before.values(), after.values(), pricing),
-            "failed": [entry for side, of in tags.items() for tag in of.values() for entry in _failures(side, tag)],
+            "failed": [entry for side in SIDES for tag in tags[side].values() for entry in _failures(side, tag)],
             "columns_not_compared": not_compared,
             **{f"{side}_reading": batch.list.head() for side, batch in self.batches.items() if batch.list},
             "version": __version__,
@@ -104,7 +105,7 @@ def _failures(side: str, tag: Tag) -> Iterator[Answer]:
 
 
 def _price(tags: Iterable[Tag], pricing: Pricing) -> Decimal | None:
-    """Of these tags' valves and actuators, or None if one has no valve or no price."""
+    """The total price of these tags' valves and actuators, or None if one has no valve or no price."""
     priced = [pricing.add(answer) for tag in tags for answer in tag.answers]
     totals = [line.total for lines in priced for line in lines]
     return sum(filter(None, totals), Decimal()) if all(priced) and None not in totals else None
@@ -119,6 +120,7 @@ def _price_change(before: Iterable[Tag], after: Iterable[Tag], pricing: Pricing)
 
 def _valves(old: list[Tag], new: list[Tag], pricing: Pricing) -> Answer:
     """A tag's valve in each revision that has it, and what that does to its price."""
-    results = {side: tag.answers[0].get("result", {}) for side, of in zip(SIDES, (old, new), strict=True) for tag in of}
+    sides = zip(SIDES, (old, new), strict=True)
+    results = {side: tag.answers[0].get("result", {}) for side, tags in sides for tag in tags}
     valves = {f"valve_{side}": result["selected"] for side, result in results.items() if "selected" in result}
     return valves | _price_change(old, new, pricing)

@@ -18,7 +18,7 @@ from valveflow.kinds.shared.problems import problem
 from valveflow.kinds.shared.reading import READING_FIELDS, Reading
 from valveflow.tables.lists.grouping import NOT_SHARED, OF_THE_TAG, OF_THE_VALVE
 
-# They say where a line stands, or how it is read and answered. A change of reading shows in the values that it reads.
+# Not compared: they identify a line, or say how it is read and answered. Another reading shows in the other values.
 _NO_PART_OF_THE_DUTY = frozenset(
     (
         *READING_FIELDS,
@@ -32,7 +32,7 @@ _BOOKKEEPING = re.compile(
 
 
 class Value(NamedTuple):
-    """What a cell says. One that cannot be read means its own text."""
+    """A cell as it was written, and what it means in SI units. If it cannot be read, both are its text."""
 
     written: Any
     meant: Any
@@ -53,7 +53,7 @@ class Tag(NamedTuple):
     cases: list[Case]
     own_columns: dict[str, str]  # the customer's, such as the paint
     answers: list[Answer]
-    is_read_whole: bool
+    is_fully_read: bool
 
 
 Key = tuple[str, ...]

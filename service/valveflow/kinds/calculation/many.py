@@ -16,7 +16,7 @@ from valveflow.kinds.calculation.request import CalculationSchema
 from valveflow.kinds.shared.base import REPEATED, Values, is_blank
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.duty import duty_of
-from valveflow.kinds.shared.duty_answers import duty_and_point
+from valveflow.kinds.shared.duty_answers import calculation_figures
 from valveflow.kinds.shared.fields import Field, Number
 from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.quantities import Quantity
@@ -39,13 +39,14 @@ def calculate_all(schema: CalculationSchema, requests: Sequence[dict[str, Any]],
         duties = list(map(duty_of, repeat(schema.flow_phase), repeat(schema.unknown_quantity), values))
         parts = duties, list(map(medium_of, duties)), list(map(Installation, duties))
         results = list(map(diagnose, *parts, list(map(operate, *parts))))
-        answers = list(map(duty_and_point, results, displays))
+        answers = list(map(calculation_figures, results, displays))
         return list(map(with_remarks, answers, results, list(map(warnings_of, results)), displays, readings))
     except (RefusalError, marshmallow.ValidationError):
         return None
 
 
 def _loaded(schema: CalculationSchema, requests: Sequence[dict[str, Any]], readings: list[Reading]) -> list[Values]:
+    """Loads the requests column by column. Raises if any has a fault."""
     names = tuple(requests[0])
     columns = {name: ([request[name] for request in requests], readings) for name in names}
     loaded = _loader(schema, names).load(columns)
@@ -64,7 +65,7 @@ class _Column(marshmallow.fields.Field[list[Any]]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **options: Any) -> list[Any]:
         column, readings = value
-        # A number's own field refuses both.
+        # A quantity's or a number's `read` refuses a repeated or blank value by itself.
         if not isinstance(self.field, Quantity | Number) and (REPEATED in column or any(map(is_blank, column))):
             raise marshmallow.ValidationError("Not one value in each.")
         results = list(map(self.field.read, column, readings))

@@ -14,7 +14,8 @@ from valveflow.kinds.shared.reading import Reading
 def calculate(phase: str, unknown: str, values: Values, reading: Reading, display: Display) -> Answer:
     """Answers a request for a Cv, a flow or a pressure drop."""
     result = solve(duty_of(phase, unknown, values))
-    return with_remarks(duty_answers.duty_and_point(result, display), result, warnings_of(result), display, reading)
+    answer = duty_answers.calculation_figures(result, display)
+    return with_remarks(answer, result, warnings_of(result), display, reading)
 
 
 def with_remarks(answer: Answer, result: Result, warnings: list[Finding], display: Display, reading: Reading) -> Answer:

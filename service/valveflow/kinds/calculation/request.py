@@ -9,7 +9,7 @@ from valveflow.kinds.shared import duty, rules
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.common import Fields
 from valveflow.kinds.shared.duty import calculation_fields
-from valveflow.kinds.shared.needs import Need, of_a_duty
+from valveflow.kinds.shared.needs import Need, needs_of_duty
 from valveflow.kinds.shared.phase_schema import PhaseSchema, schema_for, solved_fields
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.reading import Reading
@@ -19,14 +19,14 @@ class OneDutySchema(PhaseSchema):
     """The base of a request that is one duty, in which a head becomes a pressure."""
 
     def finish(self, values: Values) -> Values:
-        return duty.without_head(self.flow_phase, self.unknown_quantity, values)
+        return duty.with_heads_as_pressures(self.flow_phase, self.unknown_quantity, values)
 
 
 class CalculationSchema(OneDutySchema):
     """The base of the requests for a Cv, a flow, a pressure drop or a flow curve."""
 
     def needs(self) -> Iterable[Need]:
-        return of_a_duty(self.flow_phase, self.unknown_quantity)
+        return needs_of_duty(self.flow_phase, self.unknown_quantity)
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         yield from duty.faults(self.flow_phase, self.unknown_quantity, values, reading)

@@ -9,7 +9,7 @@ from valveflow.kinds.coefficients.request import FORMS, kv_from
 from valveflow.kinds.coefficients.response import CoefficientsResponse, FlowTestResponse
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
-from valveflow.kinds.shared.duty_answers import plain_remarks
+from valveflow.kinds.shared.duty_answers import common_remarks
 from valveflow.kinds.shared.kit import Answer, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.properties.names import WATER
@@ -47,4 +47,4 @@ def fit_flow_test(values: Values, reading: Reading, display: Display) -> Answer:
     ]
     figures = {"tag": values.get("tag"), "cv": test.cv, "kv": test.cv * KV_PER_CV, "points": points}
     warnings = [Finding("flow_test_sags")] if test.sags else []
-    return written(FlowTestResponse, figures, display, medium) | plain_remarks(warnings, (), display, reading)
+    return written(FlowTestResponse, figures, display, medium) | common_remarks(warnings, (), display, reading)

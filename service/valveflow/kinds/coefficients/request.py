@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from valveflow.findings import Finding
 from valveflow.kinds.curve.request import MOST_POINTS
-from valveflow.kinds.shared import common as groups
+from valveflow.kinds.shared import common
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.fields import Items, Number
 from valveflow.kinds.shared.needs import Need, need
@@ -29,7 +29,7 @@ class CoefficientsRequest(RequestSchema):
     c1 = Number("Cg over Cv, commonly from 15 to 40. The answer then has xt.", most=40)
     series = Items("The Cv of valves in series; for unchoked liquid only.", Number("Cv"), most=MOST_VALVES_COMBINED)
     parallel = Items("The Cv of valves in parallel.", Number("Cv"), most=MOST_VALVES_COMBINED)
-    decimal_mark = groups.READING["decimal_mark"]
+    decimal_mark = common.READING["decimal_mark"]
 
     def needs(self) -> Iterable[Need]:
         return (Need(FORMS), need("diameter", beside="k"), need("c1", beside="cg"))
@@ -76,11 +76,11 @@ class FlowTestRequest(RequestSchema):
     temperature = Temperature("Of the water. By default 15 degC.")
     specific_gravity = Number("Of the test liquid, if it is not water.", most=25)
     density = Density("Of the test liquid, if it is not water.")
-    tag = groups.DUTY["tag"]
-    decimal_mark = groups.READING["decimal_mark"]
-    unit_system = groups.ANSWER_UNITS["unit_system"]
-    flow_unit = groups.ANSWER_UNITS["flow_unit"]
-    pressure_drop_unit = groups.ANSWER_UNITS["pressure_drop_unit"]
+    tag = common.DUTY["tag"]
+    decimal_mark = common.READING["decimal_mark"]
+    unit_system = common.ANSWER_UNITS["unit_system"]
+    flow_unit = common.ANSWER_UNITS["flow_unit"]
+    pressure_drop_unit = common.ANSWER_UNITS["pressure_drop_unit"]
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         density, gravity = values.get("density"), values.get("specific_gravity")

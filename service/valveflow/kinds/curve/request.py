@@ -14,7 +14,7 @@ from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.fields import Contract, Count, Refer, Share
 from valveflow.kinds.shared.line import LINE_PHASES, system_field
 from valveflow.kinds.shared.names import ValveId
-from valveflow.kinds.shared.needs import DROP, Need, need, of_a_duty
+from valveflow.kinds.shared.needs import DROP, Need, need, needs_of_duty
 from valveflow.kinds.shared.phase_schema import schema_for
 from valveflow.kinds.shared.quantities import PressureDrop
 from valveflow.kinds.shared.reading import Reading
@@ -49,7 +49,7 @@ class InstalledSchema(OneDutySchema):
     """The base of the requests for an installed characteristic."""
 
     def needs(self) -> Iterable[Need]:
-        return (*of_a_duty(self.flow_phase, "flow"), need("authority system"))
+        return (*needs_of_duty(self.flow_phase, "flow"), need("authority system"))
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         rated, cv = values.get("rated_cv"), values.get("cv")
@@ -62,8 +62,8 @@ class InstalledSchema(OneDutySchema):
             yield Finding("conflicting_fields", "rated_cv", {"other": "cv"})
 
 
-class _AnyValve(ValveId):
-    """A catalogue valve's id, or a valve of the caller's own as a selection takes it."""
+class _IdOrOwnValve(ValveId):
+    """A field that holds a catalogue valve's id, or the caller's own valve as a selection takes it."""
 
     def contract(self, refer: Refer) -> list[Contract]:
         return [*super().contract(refer), refer(ValveInput)]
@@ -94,7 +94,7 @@ def _installed(phase: str) -> InstalledSchema:
         "authority": Share(
             "The open valve's share of that drop, above 0 and up to 1.", least=None, required=phase not in LINE_PHASES
         ),
-        "valve": _AnyValve("A catalogue valve's id, or your own valve with its maker's curve."),
+        "valve": _IdOrOwnValve("A catalogue valve's id, or your own valve with its maker's curve."),
         "points": _points("travel"),
         **system_field(phase),
     }

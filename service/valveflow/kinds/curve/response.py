@@ -7,14 +7,14 @@ from valveflow.duty.solve import warnings_of
 from valveflow.findings import Finding
 from valveflow.kinds.shared import duty_answers, line_answers
 from valveflow.kinds.shared.display import Display
-from valveflow.kinds.shared.duty_answers import Limits, Provenance
+from valveflow.kinds.shared.duty_answers import ChokingLimits, RemarksWithMethod
 from valveflow.kinds.shared.kit import Answer, flag, many, measured, number, one, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.valves.curves import FlowCurve, Installed
 
 WIDEST_GAIN_RATIO = 2.0
-# A curve spans many operating points, so what one of them would suffer is not said.
-_OF_ONE_POINT = ("low_travel", "high_travel", "high_velocity", "high_mach", "high_noise", "shortcut_deviates")
+# A curve spans many operating points, so the warnings about a single one are left out.
+_SINGLE_POINT_WARNINGS = ("low_travel", "high_travel", "high_velocity", "high_mach", "high_noise", "shortcut_deviates")
 
 
 class FlowPoint(Schema):
@@ -25,7 +25,7 @@ class FlowPoint(Schema):
     choked = flag("True if a larger drop would pass no more.")
 
 
-class CurveResponse(Provenance, Limits):
+class CurveResponse(RemarksWithMethod, ChokingLimits):
     """Flow against pressure drop. Warnings are those of the end of the range."""
 
     cv = number("At this opening.", True)
@@ -51,7 +51,7 @@ class SystemPoint(Schema):
     line_pressure = measured("The sink's pressure, with all losses and heights.", True, kind="pressure")
 
 
-class InstalledCharacteristicResponse(Provenance):
+class InstalledCharacteristicResponse(RemarksWithMethod):
     """Flow against travel, with the inlet pressure and the total drop held. Warnings are those of the open valve."""
 
     cv = number("Of the open valve.", True)
@@ -73,7 +73,7 @@ def flow_curve(curve: FlowCurve, operating: Point | None, display: Display, read
     found = {"tag": end.duty.tag, "cv": end.point.cv, "points": map(figures, curve.points), **marked}
     answer = written(CurveResponse, found, display, end.medium)
     duty_answers.add_limits(answer, end, display)
-    warnings = [finding for finding in warnings_of(end) if finding.code not in _OF_ONE_POINT]
+    warnings = [finding for finding in warnings_of(end) if finding.code not in _SINGLE_POINT_WARNINGS]
     return answer | duty_answers.remarks(end, warnings, end.assumptions, display, reading)
 
 

@@ -77,4 +77,4 @@ def restriction_orifice(phase: str, values: Values, reading: Reading, display: D
         "properties": duty_answers.properties(medium, duty.quality, display),
     }
     answer = written(OrificeResponse, figures, display, medium)
-    return answer | duty_answers.plain_remarks(warnings, assumed, display, reading)
+    return answer | duty_answers.common_remarks(warnings, assumed, display, reading)

@@ -8,7 +8,7 @@ from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.fields import Number
 from valveflow.kinds.shared.line import LINE_PHASES, plate_faults
-from valveflow.kinds.shared.needs import INLET, INLET_BESIDE_OUTLET, OF_THE_FLUID, Need, need
+from valveflow.kinds.shared.needs import FLUID_NEEDS, INLET, INLET_BESIDE_OUTLET, Need, need
 from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.reading import Reading
 
@@ -19,7 +19,7 @@ class _OrificeSchema(PhaseSchema):
             need, ("bore flow", "bore pressure_drop outlet_pressure", "flow pressure_drop outlet_pressure")
         )
         inlet = (INLET_BESIDE_OUTLET,) if self.flow_phase == "liquid" else (INLET_BESIDE_OUTLET, INLET)
-        return (*two_of_three, *inlet, need("thickness discharge_coefficient"), *OF_THE_FLUID[self.flow_phase])
+        return (*two_of_three, *inlet, need("thickness discharge_coefficient"), *FLUID_NEEDS[self.flow_phase])
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         has_drop = "pressure_drop" in values or "outlet_pressure" in values
@@ -31,7 +31,7 @@ class _OrificeSchema(PhaseSchema):
         yield from fluid_faults(self.flow_phase, values, reading)
 
     def finish(self, values: Values) -> Values:
-        return duty.without_head(self.flow_phase, "cv", values)
+        return duty.with_heads_as_pressures(self.flow_phase, "cv", values)
 
 
 def _pressure_faults(phase: str, values: Values) -> Iterator[Finding]:

@@ -20,12 +20,12 @@ from valveflow.kinds.shared.reading import Reading
 
 VACUUM = 1e-6  # of the inlet pressure; a gas line passes the most into it
 _DROPS = ("pressure_drop", "outlet_pressure", "pressure_drop_unit")
-_OF_A_VALVE = ("choking_not_checked", "critical_pressure", "viscosity")
+_VALVE_ONLY_CODES = ("choking_not_checked", "critical_pressure", "viscosity")
 
 
 def pipe_loss(phase: str, values: Values, reading: Reading, display: Display) -> Answer:
     """The drop of a line at a flow, or its flow at a drop."""
-    duty = duty_of(phase, "pressure-drop", {name: of for name, of in values.items() if name not in _DROPS})
+    duty = duty_of(phase, "pressure-drop", {name: value for name, value in values.items() if name not in _DROPS})
     segments = in_their_pipes(values["segments"])
     if duty.flow and values.get("outlet_pressure"):
         duty = with_inlet_for(duty, segments, values["outlet_pressure"])
@@ -43,15 +43,15 @@ def pipe_loss(phase: str, values: Values, reading: Reading, display: Display) ->
         drop = values["pressure_drop"].of(weight) if "pressure_drop" in values else start - values["outlet_pressure"]
         end, flow = start - drop, _flow(run, start, drop)
     losses = run.losses(end, flow)
-    warnings = [*_not_of_a_valve(medium.warnings), *run.warnings(start, flow, losses)]
+    warnings = [*_without_valve_codes(medium.warnings), *run.warnings(start, flow, losses)]
     if phase == "liquid" and has_plate and (medium.used.vapor_pressure is None or start == inf):
         warnings.append(Finding("choking_not_checked.plate"))
-    assumed = [*_assumptions(duty, medium), *_not_of_a_valve(medium.assumptions), *run.assumptions()]
-    answer = _figures(duty, medium, flow, end, losses, display)
-    return answer | duty_answers.plain_remarks(warnings, assumed, display, reading)
+    assumed = [*_assumptions(duty, medium), *_without_valve_codes(medium.assumptions), *run.assumptions()]
+    answer = _written(duty, medium, flow, end, losses, display)
+    return answer | duty_answers.common_remarks(warnings, assumed, display, reading)
 
 
-def _figures(duty: Duty, medium: Medium, flow: float, end: float, losses: Sequence[Loss], display: Display) -> Answer:
+def _written(duty: Duty, medium: Medium, flow: float, end: float, losses: Sequence[Loss], display: Display) -> Answer:
     """Writes the answer without its remarks. `end` is the pressure at the line's end."""
     figures = {
         "tag": duty.tag,
@@ -67,8 +67,8 @@ def _figures(duty: Duty, medium: Medium, flow: float, end: float, losses: Sequen
     return written(PipeLossResponse, figures, display, medium)
 
 
-def _not_of_a_valve(findings: Iterable[Finding]) -> Iterator[Finding]:
-    return (finding for finding in findings if finding.code not in _OF_A_VALVE)
+def _without_valve_codes(findings: Iterable[Finding]) -> Iterator[Finding]:
+    return (finding for finding in findings if finding.code not in _VALVE_ONLY_CODES)
 
 
 def _assumptions(duty: Duty, medium: Medium) -> Iterator[Finding]:

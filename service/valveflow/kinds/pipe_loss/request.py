@@ -7,7 +7,7 @@ from valveflow.findings import Finding
 from valveflow.kinds.shared import common
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.line import LINE_PHASES, LiftField, segments
-from valveflow.kinds.shared.needs import OF_THE_FLUID, Need, need
+from valveflow.kinds.shared.needs import FLUID_NEEDS, Need, need
 from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.reading import Reading
@@ -18,7 +18,7 @@ class _PipeLossSchema(PhaseSchema):
         inlet = need("inlet_pressure outlet_pressure")
         either = need("inlet_pressure flow heat_load", beside="outlet_pressure")
         of_a_gas = () if self.flow_phase == "liquid" else (inlet,)
-        return (need("flow heat_load pressure_drop outlet_pressure"), either, *of_a_gas, *OF_THE_FLUID[self.flow_phase])
+        return (need("flow heat_load pressure_drop outlet_pressure"), either, *of_a_gas, *FLUID_NEEDS[self.flow_phase])
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         given = [name for name in ("flow", "heat_load", "pressure_drop", "outlet_pressure") if name in values]

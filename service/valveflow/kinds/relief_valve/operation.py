@@ -77,7 +77,7 @@ def relief_valve(phase: str, values: Values, reading: Reading, display: Display)
     warnings += _each_once(*source.warnings, *medium.warnings)
     assumed = _each_once(*valve.assumptions, *source.assumptions, *medium.assumptions)
     answer = written(ReliefValveResponse, figures, display, source)
-    return answer | duty_answers.plain_remarks(warnings, assumed, display, reading)
+    return answer | duty_answers.common_remarks(warnings, assumed, display, reading)
 
 
 def _each_once(*findings: Finding) -> list[Finding]:

@@ -14,21 +14,21 @@ from valveflow.kinds.shared.base import RequestSchema, Values, is_blank
 from valveflow.kinds.shared.common import Fields
 from valveflow.kinds.shared.fields import Choice, Flag, Number, Part, Percent
 from valveflow.kinds.shared.names import ValveId
-from valveflow.kinds.shared.needs import CAPACITY, OF_THE_FLUID, Need, need
+from valveflow.kinds.shared.needs import CAPACITY, FLUID_NEEDS, Need, need
 from valveflow.kinds.shared.phase_schema import PhaseSchema, fluid_faults, fluid_fields, schema_for
 from valveflow.kinds.shared.reading import Reading
 from valveflow.sizing.coefficients import KV_PER_CV
 from valveflow.units.table import Unit
 
 
-class _BuiltUp(q.PressureDifference):
+class _BuiltUpPressure(q.PressureDifference):
     """A rise of pressure, which data sheets write in gauge units."""
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
-        return self._sensible(number * unit.scale) if unit.basis == "gauge" else super()._convert(number, unit, reading)
+        return self._in_range(number * unit.scale) if unit.basis == "gauge" else super()._convert(number, unit, reading)
 
 
-_SETTING: Fields = {
+_SETTING_FIELDS: Fields = {
     "set_pressure": q.Pressure('At which the relief valve starts to open: "16 barg".', required=True),
     "overpressure_percent": Percent(
         "The rise above the gauge set pressure. By default 10; 16 for several valves, and 21 in a fire.", least=None
@@ -48,10 +48,10 @@ _SETTING: Fields = {
     ),
     "back_pressure_factor": Number("The maker's Kb, or Kw for a liquid.", least=0.05, most=1),
 }
-_OTHER_TERMS: Fields = {
+_ALTERNATIVE_PRESSURES: Fields = {
     "relieving_pressure": q.Pressure("In place of overpressure_percent; gauge or absolute."),
     "superimposed_back_pressure": q.Pressure("The part of back_pressure that is there before the valve opens."),
-    "built_up_back_pressure": _BuiltUp("The part that the valve's own flow adds."),
+    "built_up_back_pressure": _BuiltUpPressure("The part that the valve's own flow adds."),
 }
 _OMEGA = Number("For a fluid that flashes: 9 (v9/v1 - 1), with v9 the volume 10 % below where it boils.", most=1e5)
 
@@ -74,26 +74,30 @@ class FailedValveInput(RequestSchema):
         return rules.capacity(values)
 
     def finish(self, values: Values) -> Values:
-        """Its fields as a duty has them."""
+        """The failed valve's fields under a duty's names."""
         rated = max(values.get("cv", 0), values.get("kv", 0) / KV_PER_CV) or None
         return {name: value for name, value in values.items() if name not in ("cv", "kv")} | {"rated_cv": rated}
 
 
 def setting_of(values: Values, reading: Reading) -> Relief:
     """The relief valve that a request describes."""
-    given = {name: values[name] for name in _SETTING if name in values}
-    given["back_pressure"] = given.get("back_pressure") or _sum_of_parts(values, reading)
+    given = {name: values[name] for name in _SETTING_FIELDS if name in values}
+    given["back_pressure"] = given.get("back_pressure") or _back_pressure_from_parts(values, reading)
     return Relief(atmosphere=reading.atmosphere(), stated_relieving_pressure=values.get("relieving_pressure"), **given)
 
 
-def _sum_of_parts(values: Values, reading: Reading) -> float | None:
+def _back_pressure_from_parts(values: Values, reading: Reading) -> float | None:
+    """The superimposed plus the built-up back pressure, or None if neither is given."""
     before, added = values.get("superimposed_back_pressure"), values.get("built_up_back_pressure")
     return None if before is None and added is None else (before or reading.atmosphere()) + (added or 0)
 
 
 class _ReliefSchema(PhaseSchema):
     def values_of(self, data: Any, reading: Reading) -> Any:
-        """A list's row may have the pressures of normal operation. Only with a Cv is its P1 a failed valve's."""
+        """Loads a request, ignoring the pressures of normal operation that a list's row may have.
+
+        A row's inlet pressure is a failed valve's only if the row says more of that valve, such as its Cv.
+        """
         if reading.origin.is_row:
             failed = data.get("failed_valve")
             if isinstance(failed, dict) and failed.keys() == {"inlet_pressure"}:
@@ -105,7 +109,7 @@ class _ReliefSchema(PhaseSchema):
         return super().values_of(data, reading)
 
     def needs(self) -> Iterable[Need]:
-        return (need("flow liquid_flow gas_flow failed_valve"), *OF_THE_FLUID[self.flow_phase])
+        return (need("flow liquid_flow gas_flow failed_valve"), *FLUID_NEEDS[self.flow_phase])
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         loads = [name for name in ("flow", "liquid_flow", "failed_valve") if name in values]
@@ -138,7 +142,7 @@ def _pressure_faults(setting: Relief, failed: Values | None) -> Iterator[Finding
 
 def _disagreements(setting: Relief, values: Values, reading: Reading) -> Iterator[Finding]:
     """The faults of pressures that are given in two ways. Data sheets round them, so they need agree only to 1 %."""
-    slack, parts = setting.set_pressure / 100, _sum_of_parts(values, reading)
+    slack, parts = setting.set_pressure / 100, _back_pressure_from_parts(values, reading)
     if setting.overpressure <= 0 < setting.set_gauge:
         yield Finding("out_of_range.relieving_pressure", "relieving_pressure")
     elif setting.overpressure_percent:
@@ -154,8 +158,8 @@ def _schema(phase: str) -> PhaseSchema:
         "tag": common.DUTY["tag"],
         "flow": q.FlowRate("That must be relieved. A volume is at the relieving pressure and temperature."),
         "failed_valve": Part("In place of flow: a control valve that fails open.", FailedValveInput),
-        **_SETTING,
-        **_OTHER_TERMS,
+        **_SETTING_FIELDS,
+        **_ALTERNATIVE_PRESSURES,
         "temperature": q.Temperature("At relief; with failed_valve, before that valve. So are the properties."),
         **fluid_fields(phase),
         **({"omega": _OMEGA} if phase in ("liquid", "two-phase") else {}),

@@ -8,7 +8,7 @@ from valveflow.kinds.shared import common
 from valveflow.kinds.shared.actuator_fields import Dimension, LeakageClass
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.display import Display
-from valveflow.kinds.shared.duty_answers import Remarks, plain_remarks
+from valveflow.kinds.shared.duty_answers import Remarks, common_remarks
 from valveflow.kinds.shared.fields import Choice, Number
 from valveflow.kinds.shared.kit import Answer, measured, text, written
 from valveflow.kinds.shared.needs import Need, need
@@ -82,4 +82,4 @@ def seat_leakage(values: Values, reading: Reading, display: Display) -> Answer:
         "test_pressure_drop": drop,
         "standard": "FCI 70-2, IEC 60534-4",
     }
-    return written(SeatLeakageResponse, figures, display) | plain_remarks((), (), display, reading)
+    return written(SeatLeakageResponse, figures, display) | common_remarks((), (), display, reading)

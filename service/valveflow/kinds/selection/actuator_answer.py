@@ -1,4 +1,4 @@
-"""An actuator, and what a selection says of working a valve and of its seat."""
+"""The parts of a selection's answer about the actuator, the forces and the seat leakage."""
 
 from marshmallow import Schema
 from msgspec.structs import asdict
@@ -66,8 +66,8 @@ class SeatLeakage(Schema):
     test_pressure_drop = measured("Of that test.", True, kind="drop")
 
 
-class Operated(Schema):
-    """What a valve that fits has with a fail action or a leakage class."""
+class ActuationAndSeat(Schema):
+    """The fields that a fitting valve gains if a fail action or a leakage class is given."""
 
     fail_action = text("As given.")
     required_thrust = measured("With the safety factor.")
@@ -78,6 +78,7 @@ class Operated(Schema):
 
 
 def _air(pressure: float, display: Display) -> Answer:
+    """An air pressure as an answer gives it: always gauge."""
     return quantity(pressure, BY_SYMBOL[f"{display.system.drop.symbol}g"])
 
 
@@ -89,8 +90,8 @@ def actuator(entry: actuators.Actuator, display: Display) -> Answer:
     return shown | {name: _air(pressure, display) for name, pressure in of_air.items() if pressure is not None}
 
 
-def operated(candidate: Candidate, criteria: Criteria, display: Display) -> Answer:
-    """Writes a candidate's `Operated` fields."""
+def actuation_and_seat(candidate: Candidate, criteria: Criteria, display: Display) -> Answer:
+    """Writes a candidate's `ActuationAndSeat` fields."""
     shown: Answer = {}
     if drive := criteria.drive:
         shown["fail_action"] = drive.fail_action
@@ -110,6 +111,7 @@ def operated(candidate: Candidate, criteria: Criteria, display: Display) -> Answ
 
 
 def _leakage(candidate: Candidate, criteria: Criteria) -> Answer:
+    """The figures of a candidate's `SeatLeakage`."""
     valve, name = candidate.valve, leakage_class_of(candidate.valve, criteria)
     medium, drop = "air" if name == "VI" else "water", USUAL_TEST_DROP
     if name == "V":  # its test is at the drop of the service

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from valveflow.kinds.selection import remarks, response
-from valveflow.kinds.selection.request import AS_GIVEN, SELECTIONS, catalogs_of, criteria_of, place, valves_of
+from valveflow.kinds.selection.request import AS_GIVEN, SELECTIONS, catalogs_of, criteria_of, in_case, valves_of
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.kit import Answer
@@ -36,13 +36,13 @@ def outcome_of(phase: str, values: Values, reading: Reading, *, only_best: bool)
     """Carries out a selection whose request has been read."""
     display = Display(reading, values)
     cases, criteria = SELECTIONS[phase].cases_of(values, reading), criteria_of(values, reading)
-    lists = None if only_best else response.Lists(criteria, display)
+    lists = None if only_best else response.ValveLists(criteria, display)
     try:
         found = selection.select(
             cases, valves_of(values), criteria, reading.origin.proceed, lists.add if lists else None
         )
     except selection.CaseError as error:
-        placed = (place(as_given(finding, values), index, values) for index, finding in error.refusals.items())
+        placed = (in_case(as_given(finding, values), index, values) for index, finding in error.refusals.items())
         raise ProblemError.of({(found.key, found.field): found for found in placed}.values(), display) from None
     warnings, assumed = list(remarks.doubts(values, criteria, cases, found)), remarks.assumed(values, criteria, found)
     answer = response.selection(found, [case.name for case in cases], criteria, warnings, assumed, display, reading)

@@ -18,16 +18,16 @@ _CASE_ORDER = {"min": 0, "mín": 0, "nor": 1, "max": 2, "máx": 2, "mas": 2}  # 
 
 def assumed(values: Values, criteria: Criteria, found: Selection) -> list[Finding]:
     """A selection's own assumptions, and the fields that did not bear on it."""
-    unused = _without_effect(criteria, found.selected)
+    unused = _unused_fields(criteria, found.selected)
     return [
-        *_of_criteria(values, criteria),
-        *_of_design(values, criteria, found),
-        *(_of_actuator(values, criteria, found.selected) if found.selected else ()),
+        *_criteria_assumptions(values, criteria),
+        *_design_assumptions(values, criteria, found),
+        *(_actuation_assumptions(values, criteria, found.selected) if found.selected else ()),
         *(Finding("unused", name, {"because": because}) for name, because in unused.items() if name in values),
     ]
 
 
-def _without_effect(criteria: Criteria, best: Candidate | None) -> dict[str, str]:
+def _unused_fields(criteria: Criteria, best: Candidate | None) -> dict[str, str]:
     """The fields that do not bear on this selection, and why."""
     reasons = {} if criteria.duty_type == "check" else {"require_full_lift": "it is for check valves"}
     if criteria.duty_type == "throttling":
@@ -48,7 +48,7 @@ def _without_effect(criteria: Criteria, best: Candidate | None) -> dict[str, str
     return reasons
 
 
-def _of_criteria(values: Values, criteria: Criteria) -> Iterator[Finding]:
+def _criteria_assumptions(values: Values, criteria: Criteria) -> Iterator[Finding]:
     if criteria.duty_type != "throttling":
         if "margin_percent" not in values:
             yield Finding("margin_percent", "margin_percent", {"percent": 100 * criteria.margin})
@@ -66,7 +66,7 @@ def _of_criteria(values: Values, criteria: Criteria) -> Iterator[Finding]:
         yield Finding("valve_type", "valve_type")
 
 
-def _of_design(values: Values, criteria: Criteria, found: Selection) -> Iterator[Finding]:
+def _design_assumptions(values: Values, criteria: Criteria, found: Selection) -> Iterator[Finding]:
     design, given = found.design, criteria.design
     if design.pressure is None:
         yield Finding("design.none", "design_pressure")
@@ -93,7 +93,7 @@ def _of_design(values: Values, criteria: Criteria, found: Selection) -> Iterator
         yield Finding("design.material", "body_material")
 
 
-def _of_actuator(values: Values, criteria: Criteria, best: Candidate) -> Iterator[Finding]:
+def _actuation_assumptions(values: Values, criteria: Criteria, best: Candidate) -> Iterator[Finding]:
     name = leakage_class_of(best.valve, criteria)
     if criteria.drive and not criteria.leakage_class:
         yield Finding("actuation.leakage_class", "leakage_class", {"name": name})
@@ -110,10 +110,12 @@ def _of_actuator(values: Values, criteria: Criteria, best: Candidate) -> Iterato
     if chosen := found.actuator:
         if chosen.is_typical or best.valve.is_typical:
             yield Finding("actuation.typical" if chosen.is_typical else "actuation.typical_valve", "actuator_catalog")
-        yield from _of_chosen_actuator(values, criteria, chosen, is_rotary=found.is_rotary)
+        yield from _actuator_assumptions(values, criteria, chosen, is_rotary=found.is_rotary)
 
 
-def _of_chosen_actuator(values: Values, criteria: Criteria, chosen: Actuator, *, is_rotary: bool) -> Iterator[Finding]:
+def _actuator_assumptions(
+    values: Values, criteria: Criteria, chosen: Actuator, *, is_rotary: bool
+) -> Iterator[Finding]:
     """What was assumed of the chosen actuator's air and stroke."""
     if chosen.type != "electric" and "air_supply" not in values:
         yield Finding("actuation.air_supply", "air_supply")

@@ -11,8 +11,7 @@ from valveflow.duty.phases import PHASES
 from valveflow.duty.valve import Valve
 from valveflow.findings import Finding
 from valveflow.kinds.selection.valve_input import MOST_VALVES, ValveInput, repeated_ids
-from valveflow.kinds.shared import common as groups
-from valveflow.kinds.shared import duty
+from valveflow.kinds.shared import common, duty
 from valveflow.kinds.shared.actuator_fields import (
     AIR_MINIMUM,
     AIR_SUPPLY,
@@ -25,7 +24,7 @@ from valveflow.kinds.shared.actuator_fields import (
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.fields import Choice, Count, Flag, Items, Number, Percent, Share, Text
 from valveflow.kinds.shared.line import system_field
-from valveflow.kinds.shared.needs import Need, need, of_a_duty
+from valveflow.kinds.shared.needs import Need, need, needs_of_duty
 from valveflow.kinds.shared.phase_schema import SOLVED_FIELDS, PhaseSchema, schema_for
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.quantities import NominalSize, Pressure, PressureDifference, Temperature, Velocity
@@ -42,7 +41,7 @@ from valveflow.valves.ratings import Design
 MOST_CASES = 20
 MOST_ACTUATORS = 1000
 VALVE_TYPE = Choice("Only valves of this type. A family takes its members: globe also takes the cages.", VALVE_TYPES)
-CRITERIA: groups.Fields = {
+CRITERIA: common.Fields = {
     "catalog": CatalogIds("The catalogue to choose from, or several as a,b; see GET /v1/catalogs.", "valves"),
     "duty_type": Choice(
         "What the valve is for. By default throttling, unless valve_type is a gate or a check.", DUTY_TYPES
@@ -101,21 +100,20 @@ CRITERIA: groups.Fields = {
 }
 AS_GIVEN = ("quantity", "project", "revision", "date")
 """The fields that a selection only gives back."""
-_AS_THEY_STAND = (
+_PASSED_TO_CRITERIA = (
     *("max_mach", "max_velocity", "max_noise_dba", "allow_cavitation", "min_size_ratio", "candidate_size"),
     *("require_full_lift", "rank_by", "leakage_class"),
 )
-# Each candidate brings its own.
-_CANDIDATES_OWN = ("valve", "valve_size", "rated_cv", "stages", "last_stage_cv", "last_stage_fd", "last_stage_fl")
+_SET_BY_CANDIDATE = ("valve", "valve_size", "rated_cv", "stages", "last_stage_cv", "last_stage_fd", "last_stage_fl")
 
 
 def alternatives(phase: str) -> list[tuple[str, ...]]:
-    """The groups of fields that say the same in different ways."""
+    """The groups of fields that are alternatives to each other, such as a density and a specific gravity."""
     return [("pressure_drop", "outlet_pressure"), *(REQUESTS[phase].alternatives if phase in REQUESTS else ())]
 
 
 def merged(phase: str, shared: Values, case: Values) -> Values:
-    """A case with the shared fields, but for those that say what one of its own does."""
+    """A case's fields over the shared ones. A shared field is dropped if the case gives an alternative to it."""
     # Without an inlet pressure, an outlet pressure and a drop say different things.
     own = alternatives(phase)[0 if "inlet_pressure" in shared or "inlet_pressure" in case else 1 :]
     replaced = {name for names in own if not case.keys().isdisjoint(names) for name in names}
@@ -126,7 +124,7 @@ class SelectionSchema(PhaseSchema):
     """The base of the requests that select a valve."""
 
     def needs(self) -> Iterable[Need]:
-        of_each_case = (one._replace(one_of=(*one.one_of, "cases")) for one in of_a_duty(self.flow_phase, "cv"))
+        of_each_case = (one._replace(one_of=(*one.one_of, "cases")) for one in needs_of_duty(self.flow_phase, "cv"))
         return (*of_each_case, need("catalog valves"))
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
@@ -139,17 +137,17 @@ class SelectionSchema(PhaseSchema):
         yield from _design_faults(values, max(case.get("inlet_pressure") or 0 for case in self._merged(values)))
         for index, case in enumerate(self._merged(values)):
             for finding in duty.faults(self.flow_phase, "cv", case, reading):
-                placed = place(finding, index, values)
+                placed = in_case(finding, index, values)
                 if (placed.key, placed.field) not in seen:
                     seen.add((placed.key, placed.field))
                     yield placed
 
     def cases_of(self, values: Values, reading: Reading) -> list[Case]:
         """The operating cases of a request that has no faults, each with its name and duty."""
-        reading.note_unused(values, *_CANDIDATES_OWN, because="each candidate has its own")
+        reading.note_unused(values, *_SET_BY_CANDIDATE, because="each candidate has its own")
         cases = []
         for index, case in enumerate(self._merged(values)):
-            own = {name: value for name, value in case.items() if name not in (*_CANDIDATES_OWN, "valve_style")}
+            own = {name: value for name, value in case.items() if name not in (*_SET_BY_CANDIDATE, "valve_style")}
             name = case.get("name") or (f"case {index + 1}" if "cases" in values else "duty")
             cases.append(Case(name, duty.duty_of(self.flow_phase, "cv", own)))
         return cases
@@ -158,7 +156,7 @@ class SelectionSchema(PhaseSchema):
         return (merged(self.flow_phase, values, case) for case in values.get("cases") or [{}])
 
 
-def place(finding: Finding, index: int, values: Values) -> Finding:
+def in_case(finding: Finding, index: int, values: Values) -> Finding:
     """The finding, pointed into the case at `index`, unless its field is one that the cases share."""
     name = finding.field.partition("/")[0]
     if "cases" not in values or (name in values and name not in values["cases"][index]):
@@ -174,7 +172,7 @@ def criteria_of(values: Values, reading: Reading) -> Criteria:
     duty_type = values.get("duty_type") or duty_type_of(valve_type or "globe")
     shares = {name: f"{name}_percent" for name in ("min_travel", "max_travel", "margin")}
     given = {name: values[field] for name, field in shares.items() if field in values}
-    given |= {name: values[name] for name in _AS_THEY_STAND if name in values}
+    given |= {name: values[name] for name in _PASSED_TO_CRITERIA if name in values}
     return Criteria(
         duty_type,
         _design(values, reading.atmospheric_pressure or ATMOSPHERE),
@@ -212,12 +210,12 @@ def _drive(values: Values) -> Drive:
 
 
 def _characteristics(values: Values) -> set[str]:
-    """Those that the request and its cases ask for."""
+    """The characteristics that the request and its cases ask for."""
     return {part["characteristic"] for part in (values, *(values.get("cases") or ())) if part.get("characteristic")}
 
 
 def _candidate_ids(values: Values) -> frozenset[str]:
-    """The valves that `candidate` names: by id, with or without a catalogue's before it, or else by part number."""
+    """The valves that `candidate` names: by id, with or without the catalogue's prefix, or by part number."""
     if not (name := (values.get("candidate") or "").strip().casefold()):
         return frozenset()
     valves, ids = valves_of(values), {name, *(f"{catalog.id}.{name}" for catalog in values.get("catalog") or ())}
@@ -271,10 +269,10 @@ def _actuator_faults(values: Values) -> Iterator[Finding]:
         seen.add(actuator.id.casefold())
 
 
-def case_fields(phase: str) -> groups.Fields:
+def case_fields(phase: str) -> common.Fields:
     """The fields that one case of a selection may give for itself."""
-    fields = {**groups.DUTY, **REQUESTS[phase].fields, **groups.TRIM, **groups.PIPING}
-    fields |= {name: groups.VALVE[name] for name in ("xfz", "kc")}
+    fields = {**common.DUTY, **REQUESTS[phase].fields, **common.TRIM, **common.PIPING}
+    fields |= {name: common.VALVE[name] for name in ("xfz", "kc")}
     del fields["tag"]
     return fields
 

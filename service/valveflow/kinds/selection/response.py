@@ -10,10 +10,10 @@ from valveflow.duty import valve as model
 from valveflow.duty.result import Result
 from valveflow.duty.valve import Size
 from valveflow.findings import Finding
-from valveflow.kinds.selection.actuator_answer import Operated, operated
+from valveflow.kinds.selection.actuator_answer import ActuationAndSeat, actuation_and_seat
 from valveflow.kinds.shared import duty_answers, line_answers, wording
 from valveflow.kinds.shared.display import Display, quantity, rounded
-from valveflow.kinds.shared.duty_answers import Conditions, Provenance, Running, SizingWarning
+from valveflow.kinds.shared.duty_answers import Conditions, RemarksWithMethod, SizingWarning, ValveAtDuty
 from valveflow.kinds.shared.kit import Answer, flag, many, measured, number, one, text, whole, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.shared.wording.messages import REASONS, codes
@@ -26,7 +26,7 @@ from valveflow.valves.ratings import is_deviation, required_class
 from valveflow.valves.selection import Selection
 from valveflow.valves.trial import Fit
 
-_OF_THE_FLUID = ("flow", "mass_flow", "pressure_drop", "inlet_pressure", "outlet_pressure", "temperature", "properties")
+_CONDITION_FIELDS = tuple(Conditions().fields)
 
 
 class CurvePoint(Schema):
@@ -88,7 +88,7 @@ class Valve(Schema):
     )
 
 
-class CandidateCase(Running):
+class CandidateCase(ValveAtDuty):
     """A valve in one case."""
 
     name = text("The case's.", True)
@@ -98,7 +98,7 @@ class CandidateCase(Running):
     warnings = many(SizingWarning, "Of this valve in this case.")
 
 
-class Candidate(Operated, Valve):
+class Candidate(ActuationAndSeat, Valve):
     """A valve that fits. One of `typical` has the rating, material, seat and stem that it is offered with."""
 
     cases = many(CandidateCase, "In the request's order.")
@@ -150,7 +150,7 @@ class DesignConditions(Schema):
     shutoff_pressure_drop = measured("Across the shut valve.", kind="drop")
 
 
-class Choosing(Provenance):
+class SelectionBase(RemarksWithMethod):
     """What every selection's answer has, with or without its lists of valves."""
 
     duty_type = text("As given, as valve_type settled it, or throttling.", True, DUTY_TYPES)
@@ -168,11 +168,11 @@ class Choosing(Provenance):
     date = text("As given.")
 
 
-class BriefSelectionResponse(Choosing):
+class BriefSelectionResponse(SelectionBase):
     """A selection in a batch with include=selected, and only there."""
 
 
-class SelectionResponse(Choosing):
+class SelectionResponse(SelectionBase):
     """The selected valve, the others that fit, and those that do not.
 
     Warnings and assumptions are the selected valve's.
@@ -200,7 +200,7 @@ def valve(entry: model.Valve, display: Display) -> Answer:
     return written(Valve, figures, display)
 
 
-def _fit(fit: Fit, display: Display) -> Answer:
+def _candidate_case(fit: Fit, display: Display) -> Answer:
     result, point = fit.result, fit.result.point
     shown: Answer = {
         "name": fit.name,
@@ -214,17 +214,17 @@ def _fit(fit: Fit, display: Display) -> Answer:
     }
     if point.choked_pressure_drop:
         shown["choked_pressure_drop"] = quantity(point.choked_pressure_drop, display.drop)
-    duty_answers.add_service(shown, result, display)
+    duty_answers.add_service_figures(shown, result, display)
     shown["warnings"] = [wording.warning(finding, display) for finding in fit.warnings]
     return shown
 
 
 def _candidate(candidate: choosing.Candidate, criteria: Criteria, display: Display) -> Answer:
-    cases = [_fit(fit, display) for fit in candidate.cases]
-    return valve(candidate.valve, display) | operated(candidate, criteria, display) | {"cases": cases}
+    cases = [_candidate_case(fit, display) for fit in candidate.cases]
+    return valve(candidate.valve, display) | actuation_and_seat(candidate, criteria, display) | {"cases": cases}
 
 
-class Lists:
+class ValveLists:
     """An answer's `candidates` and `rejected`. Each valve becomes JSON at once, which takes a tenth of the memory."""
 
     def __init__(self, criteria: Criteria, display: Display) -> None:
@@ -281,8 +281,8 @@ def selection(
 
 def _case(name: str, result: Result, display: Display) -> Answer:
     """Writes one case as `CaseConditions`."""
-    calculated = duty_answers.duty_and_point(result, display)
-    shown = {"name": name} | {key: calculated[key] for key in _OF_THE_FLUID if key in calculated}
+    calculated = duty_answers.calculation_figures(result, display)
+    shown = {"name": name} | {key: calculated[key] for key in _CONDITION_FIELDS if key in calculated}
     if result.duty.line:
         shown["system"] = line_answers.system(result.duty.line, display)
     return shown

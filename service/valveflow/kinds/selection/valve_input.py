@@ -46,7 +46,7 @@ class CurvePointInput(RequestSchema):
 
 
 def _kv_as_cv(values: Values) -> Iterator[Finding]:
-    """Puts a Cv in the place of a Kv, unless the two disagree."""
+    """Replaces `kv` in the values by `cv`. Yields a fault if both are given and disagree."""
     if "kv" in values:
         kv = values.pop("kv")
         cv = values.setdefault("cv", None if kv is None else kv / KV_PER_CV)

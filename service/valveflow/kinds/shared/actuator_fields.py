@@ -25,7 +25,7 @@ class AirPressure(q.Quantity):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if unit.basis == "vacuum":
             raise self._wrong_unit(unit.symbol)
-        return self._sensible(number * unit.scale - (reading.atmosphere() if unit.basis == "absolute" else 0))
+        return self._in_range(number * unit.scale - (reading.atmosphere() if unit.basis == "absolute" else 0))
 
 
 class Dimension(q.Thickness):
@@ -113,7 +113,7 @@ class ActuatorInput(RequestSchema):
         return (need("type torque"), need("area thrust torque"))
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
-        needed = _needed(values)
+        needed = _required_fields(values)
         yield from (Finding("missing_field.actuator", name) for name in needed if name not in values)
         if values.get("type", "") is not None and "type" not in needed:
             others = ("area", "bench_low", "bench_high", "thrust") if "torque" not in values else ("thrust",)
@@ -130,7 +130,7 @@ class ActuatorInput(RequestSchema):
         return Actuator(**values)
 
 
-def _needed(values: Values) -> tuple[str, ...]:
+def _required_fields(values: Values) -> tuple[str, ...]:
     """The fields that describe an actuator of this type."""
     if "torque" in values:
         return ("torque",)

@@ -24,7 +24,7 @@ Values = dict[str, Any]
 REPEATED = object()
 """Stands for the value of a key that was given twice."""
 
-_FIRST = frozenset(READING_FIELDS)
+_READ_FIRST = frozenset(READING_FIELDS)
 _SYNONYMS = {
     "p1": "inlet_pressure",
     "p2": "outlet_pressure",
@@ -48,7 +48,7 @@ _SYNONYMS = {
 _OTHER_COEFFICIENTS = ("cg", "cs", "c1", "av", "kvs")
 
 
-class Given(dict[str, Any]):
+class FilledFields(dict[str, Any]):
     """An object's filled fields on their way through marshmallow, with the state of reading its request."""
 
     __slots__ = ("reading",)
@@ -58,14 +58,14 @@ class Given(dict[str, Any]):
 class RequestSchema(marshmallow.Schema):
     """A request's fields, and what must hold between them."""
 
-    flows: ClassVar[str] = ""  # what a flow's unit means
+    flows: ClassVar[str] = ""  # how a flow's unit is read; see `PhaseRequest.flows`
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
         self.request_fields = cast("dict[str, Field]", self.load_fields)
 
     def read(self, request: object, origin: Origin) -> tuple[Values, Reading]:
-        """A request's values and how they were read, or a `ProblemError`."""
+        """Reads a request into its values and its `Reading`, or raises a `ProblemError`."""
         reading = Reading(request, self.flows, origin)
         try:
             return self.values_of(request, reading), reading
@@ -73,15 +73,15 @@ class RequestSchema(marshmallow.Schema):
             raise ProblemError.of(flatten(error.messages), Display(reading, error.valid_data or {})) from None
 
     def needs(self) -> Iterable[Need]:
-        """For the contract: what it must have beyond its required fields. A name that it lacks is passed over."""
+        """The fields that the contract asks for beside the required ones. Names that the schema lacks are skipped."""
         return ()
 
     def faults(self, values: Values, reading: Reading) -> Iterable[Finding]:
         """The faults that involve several fields, such as two that disagree."""
         return ()
 
-    def stray(self, name: str, value: object, reading: Reading) -> Finding | None:
-        """The fault of a field that this schema lacks, or None to pass over it."""
+    def unknown_field_fault(self, name: str, value: object, reading: Reading) -> Finding | None:
+        """The fault of a field that this schema lacks, or None to ignore the field."""
         key = name[:64].casefold()
         if key in _OTHER_COEFFICIENTS:
             return Finding("unknown_field.coefficient", "", {"name": name})
@@ -90,21 +90,21 @@ class RequestSchema(marshmallow.Schema):
         return Finding("unknown_field", "", {"name": name})
 
     def finish(self, values: Values) -> Any:
-        """What a request without faults is loaded as."""
+        """Turns the values of a request without faults into the loaded result."""
         return values
 
     def values_of(self, data: Any, reading: Reading) -> Any:
-        """An object's fields in SI units, or marshmallow's error with every fault."""
+        """Loads an object's fields in SI units, or raises marshmallow's error with every fault."""
         if not isinstance(data, dict):
             raise marshmallow.ValidationError({None: [Finding("invalid_value.object")]})
         errors: dict[str | None, Any] = {}
-        given = Given()
+        given = FilledFields()
         given.reading = reading
-        if not _FIRST.isdisjoint(data):
+        if not _READ_FIRST.isdisjoint(data):
             data = {name: data[name] for name in READING_FIELDS if name in data} | data
         for name, value in data.items():
             if name not in self.request_fields:
-                if len(errors) < MOST_ERRORS and (finding := self.stray(name, value, reading)):
+                if len(errors) < MOST_ERRORS and (finding := self.unknown_field_fault(name, value, reading)):
                     errors[name] = [finding]
             elif not is_blank(value):
                 given[name] = value
@@ -115,8 +115,8 @@ class RequestSchema(marshmallow.Schema):
             values = cast(Values, error.valid_data) | dict.fromkeys(faulty)
             errors = {name: errors.get(name) or faulty[name] for name in data if name in errors or name in faulty}
             errors.update(faulty.items())
-        if between := list(self.faults(values, reading)):
-            errors[None] = between
+        if cross_field := list(self.faults(values, reading)):
+            errors[None] = cross_field
         if errors:
             raise marshmallow.ValidationError(errors, valid_data=values)
         return self.finish(values)
@@ -130,7 +130,7 @@ def _loader(schema: RequestSchema, given: tuple[str, ...]) -> marshmallow.Schema
 
 
 def misspelt(text: str, names: Iterable[str]) -> str | None:
-    """The name that the text is a slip of the pen for. A short word that differs is another quantity: kv is not cv."""
+    """The name that the text is a misspelling of, if any. Short words must match exactly: kv is not cv."""
     words = re.split(r"[\s_-]+", text)
     for name in sorted(names, key=lambda name: OSA.distance(text, name)):
         parts = name.split("_")
@@ -146,12 +146,15 @@ def misspelt(text: str, names: Iterable[str]) -> str | None:
 
 
 def is_blank(value: object) -> bool:
-    """True of None and of a text of only white space, which both count as not given."""
+    """True if the value is None or only white space, which both count as not given."""
     return value is None or (isinstance(value, str) and not value.strip())
 
 
 def flatten(messages: Any, pointer: str = "") -> Iterator[Finding]:
-    """marshmallow's tree of errors, as findings whose field is a JSON pointer. The key None holds an object's own."""
+    """Turns marshmallow's tree of errors into findings whose field is a JSON pointer.
+
+    The key None holds the faults of an object as a whole.
+    """
     if isinstance(messages, dict):
         for key, inner in messages.items():
             yield from flatten(inner, pointer if key is None else f"{pointer}/{pointer_part(key)}")

@@ -43,13 +43,13 @@ SYSTEMS = {
 
 _DECADES = [float(f"1e{power}") for power in range(-12, 11)]
 _TO_TEN_DIGITS = [0.0, *(float(f"1e{9 - power}") for power in range(-12, 10)), 0.0]
-_NO_FRACTION = 2.0**52  # a float of this size is whole, so adding it rounds
+_NO_FRACTION = 2.0**52  # a float of this size has no fraction, so adding it rounds to a whole number
 
 
 def rounded(value: float) -> float:
     """Rounds to 10 significant digits, which drops the last bits that differ between machines.
 
-    An answer has some 25 numbers, and arithmetic takes a third of the time of formatting.
+    It rounds by arithmetic, which takes a third of the time of formatting; an answer has some 25 numbers.
     """
     scale = _TO_TEN_DIGITS[bisect(_DECADES, value)]
     return (value * scale + _NO_FRACTION - _NO_FRACTION) / scale if scale else float(f"{value:.10g}")
@@ -127,3 +127,4 @@ class Display:
 
 
 PLAIN = Display(None, {})
+"""SI units, for what is written without a request."""

@@ -110,7 +110,7 @@ class Remarks(Schema):
     version = text("The release of valveflow.", True)
 
 
-class Provenance(Remarks):
+class RemarksWithMethod(Remarks):
     """An answer's remarks, with the sizing method that made it."""
 
     method = text("The method's id.", True)
@@ -129,7 +129,7 @@ class Conditions(Schema):
     properties = one(Properties, "Those that were used.", True)
 
 
-class Running(Schema):
+class ValveAtDuty(Schema):
     """How a valve runs at one operating point."""
 
     cv = number("US gpm at 1 psi. In a selection, the required one.", True)
@@ -144,20 +144,21 @@ class Running(Schema):
     noise = one(Noise, "With a size, for turbulent flow in one phase.")
 
 
-class Limits(Schema):
+class ChokingLimits(Schema):
     """The pressure drop and the flow at which a valve chokes."""
 
     choked_pressure_drop = measured("Where this valve chokes, if it can.")
     max_flow = measured("The most that it passes from this inlet pressure.")
 
 
-class CalculationResponse(Provenance, Limits, Conditions, Running):
+class CalculationResponse(RemarksWithMethod, ChokingLimits, Conditions, ValveAtDuty):
     """The whole duty, given and solved, as it was understood."""
 
     iec_comparison = one(IecComparison, "With a shortcut method, or the omega method.")
 
 
 def _calculation(phase: str, unknown: str) -> type[Schema]:
+    """The response schema of one phase and unknown. They differ only in their names in the contract."""
     name = f"{phase}-{unknown}-response".title().replace("-", "")
     return type(name, (CalculationResponse,), {"__doc__": CalculationResponse.__doc__})
 
@@ -165,7 +166,7 @@ def _calculation(phase: str, unknown: str) -> type[Schema]:
 CALCULATIONS = {(phase, unknown): _calculation(phase, unknown) for phase in PHASES for unknown in UNKNOWNS}
 
 
-def duty_and_point(result: Result, display: Display) -> Answer:
+def calculation_figures(result: Result, display: Display) -> Answer:
     """Writes a calculation's answer, all but its remarks."""
     duty, medium, point, system = result.duty, result.medium, result.point, display.system
     answer: Answer = {
@@ -189,7 +190,7 @@ def duty_and_point(result: Result, display: Display) -> Answer:
     add_limits(answer, result, display)
     answer["factors"] = {name: rounded(value) for name, value in result.factors.items()}
     answer["properties"] = properties(medium, duty.quality, display)
-    add_service(answer, result, display)
+    add_service_figures(answer, result, display)
     if point.comparison:
         value, deviation = point.comparison
         shown: Any = rounded(value)
@@ -208,7 +209,7 @@ def add_limits(answer: Answer, result: Result, display: Display) -> None:
         answer["max_flow"] = display.flow(point.max_flow, result.medium)
 
 
-def add_service(answer: Answer, result: Result, display: Display) -> None:
+def add_service_figures(answer: Answer, result: Result, display: Display) -> None:
     """Adds the valve's travel, flow for full lift, stages, outlet and noise to an answer, where they are known."""
     if result.point.travel is not None:
         answer["travel_percent"] = rounded(100 * result.point.travel)
@@ -271,15 +272,15 @@ def remarks(
     Call it last, because writing a flow may itself assume standard conditions.
     """
     method = METHODS[result.duty.method]
-    answer = plain_remarks(warnings, assumptions, display, reading)
+    answer = common_remarks(warnings, assumptions, display, reading)
     answer["method"], answer["standard"] = method.id, method.standard
     return answer
 
 
-def plain_remarks(
+def common_remarks(
     warnings: Iterable[Finding], assumptions: Iterable[Finding], display: Display, reading: Reading
 ) -> Answer:
-    """The same for an answer that no sizing method made."""
+    """Writes the warnings, assumptions and version that every answer has. Call it last, like `remarks`."""
     return {
         "warnings": [wording.warning(finding, display) for finding in warnings],
         "assumptions": wording.assumptions((*reading.assumptions.values(), *assumptions), display),

@@ -10,7 +10,7 @@ from typing import Any, Self
 import marshmallow
 
 from valveflow.findings import Finding, RefusalError
-from valveflow.kinds.shared.base import REPEATED, Given, RequestSchema
+from valveflow.kinds.shared.base import REPEATED, FilledFields, RequestSchema
 from valveflow.kinds.shared.problems import MOST_ERRORS
 from valveflow.kinds.shared.reading import READING_FIELDS, Origin, Reading
 from valveflow.units import numbers
@@ -46,14 +46,14 @@ class Field(marshmallow.fields.Field[Any]):
         return text_of(value)
 
     def deserialize(self, value: Any, attr: str | None = None, data: Any = None, **options: Any) -> Any:
-        """marshmallow's way into `read`. A fault becomes its error, with a finding as the message."""
+        """Calls `read` for marshmallow. A fault becomes a `ValidationError` with a finding as its message."""
         if value is marshmallow.missing:
             if self.required:
                 raise _invalid(Finding("missing_field"))
             return value
         if value is REPEATED:
             raise _invalid(Finding("conflicting_fields.repeated"))
-        reading = data.reading if type(data) is Given else Reading(data, "", Origin(Catalogs()))
+        reading = data.reading if type(data) is FilledFields else Reading(data, "", Origin(Catalogs()))
         try:
             result = self.read(value, reading)
         except RefusalError as error:

@@ -41,7 +41,7 @@ def marking_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _integer(digits: str) -> float:
-    """An integer that is too long for an answer to repeat becomes a float."""
+    """Parses an integer; as a float if it has too many digits for an answer to repeat."""
     return int(digits) if len(digits) < 19 else float(digits)
 
 
@@ -49,7 +49,10 @@ _DECODER = json.JSONDecoder(object_pairs_hook=marking_repeats, parse_int=_intege
 
 
 def _check_structure(body: bytes) -> None:
-    """Counts the values and the levels by the brackets and commas outside texts, before parsing takes the memory."""
+    """Refuses a body with too many values or levels, before parsing takes the memory.
+
+    It counts the brackets and commas outside strings.
+    """
     if b"\\" in body:
         body = body.replace(b"\\\\", b"").replace(b'\\"', b"")
     skeleton = body.translate(_ONE_BRACKET, _NOT_STRUCTURE).replace(b'""', b"")

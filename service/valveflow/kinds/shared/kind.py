@@ -67,8 +67,8 @@ class Kind:
     recognised_by: tuple[tuple[str, ...], ...] = ()
     """An item without `solve` is of this kind if it has all fields of one such group."""
     unless: tuple[tuple[str, ...], ...] = ()
-    """But not if it has all fields of one of these: a regulator has a set pressure too, but also an inlet pressure."""
+    """Groups of fields that cancel `recognised_by`: a set pressure beside an inlet pressure is a regulator's."""
     tag_letters: tuple[str, ...] = ()
-    """Nor does `unless` count if the item's tag has these letters, as PSV-101 has."""
+    """Letters of a tag, such as PSV, that confirm `recognised_by` in spite of `unless`."""
     columns: Mapping[str, str] = field(default_factory=dict)
     """A valve list's usual fields that this kind has under another name, such as `inlet_pipe` for `segments.size`."""

@@ -75,9 +75,9 @@ def measured(description: str, always: bool = False, *, kind: str = "") -> AnyFi
 
 
 def written(schema: type[Schema], figures: Mapping[str, Any], display: Display, medium: Medium | None = None) -> Answer:
-    """The answer that a schema describes, from figures in SI units by the fields' names. One that is None is left out.
+    """Writes the answer that a schema describes, from figures in SI units keyed by the fields' names.
 
-    A flow is given as a mass flow, and needs the `medium`.
+    A figure that is None is left out. A flow is given as a mass flow, and needs the `medium`.
     """
     described = _fields_of(schema).items()
     return {name: _shown(of, figures[name], display, medium) for name, of in described if figures.get(name) is not None}

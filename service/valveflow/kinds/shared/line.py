@@ -29,6 +29,8 @@ _OF_A_PLATE = ("bore", "thickness", "discharge_coefficient")
 
 
 class _Rise(q.Length):
+    """A change of height, in m; negative for a fall."""
+
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         return super()._convert(abs(number), unit, reading) * (-1 if number < 0 else 1)
 
@@ -47,7 +49,7 @@ class LiftField(q.Quantity):
         if unit.basis in ("gauge", "absolute", "vacuum", "nominal"):
             raise RefusalError("wrong_kind_of_unit.drop", unit=unit.symbol)
         sign = -1 if self.signed and number < 0 else 1
-        size = sign * self._sensible(sign * number * unit.scale)
+        size = sign * self._in_range(sign * number * unit.scale)
         if unit.kind != "pressure":
             return Lift(metres=size)
         reading.drop_unit = reading.drop_unit or unit
@@ -55,6 +57,8 @@ class LiftField(q.Quantity):
 
 
 class _PumpFlow(q.FlowRate):
+    """A flow on a pump's curve, which may be zero."""
+
     may_be_zero = True
 
 
@@ -133,7 +137,7 @@ class SegmentInput(RequestSchema):
 
 
 def plate_faults(values: Values, reading: Reading) -> Iterator[Finding]:
-    """An orifice needs its thickness, or else its discharge coefficient."""
+    """The fault of an orifice that has neither a thickness nor a discharge coefficient."""
     if "thickness" not in values and "discharge_coefficient" not in values:
         yield Finding("missing_field.thickness", "thickness")
     elif "thickness" in values and "discharge_coefficient" in values:

@@ -63,6 +63,7 @@ def refusal_of(fluid: Unknown) -> RefusalError:
 
 
 def _component(name: str) -> Fluid:
+    """The fluid that a mixture's component names, or a `RefusalError`."""
     if re.fullmatch(r"(n?c6|hexanes?)(\+|plus)", normalise(name)):
         return _HEXANES_PLUS
     if isinstance(fluid := find_fluid(name), Unknown):
@@ -81,6 +82,8 @@ class _Share(NamedTuple):
 
 
 class _Amount(Number):
+    """A field that holds a component's amount, and keeps whether it has a % sign."""
+
     def read(self, value: Any, reading: Reading) -> Any:
         number, rest = number_of(value, reading)
         return _Share(self._within_bounds(number) if rest == "%" else super().read(value, reading), rest == "%")
@@ -163,7 +166,7 @@ def text_parts(text: str) -> list[tuple[str, str]]:
 
 
 def _text_amount(text: str) -> _Share:
-    """No share reaches a thousand, so a comma or a point is always decimal."""
+    """Reads a component's amount. None reaches a thousand, so a comma or a point is always the decimal mark."""
     try:
         amount = float(text.rstrip("% ").replace(",", "."))
     except ValueError:

@@ -1,6 +1,6 @@
 """Which fields a request must have, where that is a choice or follows from another field. The contract states these.
 
-`faults` refuses a request that lacks them, in words that name the cure, and a test holds the two together.
+Each schema's `faults` does the actual refusing, with a better message. A test checks that the two agree.
 """
 
 from typing import NamedTuple
@@ -14,7 +14,7 @@ class Need(NamedTuple):
 
 
 def need(one_of: str, beside: str = "") -> Need:
-    """A need from names with spaces between them."""
+    """Makes a `Need` from field names that are separated by spaces."""
     return Need(tuple(one_of.split()), tuple(beside.split()))
 
 
@@ -23,7 +23,7 @@ DROP = need("pressure_drop outlet_pressure system")
 CAPACITY = need("cv kv valve rated_cv")
 INLET_BESIDE_OUTLET = need("inlet_pressure pressure_drop", beside="outlet_pressure")
 INLET = need("inlet_pressure outlet_pressure system")
-OF_THE_FLUID = {
+FLUID_NEEDS = {
     "liquid": (
         need("fluid composition density specific_gravity api_gravity"),
         need("temperature", beside="composition"),
@@ -45,8 +45,8 @@ OF_THE_FLUID = {
 }
 
 
-def of_a_duty(phase: str, unknown: str) -> list[Need]:
+def needs_of_duty(phase: str, unknown: str) -> list[Need]:
     """What a calculation of this unknown needs."""
     wanted = {FLOW: unknown != "flow", DROP: unknown != "pressure-drop", CAPACITY: unknown != "cv"}
     wanted |= {INLET: phase != "liquid", INLET_BESIDE_OUTLET: True}
-    return [*(one for one, is_wanted in wanted.items() if is_wanted), *OF_THE_FLUID[phase]]
+    return [*(one for one, is_wanted in wanted.items() if is_wanted), *FLUID_NEEDS[phase]]

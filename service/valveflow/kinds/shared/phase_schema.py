@@ -7,10 +7,10 @@ from valveflow.findings import Finding
 from valveflow.kinds.shared.base import RequestSchema, Values, is_blank
 from valveflow.kinds.shared.common import Fields
 from valveflow.kinds.shared.duty import EVERY_FIELD, calculation_fields
-from valveflow.kinds.shared.labels import with_label
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.shared.rules import PRESSURES, Findings
+from valveflow.kinds.shared.unmodelled import with_unmodelled_fluid
 
 SOLVED_FIELDS = {
     "cv": ("cv", "kv", "travel_percent"),
@@ -18,7 +18,7 @@ SOLVED_FIELDS = {
     "pressure-drop": ("pressure_drop", "outlet_pressure"),
 }
 # A list may fill these on every row, though only some phases use them.
-_HARMLESS = (
+_IGNORED_IN_OTHER_PHASES = (
     "specific_gravity",
     "vapor_pressure",
     "critical_pressure",
@@ -37,7 +37,7 @@ def fluid_fields(phase: str) -> Fields:
 
 def fluid_faults(phase: str, values: Values, reading: Reading) -> Findings:
     """What is wrong between the `fluid_fields`."""
-    faults = REQUESTS[phase].faults(with_label(phase, values), reading)
+    faults = REQUESTS[phase].faults(with_unmodelled_fluid(phase, values), reading)
     return (finding for finding in faults if finding.field != "valve_size")
 
 
@@ -59,20 +59,20 @@ class PhaseSchema(RequestSchema):
             data = dict(sorted(data.items(), key=lambda item: item[0] in ("system", "segments")))
         return super().values_of(data, reading)
 
-    def stray(self, name: str, value: object, reading: Reading) -> Finding | None:
+    def unknown_field_fault(self, name: str, value: object, reading: Reading) -> Finding | None:
         if name == "system":
             return None if is_blank(value) else Finding("unknown_field.system")
         if name in PRESSURES and "system" in self.fields and not is_blank(value):
             return Finding("conflicting_fields.system")
         if name not in EVERY_FIELD:
-            return super().stray(name, value, reading)
+            return super().unknown_field_fault(name, value, reading)
         if is_blank(value):
             return None
         if name in solved_fields(self.flow_phase, self.unknown_quantity):
             return Finding("conflicting_fields.unknown", "", {"unknown": self.unknown_quantity})
         if name in calculation_fields(self.flow_phase):
             return Finding("unknown_field.not_here", "", {"name": name})
-        if reading.origin.is_row and name in _HARMLESS:
+        if reading.origin.is_row and name in _IGNORED_IN_OTHER_PHASES:
             reading.assume("unused", name, because=f"{self.flow_phase} sizing does not take it")
             return None
         phases = " and ".join(phase for phase in PHASES if name in REQUESTS[phase].fields)

@@ -76,6 +76,7 @@ class Quantity(Field):
         return self._convert(number, unit, reading)
 
     def _parts(self, value: Any, reading: Reading) -> tuple[float, str]:
+        """Splits a quantity of any form into its number and its unit's spelling."""
         if type(value) is str:
             return number_of(value, reading)
         if type(value) is not dict or value.keys() != {"value", "unit"} or type(value["unit"]) is not str:
@@ -86,12 +87,13 @@ class Quantity(Field):
         return number, text_of(value["unit"]).strip()
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
-        return self._sensible(number * unit.scale + unit.offset)
+        return self._in_range(number * unit.scale + unit.offset)
 
     def _wrong_unit(self, spelling: str) -> RefusalError:
         return RefusalError("wrong_kind_of_unit", unit=spelling, wanted=self.wanted, example=self.example)
 
-    def _sensible(self, value: float) -> float:
+    def _in_range(self, value: float) -> float:
+        """The SI value, or a `RefusalError` if it is negative, tiny or huge."""
         if SMALLEST <= value <= LARGEST:
             return value
         if value == 0 and self.may_be_zero:
@@ -120,7 +122,7 @@ class Pressure(Quantity):
             pressure = reading.atmosphere() - pressure
         elif basis == "difference":
             raise RefusalError("wrong_kind_of_unit.difference", unit=unit.symbol)
-        return pressure if SMALLEST <= pressure <= LARGEST else self._sensible(pressure)
+        return pressure if SMALLEST <= pressure <= LARGEST else self._in_range(pressure)
 
     def _unstated_basis(self, number: float, unit: Unit, reading: Reading) -> str:
         if reading.pressure_reference is None:
@@ -161,7 +163,7 @@ class PressureDifference(Quantity):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if reading.drop_unit is None and not reading.flows:
             reading.drop_unit = unit  # a request without a fluid has no other unit for its answer to follow
-        return self._sensible(number * _difference(unit).scale)
+        return self._in_range(number * _checked_difference_unit(unit).scale)
 
 
 class PressureDrop(PressureDifference):
@@ -179,7 +181,8 @@ class PressureDrop(PressureDifference):
         return Head(drop) if unit.kind == "head" else drop
 
 
-def _difference(unit: Unit) -> Unit:
+def _checked_difference_unit(unit: Unit) -> Unit:
+    """The unit, or a `RefusalError` if it says gauge, absolute or vacuum, which a difference cannot be."""
     if unit.basis in ("gauge", "absolute", "vacuum"):
         raise RefusalError("wrong_kind_of_unit.drop", unit=unit.symbol)
     return unit
@@ -197,7 +200,7 @@ class TemperatureDifference(Quantity):
     kinds, wanted, example = ("temperature",), "a temperature difference", "20 K"
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
-        return self._sensible(number * unit.scale)
+        return self._in_range(number * unit.scale)
 
 
 class SpecificHeat(Quantity):
@@ -212,7 +215,7 @@ class HeatLoad(Quantity):
     kinds, wanted, example = ("power",), "a heat load", "250 kW"
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Flow:
-        return Flow(self._sensible(number * unit.scale), "heat")
+        return Flow(self._in_range(number * unit.scale), "heat")
 
 
 class Velocity(Quantity):
@@ -235,7 +238,7 @@ class FlowRate(Quantity):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Flow:
         meant = reading.flow_unit(unit)[0]
         reading.given_flow_unit = reading.given_flow_unit or unit
-        return Flow(self._sensible(number * meant.scale), meant.kind)
+        return Flow(self._in_range(number * meant.scale), meant.kind)
 
 
 class AnyViscosity(Quantity):
@@ -246,7 +249,7 @@ class AnyViscosity(Quantity):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Viscosity:
         if unit.basis == "saybolt":
             number = saybolt.centistokes(number)
-        return Viscosity(self._sensible(number * unit.scale), unit.kind == "kinematic_viscosity")
+        return Viscosity(self._in_range(number * unit.scale), unit.kind == "kinematic_viscosity")
 
 
 class NominalSize(Quantity):
@@ -260,7 +263,7 @@ class NominalSize(Quantity):
         return super().read(sizes.respell(text_of(value)) if type(value) is str else value, reading)
 
     def _convert(self, number: float, unit: Unit, reading: Reading) -> Any:
-        return Size(self._sensible(number * unit.scale), sizes.nominal_size(number, unit))
+        return Size(self._in_range(number * unit.scale), sizes.nominal_size(number, unit))
 
 
 class Length(Quantity):
@@ -271,7 +274,7 @@ class Length(Quantity):
     def _convert(self, number: float, unit: Unit, reading: Reading) -> float:
         if unit.basis == "nominal":
             raise self._wrong_unit(unit.symbol)
-        return self._sensible(number * unit.scale)
+        return self._in_range(number * unit.scale)
 
 
 class Thickness(Length, NominalSize):
@@ -299,7 +302,7 @@ class DropUnitName(Field):
             reading.allow_head(unit)
         elif unit.kind != "pressure":
             raise RefusalError("wrong_kind_of_unit", unit=value, wanted="a pressure difference", example="bar")
-        return _difference(unit)
+        return _checked_difference_unit(unit)
 
 
 class Area(Quantity):

@@ -30,7 +30,7 @@ class Origin(NamedTuple):
 
     catalogs: Catalogs
     file_mark: str | None = None  # the decimal mark that a file's cells show, or "unclear"
-    is_row: bool = False  # a list has the same columns for every phase
+    is_row: bool = False  # a row of a list, which may fill columns that are meant for other phases
     exchange_rates: Mapping[str, float] = MappingProxyType({})  # each currency's worth in the offer's, in capitals
     proceed: Callable[[], None] = lambda: None  # long work calls it now and then; it raises when that is to stop
 
@@ -54,7 +54,7 @@ class Reading(Struct):
     """The state of reading one request: its conventions, the units that it used, and what was assumed."""
 
     request: object
-    flows: str  # what a flow's unit means, as a phase's request says
+    flows: str  # how a flow's unit is read; see `PhaseRequest.flows`
     origin: Origin
     assumptions: dict[str, Finding] = field(default_factory=dict)
     decimal_mark: str | None = None
@@ -68,7 +68,7 @@ class Reading(Struct):
     drop_unit: Unit | None = None
     gauge_unit: Unit | None = None  # if the line's pressure was given as a gauge one
     given_flow_unit: Unit | None = None
-    is_liquid_duty: bool = False  # only then are there a density for a head, and one at 60 degF
+    is_liquid_duty: bool = False  # only a liquid may have a head, or volumes at 60 degF
     _found_comma: bool | None = None
 
     def number(self, digits: str) -> float:
@@ -108,7 +108,7 @@ class Reading(Struct):
         return self.atmospheric_pressure or ATMOSPHERE
 
     def flow_unit(self, unit: Unit, flows: str = "") -> tuple[FlowUnit, FlowUnit]:
-        """What a flow in this unit means for the request's phase, and the unit that answers it beyond doubt."""
+        """What a flow in this unit means for the request's phase, and an unambiguous unit to answer it in."""
         flows = flows or self.flows
         if unit.basis and unit.kind == "volume_flow":
             if self.is_liquid_duty:  # these hold whatever liquid_volume_basis says
@@ -126,22 +126,24 @@ class Reading(Struct):
         basis = self.gas_volume_basis
         if basis == "standard":
             basis = "standard_us" if unit.system == "us" else "standard_metric"
-        twins = (twin for twin in UNITS if twin.basis == basis and abs(twin.scale / unit.scale - 1) < 1e-9)
-        return self._on_basis(unit, basis), self._on_basis(next(twins, BY_SYMBOL[_USUAL_UNIT[basis]]), basis)
+        same_size = (other for other in UNITS if other.basis == basis and abs(other.scale / unit.scale - 1) < 1e-9)
+        return self._on_basis(unit, basis), self._on_basis(next(same_size, BY_SYMBOL[_USUAL_UNIT[basis]]), basis)
 
     def _on_basis(self, unit: Unit, basis: str) -> FlowUnit:
+        """A gas's unit of flow, with its volume taken at the conditions that `basis` names."""
         if basis not in CONDITIONS:
             return FlowUnit(unit.symbol, "amount" if basis == "molar" else "volume", unit.scale)
         temperature, pressure = CONDITIONS[basis]
         if basis != "normal":
             temperature, pressure = self.standard_temperature or temperature, self.standard_pressure or pressure
             if not (self.standard_temperature and self.standard_pressure):
-                unsaid = "standard_pressure" if self.standard_temperature else "standard_temperature"
+                missing = "standard_pressure" if self.standard_temperature else "standard_temperature"
                 values = {"temperature": temperature, "pressure": pressure}
-                self.assumptions[basis] = Finding("standard_conditions", unsaid, values)
+                self.assumptions[basis] = Finding("standard_conditions", missing, values)
         return FlowUnit(unit.symbol, "amount", unit.scale * pressure / (GAS_CONSTANT * temperature))
 
     def _writes_decimal_commas(self) -> bool:
+        """True if any number in the request clearly has a decimal comma."""
         if self._found_comma is None:
             self._found_comma = _has_decimal_comma(self.request)
         return self._found_comma

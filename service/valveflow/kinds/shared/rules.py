@@ -15,7 +15,7 @@ Findings = Iterator[Finding]
 
 
 def disagree(first: float, second: float) -> bool:
-    """True if two ways of saying one thing differ by more than rounding."""
+    """True if two values for the same quantity differ by more than rounding."""
     return abs(first - second) > AGREEMENT * first * (1 + 1e-9)
 
 
@@ -77,15 +77,15 @@ def is_modelled(values: Values) -> bool:
     return "composition" in values or has_model(values, "fluid")
 
 
-def volatile_name(values: Values, field: str) -> Findings:
+def missing_vapor_pressure(values: Values, field: str) -> Findings:
     """The fault of a trade name such as LPG without a vapour pressure, where an inlet pressure makes that matter."""
     fluid, has_inlet = values.get(field), not values.keys().isdisjoint(("inlet_pressure", "outlet_pressure", "system"))
-    is_open = has_inlet and values.keys().isdisjoint(("vapor_pressure", "composition"))
-    if is_open and fluid and fluid.kind == "label" and names_a_volatile_liquid(fluid.name):
+    is_needed = has_inlet and values.keys().isdisjoint(("vapor_pressure", "composition"))
+    if is_needed and fluid and fluid.kind == "label" and names_a_volatile_liquid(fluid.name):
         yield Finding("missing_field.volatile", "vapor_pressure", {"fluid": fluid.name})
 
 
-def lacking(values: Values, key: str, field: str) -> Finding:
+def missing_property(values: Values, key: str, field: str) -> Finding:
     """The fault of a property that is neither given nor follows from a name."""
     if isinstance(values.get("fluid"), Unknown):
         return cast(Unknown, values["fluid"]).refusal().finding

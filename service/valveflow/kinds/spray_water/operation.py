@@ -64,4 +64,4 @@ def spray_water(values: Values, reading: Reading, display: Display) -> Answer:
         },
     }
     answer = written(SprayWaterResponse, figures, display, steam)
-    return answer | duty_answers.plain_remarks((*found.warnings, *steam.warnings), assumed, display, reading)
+    return answer | duty_answers.common_remarks((*found.warnings, *steam.warnings), assumed, display, reading)

@@ -15,5 +15,6 @@ def in_system(phase: str, values: Values, reading: Reading, display: Display) ->
     """The Cv for a flow, or the flow through a valve, at the pressures that the line leaves it."""
     result = solve(settled(duty_of(phase, unknown_of(values), values)))
     assert result.duty.line
-    answer = duty_answers.duty_and_point(result, display) | {"system": line_answers.system(result.duty.line, display)}
+    answer = duty_answers.calculation_figures(result, display)
+    answer["system"] = line_answers.system(result.duty.line, display)
     return answer | duty_answers.remarks(result, warnings_of(result), result.assumptions, display, reading)

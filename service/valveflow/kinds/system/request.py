@@ -7,7 +7,7 @@ from valveflow.kinds.calculation.request import CalculationSchema
 from valveflow.kinds.shared import duty, rules
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.line import LINE_PHASES, system_field
-from valveflow.kinds.shared.needs import OF_THE_FLUID, Need, need
+from valveflow.kinds.shared.needs import FLUID_NEEDS, Need, need
 from valveflow.kinds.shared.phase_schema import schema_for
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.shared.rules import PRESSURES
@@ -22,7 +22,7 @@ def unknown_of(values: Values) -> str:
 
 class _SystemSchema(CalculationSchema):
     def needs(self) -> Iterable[Need]:
-        return (need("flow heat_load cv kv valve travel_percent"), *OF_THE_FLUID[self.flow_phase])
+        return (need("flow heat_load cv kv valve travel_percent"), *FLUID_NEEDS[self.flow_phase])
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
         unknown, opening = unknown_of(values), [name for name in ("cv", "kv", "travel_percent") if name in values]
@@ -35,7 +35,7 @@ class _SystemSchema(CalculationSchema):
         yield from rules.rated_cv(values)
 
     def finish(self, values: Values) -> Values:
-        return duty.without_head(self.flow_phase, unknown_of(values), values)
+        return duty.with_heads_as_pressures(self.flow_phase, unknown_of(values), values)
 
 
 def _schema(phase: str) -> _SystemSchema:

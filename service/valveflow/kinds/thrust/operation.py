@@ -5,7 +5,7 @@ from typing import Any
 from valveflow.findings import Finding
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
-from valveflow.kinds.shared.duty_answers import Remarks, plain_remarks
+from valveflow.kinds.shared.duty_answers import Remarks, common_remarks
 from valveflow.kinds.shared.kit import Answer, flag, measured, number, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.kinds.thrust.request import air_of
@@ -56,7 +56,7 @@ def thrust(values: Values, reading: Reading, display: Display) -> Answer:
         reading.assume("actuation.regulated", "air_supply")
     if actuator and actuator.max_stroke:
         reading.assume("thrust.stroke", "actuator")
-    return written(ThrustResponse, figures, display) | plain_remarks(warnings, (), display, reading)
+    return written(ThrustResponse, figures, display) | common_remarks(warnings, (), display, reading)
 
 
 def _globe(values: Values) -> forces.Globe:

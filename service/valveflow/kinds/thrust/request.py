@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from valveflow.findings import Finding
-from valveflow.kinds.shared import actuator_fields as shutting
-from valveflow.kinds.shared import common
+from valveflow.kinds.shared import actuator_fields, common
 from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.fields import Choice, Flag, Part
@@ -16,7 +15,7 @@ from valveflow.sizing.coefficients import area
 from valveflow.valves.actuators import USUAL_AIR_MINIMUM, Actuator, Air, can_stroke
 
 WIDEST_PORT = 3.0  # m
-MOST_ON_A_DIAPHRAGM = 10e5
+MOST_DIAPHRAGM_PRESSURE = 10e5  # Pa, gauge
 
 
 class _SeatLoad(q.Quantity):
@@ -27,23 +26,23 @@ class ThrustRequest(RequestSchema):
     """A globe valve that is pushed down to close, the pressure that it shuts against, and perhaps its actuator."""
 
     tag = common.DUTY["tag"]
-    port_diameter = shutting.Dimension("Of the seat.", required=True)
-    stem_diameter = shutting.Dimension("Where it passes the packing.", required=True)
+    port_diameter = actuator_fields.Dimension("Of the seat.", required=True)
+    stem_diameter = actuator_fields.Dimension("Where it passes the packing.", required=True)
     shutoff_pressure = q.Pressure("The highest inlet pressure with the valve shut. Give it, its drop, or both.")
     shutoff_pressure_drop = q.PressureDifference("Across the shut valve. By default to the atmosphere.")
     balanced = Flag("Whether the plug is balanced. By default false.")
     unbalance_area = q.Area("The maker's figure. By default the port's area, or a typical one for a balanced plug.")
     flow_direction = Choice("up: in under the plug. By default up, but down if it is balanced.", ("up", "down"))
-    leakage_class = shutting.LeakageClass("It gives the seat a typical load. By default IV.")
+    leakage_class = actuator_fields.LeakageClass("It gives the seat a typical load. By default IV.")
     seat_load = _SeatLoad("The maker's, along the port's rim, in place of the class's: \"40 lbf/in\".")
-    packing = shutting.PACKING
+    packing = actuator_fields.PACKING
     pressure_class = PressureClass("The valve's ASME class, on which graphite's friction depends.")
     packing_friction = q.Force("The maker's, in place of the packing's typical one.")
-    safety_factor = shutting.SAFETY_FACTOR
-    actuator = Part("To be checked against the thrust.", shutting.ActuatorInput)
-    fail_action = shutting.FAIL_ACTION
-    air_supply = shutting.AIR_SUPPLY
-    air_minimum = shutting.AIR_MINIMUM
+    safety_factor = actuator_fields.SAFETY_FACTOR
+    actuator = Part("To be checked against the thrust.", actuator_fields.ActuatorInput)
+    fail_action = actuator_fields.FAIL_ACTION
+    air_supply = actuator_fields.AIR_SUPPLY
+    air_minimum = actuator_fields.AIR_MINIMUM
     pressure_reference = common.READING["pressure_reference"]
     atmospheric_pressure = common.READING["atmospheric_pressure"]
     decimal_mark = common.READING["decimal_mark"]
@@ -102,7 +101,7 @@ def _actuator_faults(actuator: Actuator, values: Values) -> Iterator[Finding]:
     if actuator.area and "air_supply" not in values:
         yield Finding("missing_field.air_supply", "air_supply")
     elif actuator.has_spring and values["air_supply"] is not None:
-        if actuator.type == "diaphragm" and values["air_supply"] > MOST_ON_A_DIAPHRAGM:
+        if actuator.type == "diaphragm" and values["air_supply"] > MOST_DIAPHRAGM_PRESSURE:
             yield Finding("out_of_range.diaphragm", "air_supply")
         elif not can_stroke(actuator, air_of(values)):
             yield Finding("conflicting_fields.bench_above_supply", "air_supply")

@@ -3,7 +3,7 @@
 from valveflow.findings import Finding
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
-from valveflow.kinds.shared.duty_answers import Remarks, plain_remarks
+from valveflow.kinds.shared.duty_answers import Remarks, common_remarks
 from valveflow.kinds.shared.kit import Answer, flag, measured, number, written
 from valveflow.kinds.shared.reading import Reading
 from valveflow.sizing.torque import LARGEST_LISTED, typical
@@ -53,11 +53,11 @@ def torque(values: Values, reading: Reading, display: Display) -> Answer:
         "sufficient": not failures if available or failures else None,
     }
     _note_defaults(values, reading)
-    return written(TorqueResponse, figures, display) | plain_remarks(failures + doubts, (), display, reading)
+    return written(TorqueResponse, figures, display) | common_remarks(failures + doubts, (), display, reading)
 
 
 def _typical_valve(values: Values, reading: Reading) -> tuple[str, float]:
-    """The type and DN by which typical figures are looked up, which the answer then says."""
+    """The type and DN by which typical figures are looked up. Records that as an assumption."""
     dn = values["valve_size"].dn or 1000 * values["valve_size"].length
     key = "torque.scaled" if dn > 1.02 * LARGEST_LISTED else "torque.typical"
     reading.assume(key, "dynamic_torque_factor" if "torque_points" in values else "torque_points")

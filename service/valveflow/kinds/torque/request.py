@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from valveflow.findings import Finding
-from valveflow.kinds.shared import actuator_fields as shutting
-from valveflow.kinds.shared import common
+from valveflow.kinds.shared import actuator_fields, common
 from valveflow.kinds.shared import quantities as q
 from valveflow.kinds.shared.base import RequestSchema, Values
 from valveflow.kinds.shared.fields import Choice, Part
@@ -24,14 +23,14 @@ class TorqueRequest(RequestSchema):
 
     tag = common.DUTY["tag"]
     shutoff_pressure_drop = q.PressureDifference("Across the shut valve.", required=True)
-    torque_points = shutting.TorquePoints("The maker's breakout torque by shut-off drop.")
+    torque_points = actuator_fields.TorquePoints("The maker's breakout torque by shut-off drop.")
     valve_type = Choice("With valve_size, for the typical torques of butterflies and segmented balls.", ROTARY_TYPES)
     valve_size = q.NominalSize("With valve_type.")
     pressure_drop = q.PressureDifference("Across the flowing valve, for the dynamic torque; at most the choked drop.")
     dynamic_torque_factor = _TorqueFactor('The maker\'s torque for each unit of that drop: "19.8 in3", "2 N.m/bar".')
     max_shaft_torque = q.Torque("What the shaft can bear.")
-    safety_factor = shutting.SAFETY_FACTOR
-    actuator = Part("With its torque, to be checked against the valve's.", shutting.ActuatorInput)
+    safety_factor = actuator_fields.SAFETY_FACTOR
+    actuator = Part("With its torque, to be checked against the valve's.", actuator_fields.ActuatorInput)
     decimal_mark = common.READING["decimal_mark"]
     unit_system = common.ANSWER_UNITS["unit_system"]
 

@@ -11,7 +11,7 @@ from valveflow.kinds.shared.fields import Number
 from valveflow.kinds.shared.names import Composition
 from valveflow.kinds.shared.phases.protocol import PhaseRequest
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import Findings, disagree, is_modelled, lacking
+from valveflow.kinds.shared.rules import Findings, disagree, is_modelled, missing_property
 from valveflow.properties.natural_gas import NaturalGas, is_natural_gas
 from valveflow.sizing.coefficients import AIR_MOLAR_MASS
 
@@ -42,7 +42,7 @@ def _faults(values: Values, reading: Reading) -> Findings:
     if not (modelled or "molar_mass" in values or "specific_gravity" in values):
         by_amount = any(values.get(name) and values[name].kind == "amount" for name in ("flow", "flow_unit"))
         if "density" not in values or by_amount or by_formula:
-            yield lacking(values, "molar_mass", "molar_mass")
+            yield missing_property(values, "molar_mass", "molar_mass")
     if "temperature" not in values and (modelled or by_formula or "density" not in values):
         yield Finding("missing_field.gas_temperature", "temperature")
 

@@ -13,23 +13,32 @@ from valveflow.kinds.shared.fields import Choice, Number, Percent
 from valveflow.kinds.shared.names import Composition, FluidOrMixture
 from valveflow.kinds.shared.phases.protocol import PhaseRequest
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import Findings, disagree, is_modelled, lacking, missing_companion, volatile_name
+from valveflow.kinds.shared.rules import (
+    Findings,
+    disagree,
+    is_modelled,
+    missing_companion,
+    missing_property,
+    missing_vapor_pressure,
+)
 from valveflow.properties.fluid import Fluid
 from valveflow.properties.names import WATER, names_a_vapor
 from valveflow.properties.petroleum import density_at
 from valveflow.sizing.coefficients import WATER_DENSITY, gravity_from_api
 
 _DENSITIES = ("density", "specific_gravity", "api_gravity")
-_LADEN = frozenset(("solids_percent", "solids_density", "pulp_factor", "flow_index", "consistency"))
+_SLURRY_FIELDS = frozenset(("solids_percent", "solids_density", "pulp_factor", "flow_index", "consistency"))
 _SIZES = ("valve_size", "valve", "inlet_pipe", "outlet_pipe")
 _STOCK_TANK = "stock_tank_volume"
 _HOT_NAMES = re.compile(
     r"hot|warm|heating|boiler|feed|bfw|[ck]ondensat|[lmh][tp]hw|dhw|heiss|heiz|speise|chaude|caliente"
 )
-_HOT_WATER = copy(WATER)  # water, by a name that says that it is hot
+_HOT_WATER = copy(WATER)  # marks water whose name says that it is hot, such as boiler feed
 
 
 class _LiquidName(FluidOrMixture):
+    """A field that names a liquid. It refuses steam, and notes a name of hot water."""
+
     def read(self, value: Any, reading: Reading) -> Fluid:
         fluid = super().read(value, reading)
         if fluid is WATER and names_a_vapor(value):
@@ -69,7 +78,7 @@ FIELDS: Fields = {
 
 
 def _densities(values: Values) -> dict[str, float]:
-    """The density at the inlet by each field that gives it. The first wins."""
+    """The density at the inlet from each field that gives it, the preferred one first."""
     found = {}
     if values.get("density"):
         found["density"] = values["density"]
@@ -83,7 +92,7 @@ def _density_at_60f(values: Values) -> float | None:
     return None if gravity is None else gravity_from_api(gravity) * WATER_DENSITY
 
 
-def _fluid(values: Values) -> Fluid | None:
+def _named_fluid(values: Values) -> Fluid | None:
     fluid: Fluid | None = values.get("fluid")
     return WATER if fluid is _HOT_WATER else fluid
 
@@ -91,8 +100,8 @@ def _fluid(values: Values) -> Fluid | None:
 def _faults(values: Values, reading: Reading) -> Findings:
     yield from _density_faults(values, reading)
     yield from _fluid_faults(values, reading)
-    if not _LADEN.isdisjoint(values):
-        yield from _laden_faults(values, reading)
+    if not _SLURRY_FIELDS.isdisjoint(values):
+        yield from _slurry_faults(values, reading)
     if "heat_load" in values:
         yield from missing_companion(values, "heat_load", "temperature_difference")
     else:
@@ -114,7 +123,7 @@ def _faults(values: Values, reading: Reading) -> Findings:
 
 def _density_faults(values: Values, reading: Reading) -> Findings:
     if values.keys().isdisjoint(_DENSITIES) and not is_modelled(values):
-        yield lacking(values, "density", "density")
+        yield missing_property(values, "density", "density")
     densities = _densities(values)
     if len(densities) > 1 and disagree(*densities.values()):
         yield Finding("conflicting_fields", "specific_gravity", {"other": "density"})
@@ -130,7 +139,7 @@ def _density_faults(values: Values, reading: Reading) -> Findings:
 
 
 def _fluid_faults(values: Values, reading: Reading) -> Findings:
-    fluid, concentration = _fluid(values), values.get("concentration_percent")
+    fluid, concentration = _named_fluid(values), values.get("concentration_percent")
     if fluid and fluid.kind != "label":
         if "composition" in values:
             yield Finding("conflicting_fields.composition", "composition")
@@ -144,12 +153,12 @@ def _fluid_faults(values: Values, reading: Reading) -> Findings:
         return
     if "composition" in values and "temperature" not in values:
         yield Finding("missing_field.mixture_temperature", "temperature")
-    yield from volatile_name(values, "fluid")
+    yield from missing_vapor_pressure(values, "fluid")
     if concentration is not None:
         reading.assume("unused", "concentration_percent", because="no glycol or brine is named")
 
 
-def _laden_faults(values: Values, reading: Reading) -> Findings:
+def _slurry_faults(values: Values, reading: Reading) -> Findings:
     """The faults of a slurry, paper stock or a power-law liquid."""
     if values.get("solids_percent") != 0:
         yield from missing_companion(values, "solids_percent", "solids_density")
@@ -171,7 +180,7 @@ def _complete(values: Values, duty: dict[str, Any]) -> None:
     duty["density"] = duty["density"] or next(iter(_densities(values).values()), None)
     duty["solids_share"] = values.get("solids_percent")
     duty["named_hot"] = duty["fluid"] is _HOT_WATER
-    fluid = _fluid(values)
+    fluid = _named_fluid(values)
     duty["fluid"] = values.get("composition") or (fluid and fluid.at_concentration(values.get("concentration_percent")))
     if "heat_load" in values:
         duty["flow"] = values["heat_load"]
@@ -180,7 +189,7 @@ def _complete(values: Values, duty: dict[str, Any]) -> None:
     if standard := _density_at_60f(values):
         duty["density_at_60f"] = standard
         measure = duty["flow"] or values.get("flow_unit")
-        if duty["solids_share"] or (measure and measure.kind != "volume"):  # nothing is then in doubt
+        if duty["solids_share"] or (measure and measure.kind != "volume"):  # the basis then cannot matter
             duty["liquid_volume_basis"] = duty["liquid_volume_basis"] or "actual"
 
 

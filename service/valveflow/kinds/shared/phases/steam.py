@@ -16,7 +16,7 @@ from valveflow.kinds.shared.rules import Findings
 from valveflow.properties.fluid import Fluid, Unknown
 from valveflow.properties.names import WATER
 
-_SUPERHEATED = copy(WATER)  # water, by a name that says that it is not saturated
+_SUPERHEATED = copy(WATER)  # marks steam whose name says that it is superheated
 _SUPERHEATED_NAMES = re.compile(r"super ?-?(heat|crit)|\bs[/.]?h\b|\bsup(h|ht|htd)?\b", re.I)
 
 

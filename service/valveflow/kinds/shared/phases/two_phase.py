@@ -16,14 +16,14 @@ from valveflow.kinds.shared.names import FluidName
 from valveflow.kinds.shared.phases import gas, liquid
 from valveflow.kinds.shared.phases.protocol import PhaseRequest
 from valveflow.kinds.shared.reading import Reading
-from valveflow.kinds.shared.rules import Findings, has_model, is_modelled, volatile_name
+from valveflow.kinds.shared.rules import Findings, has_model, is_modelled, missing_vapor_pressure
 from valveflow.properties.fluid import Fluid, Label, Unknown
 from valveflow.sizing.coefficients import WATER_DENSITY
 from valveflow.units.table import Unit
 
 
 class _LiquidFlow(q.FlowRate):
-    """The flow of one of the two phases. The answer's flow is their total mass, so it follows only a mass's unit."""
+    """The flow of one of the two phases. Only a unit of mass carries over to the answer, whose flow is the total."""
 
     flows, may_be_zero = "liquid", True
 
@@ -31,7 +31,7 @@ class _LiquidFlow(q.FlowRate):
         meant = reading.flow_unit(unit, self.flows)[0]
         if meant.kind == "mass":
             reading.given_flow_unit = reading.given_flow_unit or unit
-        return Flow(self._sensible(number * meant.scale), meant.kind)
+        return Flow(self._in_range(number * meant.scale), meant.kind)
 
 
 class _GasFlow(_LiquidFlow):
@@ -60,13 +60,13 @@ _FLOWS, _FLUIDS = ("liquid_flow", "gas_flow"), ("liquid_fluid", "gas_fluid")
 
 
 def _is_one_fluid(values: Values) -> bool:
-    """True if the liquid and the gas are named apart, but are the same."""
+    """True if liquid_fluid and gas_fluid name the same modelled fluid."""
     return has_model(values, "liquid_fluid") and values["liquid_fluid"] is values.get("gas_fluid", False)
 
 
 def _faults(values: Values, reading: Reading) -> Findings:
     yield from _split_faults(values)
-    yield from volatile_name(values, "liquid_fluid" if "liquid_fluid" in values else "fluid")
+    yield from missing_vapor_pressure(values, "liquid_fluid" if "liquid_fluid" in values else "fluid")
     if "omega" in values and values.get("method", "") not in (OMEGA.id, None):
         yield Finding("conflicting_fields.omega", "omega")
     if "concentration_percent" in values and not has_model(values, "liquid_fluid"):
@@ -80,6 +80,7 @@ def _faults(values: Values, reading: Reading) -> Findings:
 
 
 def _split_faults(values: Values) -> Findings:
+    """The faults in how the flow is split into liquid and gas: by quality, or by both flows."""
     lacking = [name for name in _FLOWS if name not in values]
     if len(lacking) == len(_FLOWS):
         if "quality" not in values:
@@ -95,7 +96,7 @@ def _split_faults(values: Values) -> Findings:
 
 
 def _property_faults(values: Values) -> Findings:
-    """What a liquid and a gas lack that are not one boiling fluid."""
+    """The missing properties of a liquid and a gas that are not one boiling fluid."""
     refused = set()
     for phase, stand_in in (("liquid", "specific_gravity"), ("gas", "molar_mass")):
         if not (f"{phase}_density" in values or stand_in in values or has_model(values, f"{phase}_fluid")):

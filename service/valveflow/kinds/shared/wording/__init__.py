@@ -12,8 +12,8 @@ from valveflow.kinds.shared.wording import plain_words
 from valveflow.kinds.shared.wording.messages import ASSUMPTIONS, ERRORS, REASONS, SEVERITY_OF, WARNINGS
 
 LONGEST_QUOTE, LONGEST_SENTENCE = 60, 300
-FOR_PEOPLE = ContextVar("FOR_PEOPLE", default=False)
-"""True while a request is answered that asks for fields in plain words, as the page does."""
+PLAIN_WORDING = ContextVar("PLAIN_WORDING", default=False)
+"""True while answering a request with `Prefer: wording=plain`, whose sentences name fields as a form does."""
 
 
 def readable(value: float) -> str:
@@ -71,8 +71,11 @@ def _parsed(template: str) -> list[tuple[str, str | None, str]]:
 
 
 def _render(template: str, finding: Finding, display: Display) -> str:
-    """A placeholder names a value and its kind, as in {saturation:temperature}; {field} is the finding's field."""
-    is_plain, values = FOR_PEOPLE.get(), finding.values or {}
+    """Fills a sentence's template from a finding.
+
+    A placeholder names a value and its kind, as in {saturation:temperature}; {field} is the finding's field.
+    """
+    is_plain, values = PLAIN_WORDING.get(), finding.values or {}
     if not is_plain and "{" not in template:
         return template
     parts: list[tuple[str, bool]] = []  # each with whether it is the service's own text
@@ -108,7 +111,7 @@ def reason(finding: Finding, display: Display) -> dict[str, str]:
 
 def assumptions(findings: Iterable[Finding], display: Display) -> list[dict[str, str]]:
     """Findings as an answer's assumptions, each with its field and message."""
-    worded, is_plain = [], FOR_PEOPLE.get()
+    worded, is_plain = [], PLAIN_WORDING.get()
     for finding in findings:
         message = ASSUMPTIONS[finding.key]
         if is_plain or "{" in message:

@@ -51,7 +51,7 @@ def words(text: str) -> str:
 
 
 def names(text: str) -> str:
-    """As `words`, but for whoever fills in a form: it changes only names, so every cure stays."""
+    """The text with field names and units as a form shows them. Unlike `sentence`, it keeps all advice."""
     text = re.sub(r" \((/v1/\w+|include=selected)\)", "", text)
     return unit(re.sub(r"\b[a-z][a-z0-9_]*\b", lambda name: ON_PAPER.get(name[0], name[0].replace("_", " ")), text))
 
@@ -70,12 +70,13 @@ def sentence(message: str) -> str:
 
 
 def _part(kind: str, text: str) -> str:
+    """One part of a sentence in a customer's words. A quotation of the caller stays as it is."""
     return text if kind in ("text", "sentence") else sentence(text) if kind == "cause" else words(text)
 
 
 @cache
 def _templates() -> list[tuple[str, re.Pattern[str], list[str]]]:
-    """Each template's longest literal, its pattern and the kinds of its groups; those that say most come first."""
+    """Each template's longest literal, its pattern and the kinds of its groups, the longest template first."""
     found = []
     for template in (text for table in (WARNINGS, ASSUMPTIONS, REASONS, ERRORS) for text in table.values()):
         pattern, kinds, literals = "", [], []

@@ -1,4 +1,4 @@
-"""When a fluid's name is only a label: a request that gives the properties is not refused for what a model lacks."""
+"""Lets a request that gives the properties itself name a fluid whose model does not cover its state."""
 
 from contextlib import suppress
 
@@ -14,8 +14,8 @@ _GIVE_A_DENSITY = frozenset(("density", "specific_gravity", "api_gravity", "mola
 _ROOM_TEMPERATURE = 293.15
 
 
-def with_label(phase: str, values: Values) -> Values:
-    """The values, with the fluid as a mere label if its model does not cover the state and the density is given."""
+def with_unmodelled_fluid(phase: str, values: Values) -> Values:
+    """The values, with the fluid reduced to its name if the density is given and its model does not cover the state."""
     if "fluid" not in values and "gas_fluid" not in values:
         return values
     if isinstance(vapor := values.get("gas_fluid"), Product):
@@ -46,6 +46,7 @@ def _nearest_state(fluid: Fluid, values: Values) -> Inlet:
 
 
 def _is_covered(fluid: Fluid, phase: str, values: Values) -> bool:
+    """True if the fluid's model covers the request's pressure and temperature."""
     pressure, temperature = values.get("inlet_pressure"), values.get("temperature")
     if not pressure and values.get("outlet_pressure") and values.get("pressure_drop"):
         pressure = values["outlet_pressure"] + values["pressure_drop"]
