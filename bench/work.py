@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from bench import duties, servers
 from valveflow.api.bodies import XLSX
-from valveflow.batches.limits import LIMITS, WHEN_ALL_ARE_LISTED
+from valveflow.batches.limits import LIMITS, MIXTURE_SOLVES_PER_LISTED_CASE
 from valveflow.tables.lists.reading import MOST_REMARKS
 from valveflow.valves.catalog import TYPICAL
 
@@ -98,7 +98,7 @@ REQUESTS = {
     ),
     "listed-mixtures": Request(
         "on-off tags of a mixture, every valve listed",
-        min(LISTED_TAGS, MOST["components"] // (3 * 4**2 * WHEN_ALL_ARE_LISTED)),
+        min(LISTED_TAGS, MOST["components"] // (3 * 4**2 * MIXTURE_SOLVES_PER_LISTED_CASE)),
         lambda rng: from_typical(duties.mixture)(rng) | {"duty_type": "on_off"},
         "gas",
         query="include=all",

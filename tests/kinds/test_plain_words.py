@@ -42,7 +42,7 @@ def test_a_symbol_keeps_its_case_at_the_start_of_a_sentence():
 
 
 def test_each_rewritten_phrase_is_still_in_a_sentence():
-    phrases = [phrase for phrase in plain_words.ON_PAPER if " " in phrase]
+    phrases = [phrase for phrase in plain_words.CUSTOMER_TERMS if " " in phrase]
     assert [phrase for phrase in phrases if not any(phrase in template for template in TEMPLATES)] == []
 
 

@@ -5,7 +5,12 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.processes import program
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+UNEXPLAINED_FIGURES = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
 expect.set_options(timeout=15_000)
 
 
@@ -13,7 +18,7 @@ expect.set_options(timeout=15_000)
 def browser():
     path = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=UNEXPLAINED_FIGURES)
 
 
 @pytest.fixture

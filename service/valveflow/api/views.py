@@ -19,7 +19,7 @@ from valveflow.batches import output as batch_output
 from valveflow.batches.batch import Batch, Setup
 from valveflow.batches.comparison.operation import Comparison
 from valveflow.kinds.calculation.plain_text import plain_text_answer
-from valveflow.kinds.items import OF_OTHER_KINDS
+from valveflow.kinds.items import OTHER_KINDS_FIELDS
 from valveflow.kinds.reference import operation as reference
 from valveflow.kinds.selection.request import CRITERIA
 from valveflow.kinds.shared import json_body
@@ -40,7 +40,7 @@ from valveflow.valves.catalog import Catalogs
 SVG, PDF = "image/svg+xml", bodies.PDF
 _BATCH_FORMATS = {bodies.JSON: "json", bodies.CSV: "csv", bodies.XLSX: "xlsx", PDF: "pdf"}
 _COUNTS = {"X-Batch-Summary": ("total", "succeeded", "failed"), "X-Batch-Review": ("needs_attention", "no_valve")}
-_FIELDS = frozenset((*EVERY_FIELD, *CRITERIA, *OF_OTHER_KINDS, "select", "points"))
+_FIELDS = frozenset((*EVERY_FIELD, *CRITERIA, *OTHER_KINDS_FIELDS, "select", "points"))
 
 
 class SheetOptions(RequestSchema):

@@ -45,7 +45,7 @@ class Setup:
     ) -> None:
         """`usual_offer` is the operator's default. The fields of the caller's offer replace its own."""
         self.given_options, self.uploads = options, uploads or {}
-        self.brought = upload.brought(self.uploads, options, catalogs)
+        self.uploaded = upload.uploaded_catalogs(self.uploads, options, catalogs)
         self.options = self._read(options)
         self.offer = offer_of(
             self.options.get("offer"), usual_offer, [file.data for file in self.uploads.get("logo", ())]
@@ -59,11 +59,11 @@ class Setup:
         return other
 
     def _read(self, options: dict[str, Any]) -> Values:
-        return _OPTIONS.read(options | self.brought.options, Origin(self.brought.catalogs))[0]
+        return _OPTIONS.read(options | self.uploaded.options, Origin(self.uploaded.catalogs))[0]
 
     def defaults(self) -> dict[str, Any]:
         """The options that stand in for an item's blank fields."""
-        given = (self.given_options | self.brought.options).items()
+        given = (self.given_options | self.uploaded.options).items()
         defaults = {name: value for name, value in given if name not in BATCH_ONLY_OPTIONS and not is_blank(value)}
         return defaults | {name: self.options[name] for name in (*CHOICES, "duty_type") if name in self.options}
 
@@ -74,8 +74,8 @@ class Batch:
     def __init__(self, source: bytes | object, setup: Setup, proceed: Callable[[], None] = lambda: None) -> None:
         """`source` is a file's bytes or a parsed JSON body. `proceed` raises when the reading is to stop."""
         self.source, self.given_options, self.uploads = source, setup.given_options, setup.uploads
-        self.options, self.brought, self.offer = setup.options, setup.brought, setup.offer
-        self.origin = Origin(setup.brought.catalogs, exchange_rates=setup.offer.rates, proceed=proceed)
+        self.options, self.uploaded, self.offer = setup.options, setup.uploaded, setup.offer
+        self.origin = Origin(setup.uploaded.catalogs, exchange_rates=setup.offer.rates, proceed=proceed)
         self.defaults = defaults = setup.defaults()
         self.is_brief = self.options.get("include") == "selected"
         self.list: ListItems | None = None
@@ -120,7 +120,7 @@ class Batch:
 
     def head(self) -> dict[str, Any]:
         """What the answer says of how the list and the catalogue files were read."""
-        return self.brought.head | (self.list.head() if self.list else {})
+        return self.uploaded.head | (self.list.head() if self.list else {})
 
     def answers(self, proceed: Callable[[], None]) -> Iterator[Answer]:
         """Each item's answer, in order. `proceed` raises when the work is to stop."""

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.findings import Finding, RefusalError
-from valveflow.kinds.items import CHOICES, OF_OTHER_KINDS, OTHER_KINDS, evident_solve, nested, operation_of
+from valveflow.kinds.items import CHOICES, OTHER_KINDS, OTHER_KINDS_FIELDS, evident_solve, nested, operation_of
 from valveflow.kinds.selection.request import CRITERIA, VALVE_TYPE, alternatives
 from valveflow.kinds.shared.base import REPEATED, is_blank
 from valveflow.kinds.shared.common import ANSWER_UNITS, CAPACITY, READING
@@ -17,7 +17,7 @@ from valveflow.kinds.shared.duty import EVERY_FIELD
 from valveflow.kinds.shared.fields import LONGEST_TEXT, text_of
 from valveflow.kinds.shared.kind import Operation
 from valveflow.properties.names import find_fluid
-from valveflow.tables.lists.grouping import NOT_SHARED, OF_THE_TAG, OF_THE_VALVE
+from valveflow.tables.lists.grouping import NOT_SHARED, TAG_FIELDS, VALVE_FIELDS
 
 Fields = dict[str, Any]
 
@@ -135,7 +135,7 @@ def _drop_unused_columns(item: Item) -> None:
     if item.solve not in OTHER_KINDS:
         if not is_blank(request.get("set_pressure")) and is_blank(item.given[0].get("solve")):
             item.doubts = (_MAY_BE_RELIEF_VALVE,)
-        _leave_out(item, [name for name in request if name.partition(".")[0] in OF_OTHER_KINDS], _NOT_TAKEN)
+        _leave_out(item, [name for name in request if name.partition(".")[0] in OTHER_KINDS_FIELDS], _NOT_TAKEN)
 
 
 def _pop_kind_from_valve_type(request: Fields) -> str:
@@ -294,12 +294,12 @@ def _shared_and_cases(rows: list[Item]) -> tuple[Fields, list[Fields], list[Find
     cases, faults = [], []
     for index, row in enumerate(rows):
         given = {name: value for name, value in {**row.request, "phase": row.phase}.items() if not is_blank(value)}
-        cases.append({name: value for name, value in given.items() if name not in OF_THE_TAG})
+        cases.append({name: value for name, value in given.items() if name not in TAG_FIELDS})
         faults += [replace(found, field=f"cases/{index}/{found.field}".rstrip("/")) for found in row.faults]
-        for name in sorted(OF_THE_TAG.intersection(given)):
+        for name in sorted(TAG_FIELDS.intersection(given)):
             if not _is_same_text(shared.setdefault(name, given[name]), given[name]) and name not in _MAY_DIFFER:
                 faults.append(Finding("conflicting_fields.tag", f"cases/{index}/{name}"))
-    for name in dict.fromkeys(name for case in cases for name in case if name in OF_THE_VALVE):
+    for name in dict.fromkeys(name for case in cases for name in case if name in VALVE_FIELDS):
         _share_first_value(name, shared, cases)
     return shared, cases, faults
 

@@ -18,7 +18,7 @@ from valveflow.properties import natural_gas
 from valveflow.properties.names import find_fluid
 from valveflow.valves.catalog import Catalog, Catalogs
 
-WHEN_ALL_ARE_LISTED = 25  # times a mixture is solved for one case, as each valve has its own outlet pressure
+MIXTURE_SOLVES_PER_LISTED_CASE = 25  # times a mixture is solved for one case, as each valve has its own outlet pressure
 
 
 class Limit(NamedTuple):
@@ -109,7 +109,9 @@ class _Tally:
         counts, valves = self._counts, len(_as_list(fields.get("valves")))
         cases = [case for case in _as_list(fields.get("cases"))[:MOST_CASES] if isinstance(case, dict)] or [{}]
         for case in cases:
-            self._add_case(fields | case, mixture_times=WHEN_ALL_ARE_LISTED if self._lists_valves else 1, line_times=1)
+            self._add_case(
+                fields | case, mixture_times=MIXTURE_SOLVES_PER_LISTED_CASE if self._lists_valves else 1, line_times=1
+            )
         for name in dict.fromkeys(map(str.strip, str(fields.get("catalog")).casefold().split(",", MOST_CATALOGS))):
             if catalog := self._catalogs.by_id.get(name):
                 valves += len(catalog.valves)
@@ -152,7 +154,11 @@ def _components(fields: dict[str, Any]) -> int:
             return 0
     if composition:
         return min(len(_as_list(composition)), MOST_COMPONENTS)
-    return 1 + len(natural_gas.REST) if isinstance(fluid, str) and _is_natural_gas(fluid[:LONGEST_TEXT]) else 0
+    return (
+        1 + len(natural_gas.TYPICAL_OTHER_GASES)
+        if isinstance(fluid, str) and _is_natural_gas(fluid[:LONGEST_TEXT])
+        else 0
+    )
 
 
 @lru_cache(256)

@@ -56,7 +56,7 @@ class ListItems:
             (entry.sheet, value.column): doubt
             for entry in self.entries
             for value, doubt in entry.unread
-            if doubt.kind not in (*unread.QUIET, unread.OF_THE_LINE)
+            if doubt.kind not in (*unread.UNEXPLAINED_FIGURES, unread.OF_THE_LINE)
         }
         rows = (
             (
@@ -137,19 +137,10 @@ class ListItems:
 
     def finished(self, item: Item, outcome: Outcome) -> Outcome:
         """An item's result with the remarks on its reading, or its errors with their cells."""
+        if isinstance(outcome, list):
+            return self._errors_with_cells(item, outcome)
         entries = [self.entries[position] for position in item.positions]
         has_unread = any(entry.unread for entry in entries)
-        if isinstance(outcome, list):
-            located = (self._located(item, error) for error in outcome)
-            # A cell that serves several cases is named once.
-            once: dict[object, Error] = {}
-            for error in located:
-                once.setdefault((error["detail"], error.get("cell") or error["pointer"]), error)
-            errors = list(once.values())
-            # What a line lacks may well stand in a column that was not read.
-            lacking = {error["pointer"].rpartition("/")[2] for error in outcome if error["code"] == "missing_field"}
-            named = self._unread(item, numbers=not lacking.isdisjoint(("temperature", "phase"))) if lacking else ()
-            return errors + [as_error(warning) | place for warning, place in named]
         if has_unread and (errors := list(self._fatal(item, outcome))):
             return errors[:MOST_UNREAD]
         for entry in (entry for entry in entries if entry.notes):
@@ -161,6 +152,15 @@ class ListItems:
             if (warning := wording.warning(remark, PLAIN)) not in outcome["warnings"]:
                 outcome["warnings"].append(warning)
         return outcome
+
+    def _errors_with_cells(self, item: Item, errors: list[Error]) -> list[Error]:
+        once: dict[object, Error] = {}  # a cell that serves several cases is named once
+        for error in (self._located(item, error) for error in errors):
+            once.setdefault((error["detail"], error.get("cell") or error["pointer"]), error)
+        # What a line lacks may well stand in a column that was not read.
+        lacking = {error["pointer"].rpartition("/")[2] for error in errors if error["code"] == "missing_field"}
+        named = self._unread(item, numbers=not lacking.isdisjoint(("temperature", "phase"))) if lacking else ()
+        return [*once.values(), *(as_error(warning) | place for warning, place in named)]
 
     def placed_warnings(self, item: Item, errors: list[Error]) -> list[Error]:
         """Warnings that were made errors, with their cells."""
@@ -175,7 +175,7 @@ class ListItems:
         """The warning about a value that was not read, and its place and question for when it is an error."""
         if id(doubt.finding) not in self._worded:
             self._worded[id(doubt.finding)] = wording.warning(doubt.finding, PLAIN)
-        if doubt.kind in unread.QUIET:
+        if doubt.kind in unread.UNEXPLAINED_FIGURES:
             self._not_read.setdefault((entry.sheet, value.column), doubt)
         question = self._questions.about_unread(item.positions[0], value, doubt, entry)
         return self._worded[id(doubt.finding)], value.place(entry.sheet) | question
@@ -198,7 +198,7 @@ class ListItems:
         """A warning for each column that has a value on this line and was not read, with that value's place."""
         found: dict[str, tuple[dict[str, str], dict[str, Any]]] = {}
         for entry, value, doubt in self._doubts(item):
-            if doubt.kind not in unread.QUIET or (numbers and doubt.kind == "number"):
+            if doubt.kind not in unread.UNEXPLAINED_FIGURES or (numbers and doubt.kind == "number"):
                 warning, place = self._named(item, entry, value, doubt)
                 found.setdefault(warning["message"], (warning, place))
         named = list(found.values())[:MOST_UNREAD]
@@ -208,30 +208,39 @@ class ListItems:
         return named
 
     def _located(self, item: Item, error: Error) -> Error:
-        """The error with its sheet, row, column and cell."""
+        """The error with its sheet, row, column and cell, and the question that settles it."""
         path, positions = error["pointer"].split("/")[1:], item.positions
         if item.grouped and path[:1] == ["cases"] and len(path) > 1:
             path, positions = path[2:], [positions[int(path[1])]]
-        names = [".".join(part for part in path if not part.isdecimal()), *path[:1]]
-        names += (
-            [usual for usual, own in KIND_OF[item.solve].columns.items() if own in names]
-            if item.solve in KIND_OF
-            else []
-        )
-        entries = [self.entries[position] for position in positions]
+        names, entries = _fields_at(path, item.solve), [self.entries[position] for position in positions]
         first = entries[0]
         value = next((entry.sources[name] for entry in entries for name in names if name in entry.sources), None)
+        error = error | self._question(item, error, names[0], value, first)
+        if value := value or _empty_cell(first, names[0]):
+            return error | value.place(first.sheet)
+        return error | {"row": first.rows[0]} | ({"sheet": first.sheet} if first.sheet else {})
+
+    def _question(self, item: Item, error: Error, field: str, value: Value | None, entry: Entry) -> dict[str, int]:
+        """Where phases differ, a missing one is asked for its tag alone, and so not at all without a tag."""
+        is_for_tag = field == "phase" and self._has_several_phases
         # A named fluid's phase follows from its temperature, which may stand in a column that was not read.
-        may_follow = "fluid" in first.fields and "temperature" not in first.fields and first.unread
-        would_overrule_others = not item.tag and self._has_several_phases
-        if not (names[0] == "phase" and (may_follow or would_overrule_others)):
-            tag = item.tag if item.tag and names[0] == "phase" and self._has_several_phases else ""
-            error = error | self._questions.about_error(item.positions[0], error, names[0], value, first.sheet, tag)
-        for column in first.region.columns if value is None else ():  # an empty cell
-            if column.field == names[0] != "" and column.case in ("", first.case) and column.at.isalpha():
-                value = value or Value(column, "", first.rows[0], place_of(column.at)[1][0], "", "")
-        return error | (
-            value.place(first.sheet)
-            if value
-            else {"row": first.rows[0]} | ({"sheet": first.sheet} if first.sheet else {})
-        )
+        may_follow = field == "phase" and "fluid" in entry.fields and "temperature" not in entry.fields and entry.unread
+        if may_follow or (is_for_tag and not item.tag):
+            return {}
+        tag = item.tag if item.tag and is_for_tag else ""
+        return self._questions.about_error(item.positions[0], error, field, value, entry.sheet, tag)
+
+
+def _fields_at(path: list[str], solve: str) -> list[str]:
+    """The names that a list may have for the field at this path of a request, its own first."""
+    names = [".".join(part for part in path if not part.isdecimal()), *path[:1]]
+    renamed = KIND_OF[solve].columns if solve in KIND_OF else {}
+    return names + [usual for usual, own in renamed.items() if own in names]
+
+
+def _empty_cell(entry: Entry, field: str) -> Value | None:
+    """The cell of a table in which this line would give the field."""
+    for column in entry.region.columns if field else ():
+        if column.field == field and column.case in ("", entry.case) and column.at.isalpha():
+            return Value(column, "", entry.rows[0], place_of(column.at)[1][0], "", "")
+    return None

@@ -148,7 +148,7 @@ def _report(batch: Batch, answers: Iterator[Answer], pricing: Pricing, schedule:
 def _uploaded_catalogs(batch: Batch) -> set[str]:
     """The ids of the catalogues that came as files with the request."""
     named = {name.strip() for name in str(batch.given_options.get("catalog")).split(",")}
-    return set(batch.brought.options.get("catalog", "").split(",")) - named - {""}
+    return set(batch.uploaded.options.get("catalog", "").split(",")) - named - {""}
 
 
 def _calculation_cells(result: Answer, solve: str) -> dict[str, Any]:

@@ -78,7 +78,7 @@ class Quotation:
         if self._has_letter:
             of_valves = [sheet.assumptions for sheet, is_offered in self._sheets if is_offered] or [[]]
             common = [sentence for sentence in of_valves[0] if all(sentence in own for own in of_valves)]
-            notes = [*remarks.unread(head), *remarks.to_check(answer for answer, *_ in self._items)]
+            notes = [*remarks.unread(head), *remarks.check_notes(answer for answer, *_ in self._items)]
             document.add(title, Letter(pricing, self._items, notes, list(self._own_columns), common).story)
         for sheet, is_offered in self._sheets:
             if is_offered and common:

@@ -7,7 +7,7 @@ import orjson
 
 from valveflow.findings import Finding, RefusalError
 from valveflow.kinds.calculation.kind import example
-from valveflow.kinds.items import CHOICES, ITEM_FIELDS, LIST_FIELDS, OF_OTHER_KINDS
+from valveflow.kinds.items import CHOICES, ITEM_FIELDS, LIST_FIELDS, OTHER_KINDS_FIELDS
 from valveflow.kinds.selection.request import CRITERIA, SELECTIONS
 from valveflow.kinds.shared import common
 from valveflow.kinds.shared.base import RequestSchema
@@ -16,8 +16,8 @@ from valveflow.kinds.shared.fields import Choice, Contract, Field, Flag, Items, 
 from valveflow.kinds.shared.limits import MOST_LINES
 from valveflow.kinds.shared.reading import Reading
 from valveflow.reports.offer import OFFER
-from valveflow.tables.catalogs.options import OF_A_TABLE
-from valveflow.tables.lists.options import OF_A_LIST
+from valveflow.tables.catalogs.options import BATCH_CATALOG_OPTIONS
+from valveflow.tables.lists.options import LIST_OPTIONS
 
 LONGEST_TAG_FIELDS = 200_000
 
@@ -30,7 +30,7 @@ class BatchItem(RequestSchema):
             **EVERY_FIELD,
             **CRITERIA,
             **ITEM_FIELDS,
-            **OF_OTHER_KINDS,
+            **OTHER_KINDS_FIELDS,
             "valves": SELECTIONS["liquid"].fields["valves"],
         }
 
@@ -72,8 +72,8 @@ class _TagFields(Field):
 
 
 BATCH_ONLY_OPTIONS: common.Fields = {
-    **OF_A_TABLE,
-    **OF_A_LIST,
+    **BATCH_CATALOG_OPTIONS,
+    **LIST_OPTIONS,
     "offer": OFFER,
     "tag_fields": _TagFields(
         'Fields that replace those of single tags, as JSON: {"FV-101": {"candidate": "RG-50", "fail_action": "open"}}.'

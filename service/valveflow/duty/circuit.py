@@ -209,7 +209,7 @@ def line_of(duty: Duty, segments: Sequence[Segment]) -> tuple[Medium, Run]:
     return medium, GasRun(segments, LineGas(medium, segments[0]), "segments")
 
 
-def with_inlet_for(duty: Duty, segments: Sequence[Segment], outlet: float) -> Duty:
+def with_inlet_pressure_for(duty: Duty, segments: Sequence[Segment], outlet: float) -> Duty:
     """The duty with the inlet pressure that drives its flow through such a line to this outlet pressure."""
     inlet = outlet
     for _ in range(MOST_PASSES):

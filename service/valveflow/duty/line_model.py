@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 NEW_STEEL = 0.0457e-3  # the roughness of commercial pipe, in m
 
 
-class Lift(Struct, frozen=True):
+class PressureOrHead(Struct, frozen=True):
     """A difference of pressure, given as one or as a height of the liquid."""
 
     pascals: float = 0.0
@@ -43,7 +43,7 @@ class Pipe(Struct, frozen=True):
 class Equipment(Struct, frozen=True):
     """Something whose drop grows with the square of the flow: it has a drop at a flow, or a Kv."""
 
-    drop: Lift = Lift()
+    drop: PressureOrHead = PressureOrHead()
     at_flow: "Flow | None" = None
     kv: float | None = None
 
@@ -60,7 +60,7 @@ class Plate(Struct, frozen=True):
 Segment = Pipe | Equipment | Plate
 
 
-def in_their_pipes(segments: Sequence[Segment]) -> tuple[Segment, ...]:
+def with_plate_pipes(segments: Sequence[Segment]) -> tuple[Segment, ...]:
     """The segments, with each orifice that names no pipe in the last pipe before it, or else in the line's first."""
     placed, bore = [], next((segment.bore for segment in segments if isinstance(segment, Pipe)), inf)
     for segment in segments:
@@ -74,7 +74,7 @@ class System(Struct, frozen=True):
 
     source_pressure: float
     sink_pressure: float
-    pump: tuple[tuple["Flow", Lift], ...] = ()
+    pump: tuple[tuple["Flow", PressureOrHead], ...] = ()
     upstream: tuple[Segment, ...] = ()
     downstream: tuple[Segment, ...] = ()
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from valveflow.duty.line_model import Lift
+from valveflow.duty.line_model import PressureOrHead
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Flow
 from valveflow.duty.pipe_run import GRAVITY
@@ -18,7 +18,7 @@ VISCOUS = 20e-6  # m2/s, from which a centrifugal pump falls notably short of it
 class Pump:
     """A pump that moves one liquid. Flows are in kg/s, and what it adds is in Pa."""
 
-    def __init__(self, points: Sequence[tuple[Flow, Lift]], medium: Medium) -> None:
+    def __init__(self, points: Sequence[tuple[Flow, PressureOrHead]], medium: Medium) -> None:
         from numpy.polynomial.polynomial import polyfit  # here, since loading it would slow every start of the command
 
         weight = medium.stream.rho * GRAVITY

@@ -40,7 +40,7 @@ class Nozzle(NamedTuple):
     ksh: float | None = None
 
 
-def cautious_medium(duty: Duty) -> Medium:
+def relief_medium(duty: Duty) -> Medium:
     """The duty's fluid, without the defaults that would make a relief valve too small."""
     medium = medium_of(duty)
     assumed = {finding.key for finding in medium.assumptions}

@@ -8,7 +8,7 @@ from valveflow.duty.installation import Installation
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty, known
 from valveflow.duty.phases.steam import WETTEST_STEAM
-from valveflow.duty.relief_flux import cautious_medium
+from valveflow.duty.relief_flux import relief_medium
 from valveflow.duty.solve import medium_of
 from valveflow.findings import Finding, RefusalError
 from valveflow.properties.fluid import Fluid, Outlet
@@ -32,7 +32,7 @@ def load_of(duty: Duty, relieving_pressure: float) -> Load:
 
     Reducers and viscosity, which would lessen the flow, are left out.
     """
-    medium, installation = cautious_medium(duty), Installation(duty)
+    medium, installation = relief_medium(duty), Installation(duty)
     stream, used, body = medium.stream, medium.used, installation.body_at(1.0)
     if used.vapor_pressure and not used.critical_pressure:  # FF is then taken at its lowest, which passes the most
         stream = medium_of(replace(duty, critical_pressure=used.vapor_pressure)).stream

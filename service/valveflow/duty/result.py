@@ -23,7 +23,7 @@ class Discharge(Struct, frozen=True):
     assumed: Finding | None = None  # how it was estimated, where no model gave it
 
 
-UNKNOWN = Discharge()
+UNKNOWN_OUTLET = Discharge()
 
 
 class Noise(Struct, frozen=True):

@@ -9,7 +9,7 @@ from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty
 from valveflow.duty.operating_point import Point, operate
 from valveflow.duty.phases import PHASES
-from valveflow.duty.result import UNKNOWN, Discharge, Findings, Noise, Result
+from valveflow.duty.result import UNKNOWN_OUTLET, Discharge, Findings, Noise, Result
 from valveflow.findings import Finding
 from valveflow.sizing import service, viscous
 
@@ -41,7 +41,7 @@ def diagnose(duty: Duty, medium: Medium, installation: Installation, point: Poin
     phase = PHASES[duty.phase]
     if duty.fluid:
         checks.require_properties(duty, medium, point)
-    outlet = phase.outlet(medium, point, size) if point.mass_flow else UNKNOWN
+    outlet = phase.outlet(medium, point, size) if point.mass_flow else UNKNOWN_OUTLET
     assumptions = medium.assumptions + installation.assumptions
     if outlet.assumed:
         assumptions.append(outlet.assumed)

@@ -45,7 +45,7 @@ ITEM_FIELDS: Fields = {
 }
 
 
-OF_OTHER_KINDS: Fields = {
+OTHER_KINDS_FIELDS: Fields = {
     name: field.copied(required=False)
     for (solve, _), call in reversed(OPERATIONS.items())  # where two share a name, the first describes it
     for name, field in call.request.request_fields.items()
@@ -62,7 +62,7 @@ def _inner_schema(field: Field | None) -> RequestSchema | None:
 
 def _parts_as_columns() -> Iterator[tuple[str, Field]]:
     """The fields of nested objects under dotted names, such as `segments.length`."""
-    for name, field in OF_OTHER_KINDS.items():
+    for name, field in OTHER_KINDS_FIELDS.items():
         if inner := _inner_schema(field):
             yield from ((f"{name}.{part}", of_part) for part, of_part in inner.request_fields.items())
 
@@ -71,7 +71,7 @@ LIST_FIELDS: Fields = {
     **EVERY_FIELD,
     **CRITERIA,
     **ITEM_FIELDS,
-    **OF_OTHER_KINDS,
+    **OTHER_KINDS_FIELDS,
     **dict(_parts_as_columns()),
     "sheet": Text("The sheet that a line came from, in an answer that is sent in again."),
 }

@@ -15,12 +15,18 @@ from valveflow.properties.pure import PureFluid
 NAME = "natural gas"
 USUAL_MOLAR_MASS = (15.9, 23.2)  # gravities from 0.55 to 0.8, for which the typical rest was checked
 PLAUSIBLE_MOLAR_MASS = (12.0, 44.0)  # from a blend with hydrogen to a gas that is mostly carbon dioxide
-REST = {"ethane": 0.5, "propane": 0.2, "n-butane": 0.05, "nitrogen": 0.15, "carbon dioxide": 0.1}  # by moles
+TYPICAL_OTHER_GASES = {
+    "ethane": 0.5,
+    "propane": 0.2,
+    "n-butane": 0.05,
+    "nitrogen": 0.15,
+    "carbon dioxide": 0.1,
+}  # by moles
 # The gas is a blend of the two neighbours in this list whose molar masses lie on either side of its own.
 _STOCKS = (
     ({"hydrogen": 1.0}, 2.01588),
     ({"methane": 1.0}, 16.0428),
-    (REST, 35.36256),
+    (TYPICAL_OTHER_GASES, 35.36256),
     ({"carbon dioxide": 1.0}, 44.0098),
 )
 

@@ -41,7 +41,7 @@ def unread(head: Answer) -> list[str]:
     return [listed(label, names) for label, names in found.items() if names]
 
 
-def to_check(items: Iterable[Answer]) -> list[str]:
+def check_notes(items: Iterable[Answer]) -> list[str]:
     """The notes that say which valves to look at before ordering."""
     found: dict[str, list[str]] = {}
     count = 0

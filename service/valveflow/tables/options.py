@@ -95,7 +95,7 @@ class PlanField(_Json):
     shape, fault, longest = Plan, "invalid_value.plan", LONGEST_PLAN
 
 
-OF_A_FILE: Fields = {
+FILE_OPTIONS: Fields = {
     "sheet": Text("The one sheet to read. By default all that are visible."),
     "encoding": Text("The code page of a text file that is not in UTF-8, UTF-16 or Windows-1252, such as cp1251."),
     "columns": Columns(

@@ -46,7 +46,7 @@ class UnclearSheetError(ProblemError):
 
 
 class TableFile:
-    """A file, opened with the options of `OF_A_FILE`."""
+    """A file, opened with the options of `FILE_OPTIONS`."""
 
     def __init__(self, data: bytes, options: Values, vocabulary: Vocabulary) -> None:
         self.options, self.headers = options, Headers(vocabulary, options.get("columns", {}))

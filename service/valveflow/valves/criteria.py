@@ -71,7 +71,7 @@ def pipes_of(cases: Sequence[Case]) -> list[Size]:
     return list(dict.fromkeys(pipe for _, duty in cases for pipe in (duty.inlet_pipe, duty.outlet_pipe) if pipe))
 
 
-def unsuited(valve: Valve, criteria: Criteria, has_solids: bool) -> Finding | None:
+def wrong_kind_reason(valve: Valve, criteria: Criteria, has_solids: bool) -> Finding | None:
     """The reason why a valve is not of the kind that was asked for, or None if it is."""
     style, wanted, size = STYLE_OF_TYPE[valve.type], criteria.valve_type, criteria.candidate_size
     if criteria.candidate_ids and valve.id not in criteria.candidate_ids:

@@ -16,14 +16,22 @@ from valveflow.duty.valve import Valve
 from valveflow.findings import Finding, RefusalError
 from valveflow.valves import actuation, ratings
 from valveflow.valves.actuation import Actuation
-from valveflow.valves.criteria import NEXT_SIZE_DOWN, Case, Criteria, check_trim, pipes_of, unfit_for_line, unsuited
+from valveflow.valves.criteria import (
+    NEXT_SIZE_DOWN,
+    Case,
+    Criteria,
+    check_trim,
+    pipes_of,
+    unfit_for_line,
+    wrong_kind_reason,
+)
 from valveflow.valves.design import corrosion, design_of, makers_limits
 from valveflow.valves.forces import USUAL_LEAKAGE_CLASS
 from valveflow.valves.materials import DEFAULT_MATERIAL
 from valveflow.valves.ranking import Rank, Ranking, by_size, has_special_trim
 from valveflow.valves.ratings import Body, Design, deviation
 from valveflow.valves.screen import Screen
-from valveflow.valves.trial import UNKNOWN, Fit, erosion, try_valve, unchecked_limits
+from valveflow.valves.trial import UNKNOWN_OUTLET, Fit, erosion, try_valve, unchecked_limits
 from valveflow.valves.typical import HIGHEST_CLASS
 
 WIDEST_USUAL_SPAN = 20  # of the largest Cv over the smallest, that one valve controls
@@ -103,14 +111,14 @@ class _Judge:
         self._common_warnings = list(self.ranking.warnings)
         if (least := criteria.min_size_ratio) and not self.pipes:
             self._common_warnings += [
-                deviation("limit_not_checked.min_size_ratio", "min_size_ratio", f"{least:g}", UNKNOWN)
+                deviation("limit_not_checked.min_size_ratio", "min_size_ratio", f"{least:g}", UNKNOWN_OUTLET)
             ]
         self._build_verdicts: dict[tuple[object, ...], tuple[Body, list[Finding], list[Finding]]] = {}
 
     def check_before_sizing(self, valve: Valve) -> tuple[Body, list[Finding], list[Finding]]:
         """The body that is offered, the reasons against the valve that need no sizing, and the warnings."""
         body = Body(valve.pressure_class, valve.pn, valve.body_material)
-        if reason := unsuited(valve, self.criteria, self.ranking.has_solids):
+        if reason := wrong_kind_reason(valve, self.criteria, self.ranking.has_solids):
             return body, [reason], []
         # Many valves differ only in size and Cv, and share the rest of this verdict.
         trim = valve.characteristic, valve.leakage_class, bool(valve.torque_points), valve.curve and id(valve)

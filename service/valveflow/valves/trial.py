@@ -18,9 +18,9 @@ from valveflow.valves.criteria import HARMFUL_NOISE, Case, Criteria
 from valveflow.valves.ratings import deviation
 
 DESTRUCTIVE_DROP = 25e5  # across one stage, above which cavitation destroys even a hard-faced plug
-UNKNOWN = "not known"
+UNKNOWN_OUTLET = "not known"
 _UNSIZED_MISS = 10
-STAND_INS = ("fl", "xt", "fd", "xfz", "kc", "characteristic", "rangeability", "cracking_pressure")
+FALLBACK_FACTORS = ("fl", "xt", "fd", "xfz", "kc", "characteristic", "rangeability", "cracking_pressure")
 _REASONS = {
     "valve_too_small": "too_small.reducers",
     "flow_exceeds_capacity": "too_small.capacity",
@@ -94,12 +94,14 @@ def unchecked_limits(fit: Fit, criteria: Criteria) -> Iterator[Finding]:
     outlet, noise = fit.result.outlet, fit.result.noise
     if criteria.max_noise_dba and not (noise and noise.is_reliable):
         yield deviation(
-            "limit_not_checked.max_noise_dba", "max_noise_dba", f"{criteria.max_noise_dba:g} dB(A)", UNKNOWN
+            "limit_not_checked.max_noise_dba", "max_noise_dba", f"{criteria.max_noise_dba:g} dB(A)", UNKNOWN_OUTLET
         )
     if criteria.max_velocity and not outlet.velocity:
-        yield deviation("limit_not_checked.max_velocity", "max_velocity", (criteria.max_velocity, "velocity"), UNKNOWN)
+        yield deviation(
+            "limit_not_checked.max_velocity", "max_velocity", (criteria.max_velocity, "velocity"), UNKNOWN_OUTLET
+        )
     if criteria.allow_cavitation is False and any(found.code == "choking_not_checked" for found in fit.warnings):
-        yield deviation("limit_not_checked.allow_cavitation", "allow_cavitation", "no cavitation", UNKNOWN)
+        yield deviation("limit_not_checked.allow_cavitation", "allow_cavitation", "no cavitation", UNKNOWN_OUTLET)
 
 
 def erosion(fits: Sequence[Fit]) -> Iterator[Finding]:
@@ -113,7 +115,9 @@ def erosion(fits: Sequence[Fit]) -> Iterator[Finding]:
 
 def _with_valve(duty: Duty, valve: Valve) -> Duty:
     """The duty with this valve. The request's factors are kept only where the valve states none."""
-    own: dict[str, Any] = {name: None for name in STAND_INS if getattr(duty, name) is not None and valve.states(name)}
+    own: dict[str, Any] = {
+        name: None for name in FALLBACK_FACTORS if getattr(duty, name) is not None and valve.states(name)
+    }
     return replace(duty, valve=valve, **own)
 
 

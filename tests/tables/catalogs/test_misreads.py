@@ -9,7 +9,7 @@ from tests.tables.files import books
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.catalogs.files import load_file
 from valveflow.tables.catalogs.upload import Upload, describe
-from valveflow.valves.criteria import Criteria, unsuited
+from valveflow.valves.criteria import Criteria, wrong_kind_reason
 from valveflow.valves.ratings import Design
 
 TEN_VALVES = "".join(f"RG-{dn},DN{dn},{dn}\n" for dn in (15, 20, 25, 32, 50, 65, 80, 100, 125, 150))
@@ -359,8 +359,8 @@ def test_a_stored_valve_that_is_discontinued_keeps_its_id_and_is_selected_only_b
     (tmp_path / "acme.csv").write_text("id,type,size,cv,Status\nold,globe,DN25,10,Discontinued\nnew,globe,DN40,25,\n")
     old, new = load_file(tmp_path / "acme.csv").valves
     criteria = Criteria("throttling", Design(101_325))
-    assert [bool(unsuited(valve, criteria, False)) for valve in (old, new)] == [True, False]
-    assert unsuited(old, criteria._replace(candidate_ids=("acme.old",)), False) is None
+    assert [bool(wrong_kind_reason(valve, criteria, False)) for valve in (old, new)] == [True, False]
+    assert wrong_kind_reason(old, criteria._replace(candidate_ids=("acme.old",)), False) is None
 
 
 def test_a_heading_gives_its_type_or_is_named_as_not_understood():

@@ -12,11 +12,11 @@ from valveflow.kinds.shared.fields import Contract, Field, Refer
 from valveflow.kinds.shared.kit import Either, Quantity, many, number, one, text
 from valveflow.kinds.shared.problem_answers import FieldError
 from valveflow.kinds.shared.reading import Reading
-from valveflow.tables.lists.options import OF_A_LIST
+from valveflow.tables.lists.options import LIST_OPTIONS
 from valveflow.tables.lists.response import ListReading
 
 SIDES = ("before", "after")
-SIDE_OF_OPTION = {f"{side}_{name}": side for side in SIDES for name in OF_A_LIST}
+SIDE_OF_OPTION = {f"{side}_{name}": side for side in SIDES for name in LIST_OPTIONS}
 """The options that say how to read just one of the two lists, such as `after_columns`."""
 EXAMPLE = {"before": LIST_EXAMPLE, "after": LIST_EXAMPLE.replace(",12,", ",18,")}
 
@@ -42,7 +42,7 @@ class ComparisonOptions(BatchOptions):
     """A batch's options, for both lists. Those that start with before_ or after_ are for that one alone."""
 
     class Meta:
-        include = {name: OF_A_LIST[name.removeprefix(f"{side}_")] for name, side in SIDE_OF_OPTION.items()}  # noqa: RUF012
+        include = {name: LIST_OPTIONS[name.removeprefix(f"{side}_")] for name, side in SIDE_OF_OPTION.items()}  # noqa: RUF012
 
 
 def _value(description: str) -> Either:

@@ -22,7 +22,7 @@ from valveflow.kinds.shared.quantities import Quantity
 from valveflow.kinds.shared.reading import Origin, Reading
 from valveflow.properties.fluid import Fluid
 from valveflow.properties.mixture import Mixture
-from valveflow.tables.lists.grouping import OF_THE_TAG
+from valveflow.tables.lists.grouping import TAG_FIELDS
 from valveflow.units import numbers
 from valveflow.units.spelling import find_unit, normalise
 from valveflow.valves.catalog import Catalogs
@@ -78,10 +78,10 @@ def _case_differences(old: Case | None, new: Case | None) -> Iterator[Answer]:
     if old and new:
         names = _without_restated(old, new, names + _pressures_that_moved_the_drop(old, new, names))
     else:  # a case came or went, and the tag's own fields stay with its others
-        names = [name for name in names if name not in OF_THE_TAG]
+        names = [name for name in names if name not in TAG_FIELDS]
     case = next((case.name for case in (new, old) if case and case.name), "")
     for name in names:
-        yield _entry("" if name in OF_THE_TAG else case, name, before.get(name), after.get(name))
+        yield _entry("" if name in TAG_FIELDS else case, name, before.get(name), after.get(name))
 
 
 def _pressures_that_moved_the_drop(old: Case, new: Case, changed: list[str]) -> list[str]:

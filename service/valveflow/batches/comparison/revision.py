@@ -16,7 +16,7 @@ from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.phases import REQUESTS
 from valveflow.kinds.shared.problems import problem
 from valveflow.kinds.shared.reading import READING_FIELDS, Reading
-from valveflow.tables.lists.grouping import NOT_SHARED, OF_THE_TAG, OF_THE_VALVE
+from valveflow.tables.lists.grouping import NOT_SHARED, TAG_FIELDS, VALVE_FIELDS
 
 # Not compared: they identify a line, or say how it is read and answered. Another reading shows in the other values.
 _NO_PART_OF_THE_DUTY = frozenset(
@@ -82,7 +82,7 @@ def _tag(batch: Batch, entries: list[tuple[Item, Answer]]) -> Tag:
     rows = [(item, row) for item in items for row in _rows(item)]
     # One row may give the valve's own fields for all the cases of its tag.
     shared = {
-        name: value for _, row in reversed(rows) for name, value in row.items() if name in OF_THE_TAG | OF_THE_VALVE
+        name: value for _, row in reversed(rows) for name, value in row.items() if name in TAG_FIELDS | VALVE_FIELDS
     }
     cases = [_case(batch, item, shared | row) for item, row in rows]
     own: dict[str, str] = {}

@@ -11,7 +11,7 @@ from valveflow.duty.operating_point import Point
 from valveflow.duty.phases.gas import check_outlet
 from valveflow.duty.phases.liquid_inlet import inlet_of
 from valveflow.duty.phases.protocol import Phase
-from valveflow.duty.result import UNKNOWN, Discharge, Findings, Noise, Result
+from valveflow.duty.result import UNKNOWN_OUTLET, Discharge, Findings, Noise, Result
 from valveflow.duty.valve import Size
 from valveflow.findings import Finding
 from valveflow.properties.fluid import Outlet
@@ -50,7 +50,7 @@ def factors(medium: Medium, point: Point) -> dict[str, float]:
 def discharge(state: Outlet | None, point: Point, size: Size | None) -> Discharge:
     """The conditions at the outlet of a liquid or two-phase flow, without a Mach number."""
     if state is None or (size is None and state.temperature is None and not state.wet):
-        return UNKNOWN
+        return UNKNOWN_OUTLET
     velocity = service.velocity(point.mass_flow, state.density, size.length) if size else None
     return Discharge(velocity, None, state.temperature, state.quality)
 
@@ -77,7 +77,7 @@ def estimated_flash(medium: Medium, liquid: Liquid, pressure: float) -> tuple[fl
 
 def _outlet(medium: Medium, point: Point, size: Size | None) -> Discharge:
     if size is None and medium.used.temperature is None:
-        return UNKNOWN
+        return UNKNOWN_OUTLET
     stream = cast(Liquid, medium.stream)
     pressure = stream.p1 - point.pressure_drop
     state = None if point.max_flow is None else medium.outlet(pressure)
@@ -92,7 +92,7 @@ def _outlet(medium: Medium, point: Point, size: Size | None) -> Discharge:
         heat_ratio, void, assumed = VAPOR_HEAT_RATIO, vapor * state.density, FLASH_ESTIMATED
     found = discharge(state, point, size)
     if not found.velocity or void <= 0:
-        return found if found is UNKNOWN else replace(found, assumed=assumed)
+        return found if found is UNKNOWN_OUTLET else replace(found, assumed=assumed)
     mach = found.velocity / frozen_sound_speed(heat_ratio, pressure, state.density, void)
     return replace(found, mach=mach, assumed=assumed)
 

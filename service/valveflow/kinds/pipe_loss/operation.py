@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import inf
 
-from valveflow.duty.circuit import line_of, with_inlet_for
-from valveflow.duty.line_model import Plate, in_their_pipes
+from valveflow.duty.circuit import line_of, with_inlet_pressure_for
+from valveflow.duty.line_model import Plate, with_plate_pipes
 from valveflow.duty.medium import Medium
 from valveflow.duty.model import Duty
 from valveflow.duty.pipe_run import GRAVITY, Loss, Run
@@ -26,9 +26,9 @@ _VALVE_ONLY_CODES = ("choking_not_checked", "critical_pressure", "viscosity")
 def pipe_loss(phase: str, values: Values, reading: Reading, display: Display) -> Answer:
     """The drop of a line at a flow, or its flow at a drop."""
     duty = duty_of(phase, "pressure-drop", {name: value for name, value in values.items() if name not in _DROPS})
-    segments = in_their_pipes(values["segments"])
+    segments = with_plate_pipes(values["segments"])
     if duty.flow and values.get("outlet_pressure"):
-        duty = with_inlet_for(duty, segments, values["outlet_pressure"])
+        duty = with_inlet_pressure_for(duty, segments, values["outlet_pressure"])
     medium, run = line_of(duty, segments)
     weight, start = medium.stream.rho * GRAVITY, duty.inlet_pressure or inf
     if (unit := values.get("pressure_drop_unit")) and unit.kind == "head":

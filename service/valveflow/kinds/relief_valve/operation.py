@@ -4,7 +4,7 @@ from typing import cast
 
 from valveflow.duty.model import Flow
 from valveflow.duty.relief import ReliefValve
-from valveflow.duty.relief_flux import cautious_medium
+from valveflow.duty.relief_flux import relief_medium
 from valveflow.duty.relief_load import load_of
 from valveflow.findings import Finding
 from valveflow.kinds.relief_valve.request import setting_of
@@ -32,7 +32,7 @@ def relief_valve(phase: str, values: Values, reading: Reading, display: Display)
     if failed := values.get("failed_valve"):
         load = load_of(duty_of(phase, "flow", values | failed), setting.relieving_pressure)
     duty = load.at_relief if load else duty_of(phase, "cv", values | {"inlet_pressure": setting.relieving_pressure})
-    medium = cautious_medium(duty)
+    medium = relief_medium(duty)
     source, flow = (load.medium, load.mass_flow) if load else (medium, medium.mass_flow(cast(Flow, duty.flow)))
     valve = ReliefValve(setting, duty, medium)
     needed, nozzle, most = valve.size(flow), valve.nozzle, load and load.any_trim

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from valveflow.kinds.selection import remarks, response
-from valveflow.kinds.selection.request import AS_GIVEN, SELECTIONS, catalogs_of, criteria_of, in_case, valves_of
+from valveflow.kinds.selection.request import ECHOED_FIELDS, SELECTIONS, catalogs_of, criteria_of, in_case, valves_of
 from valveflow.kinds.shared.base import Values
 from valveflow.kinds.shared.display import Display
 from valveflow.kinds.shared.kit import Answer
@@ -47,5 +47,5 @@ def outcome_of(phase: str, values: Values, reading: Reading, *, only_best: bool)
     warnings, assumed = list(remarks.doubts(values, criteria, cases, found)), remarks.assumed(values, criteria, found)
     answer = response.selection(found, [case.name for case in cases], criteria, warnings, assumed, display, reading)
     answer["catalogs"] = [{"id": catalog.id, "sha256": catalog.sha256} for catalog in catalogs_of(values)]
-    answer |= {name: values[name] for name in AS_GIVEN if name in values} | (lists.written() if lists else {})
+    answer |= {name: values[name] for name in ECHOED_FIELDS if name in values} | (lists.written() if lists else {})
     return Outcome(answer, found, display, reading, values)

@@ -10,7 +10,7 @@ from valveflow.valves.actuators import Actuator
 from valveflow.valves.criteria import HARMFUL_NOISE, Case, Criteria
 from valveflow.valves.ratings import required_class
 from valveflow.valves.selection import Candidate, Selection, leakage_class_of
-from valveflow.valves.trial import STAND_INS
+from valveflow.valves.trial import FALLBACK_FACTORS
 
 _FOR_AN_ACTUATOR = ("air_supply", "air_minimum", "packing", "safety_factor", "actuator_catalog", "actuators")
 _CASE_ORDER = {"min": 0, "mín": 0, "nor": 1, "max": 2, "máx": 2, "mas": 2}  # by how a case's name begins
@@ -41,7 +41,7 @@ def _unused_fields(criteria: Criteria, best: Candidate | None) -> dict[str, str]
     elif best and best.actuation and best.actuation.is_rotary:
         reasons |= dict.fromkeys(("packing", "air_minimum"), "it is for a sliding stem")
     if best:
-        own = (name for name in STAND_INS if name != "characteristic" and best.valve.states(name))
+        own = (name for name in FALLBACK_FACTORS if name != "characteristic" and best.valve.states(name))
         reasons |= dict.fromkeys(own, "the selected valve states its own")
         if not any(fit.result.outlet.mach for fit in best.cases):
             reasons["max_mach"] = "the outlet holds no gas or vapour"

@@ -98,7 +98,7 @@ CRITERIA: common.Fields = {
     "revision": Text("For the quotation and the data sheet; printed as given."),
     "date": Text("For the quotation and the data sheet; printed as given."),
 }
-AS_GIVEN = ("quantity", "project", "revision", "date")
+ECHOED_FIELDS = ("quantity", "project", "revision", "date")
 """The fields that a selection only gives back."""
 _PASSED_TO_CRITERIA = (
     *("max_mach", "max_velocity", "max_noise_dba", "allow_cavitation", "min_size_ratio", "candidate_size"),

@@ -146,15 +146,3 @@ def repeated_ids(valves: list[Valve]) -> Iterator[Finding]:
         if valve.id.casefold() in seen:
             yield Finding("conflicting_fields.valve_id", f"valves/{index}/id", {"text": valve.id})
         seen.add(valve.id.casefold())
-
-
-class CatalogFile(RequestSchema):
-    """What an operator's catalogue file holds, whichever its syntax."""
-
-    format_version = Number("The version of the file's format.")
-    id = Text("By default the file's name.")
-    name = Text("The catalogue's title.")
-    valves = Items("Its valves.", ValveInput, most=MOST_VALVES, required=True)
-
-    def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
-        return repeated_ids(values.get("valves") or [])

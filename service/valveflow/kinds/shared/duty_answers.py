@@ -10,7 +10,7 @@ from valveflow.duty.medium import Medium
 from valveflow.duty.methods import METHODS
 from valveflow.duty.model import UNKNOWNS
 from valveflow.duty.phases import PHASES
-from valveflow.duty.result import UNKNOWN, Discharge, Result
+from valveflow.duty.result import UNKNOWN_OUTLET, Discharge, Result
 from valveflow.findings import Finding
 from valveflow.kinds.shared import wording
 from valveflow.kinds.shared.display import Display, quantity, rounded, temperature
@@ -217,7 +217,7 @@ def add_service_figures(answer: Answer, result: Result, display: Display) -> Non
         answer["min_flow_for_full_lift"] = display.flow(result.full_lift_flow, result.medium)
     if result.required_stages:
         answer["required_stages"] = result.required_stages
-    if result.outlet is not UNKNOWN and (outlet := _outlet(result.outlet, display)):
+    if result.outlet is not UNKNOWN_OUTLET and (outlet := _outlet(result.outlet, display)):
         answer["outlet"] = outlet
     if result.noise:
         answer["noise"] = {"level_dba": rounded(result.noise.level_dba), "standard": result.noise.standard}

@@ -5,7 +5,16 @@ from math import inf
 from typing import Any
 
 from valveflow.duty.fittings import FITTINGS
-from valveflow.duty.line_model import NEW_STEEL, Equipment, Lift, Pipe, Plate, Segment, System, in_their_pipes
+from valveflow.duty.line_model import (
+    NEW_STEEL,
+    Equipment,
+    Pipe,
+    Plate,
+    PressureOrHead,
+    Segment,
+    System,
+    with_plate_pipes,
+)
 from valveflow.duty.pipes import bore_of
 from valveflow.findings import Finding, RefusalError
 from valveflow.kinds.shared import quantities as q
@@ -51,9 +60,9 @@ class LiftField(q.Quantity):
         sign = -1 if self.signed and number < 0 else 1
         size = sign * self._in_range(sign * number * unit.scale)
         if unit.kind != "pressure":
-            return Lift(metres=size)
+            return PressureOrHead(metres=size)
         reading.drop_unit = reading.drop_unit or unit
-        return Lift(size)
+        return PressureOrHead(size)
 
 
 class _PumpFlow(q.FlowRate):
@@ -195,7 +204,7 @@ class GasSystemInput(RequestSchema):
 
     def finish(self, values: Values) -> System:
         pump, upstream, downstream = (tuple(values.get(name, ())) for name in ("pump", "upstream", "downstream"))
-        line, valve = in_their_pipes(upstream + downstream), len(upstream)
+        line, valve = with_plate_pipes(upstream + downstream), len(upstream)
         return System(values["source_pressure"], values["sink_pressure"], pump, line[:valve], line[valve:])
 
 

@@ -11,9 +11,9 @@ from valveflow.kinds.shared.common import READING, Fields
 from valveflow.kinds.shared.fields import Choice, Contract, Field, Refer
 from valveflow.kinds.shared.reading import Reading
 from valveflow.tables.catalogs.words import FIELDS
-from valveflow.tables.options import LONGEST_PLAN, OF_A_FILE, Cells, Columns, PlanField
+from valveflow.tables.options import FILE_OPTIONS, LONGEST_PLAN, Cells, Columns, PlanField
 
-OF_ANY_TABLE: Fields = {
+TABLE_SETTINGS: Fields = {
     "type": Choice("The type of a catalogue file's valves, where it names none.", STYLE_OF_TYPE),
     "size_unit": Choice(
         "What a catalogue file's bare sizes are in.", ("in", "dn"), aliases={"inch": "in", "inches": "in", "nps": "in"}
@@ -35,9 +35,9 @@ class CatalogOptions(RequestSchema):
 
     class Meta:
         include = {  # noqa: RUF012
-            **OF_ANY_TABLE,
+            **TABLE_SETTINGS,
             "decimal_mark": READING["decimal_mark"],
-            **OF_A_FILE,
+            **FILE_OPTIONS,
             "columns": Columns(
                 'Your own reading of some columns, by header or by letter, as JSON: {"Zeta": "kv", "Cost": "ignore", '
                 f'"F": {{"field": "price", "case": "PN 40"}}}}. The fields are {", ".join(FIELDS)}.',
@@ -64,8 +64,8 @@ def _as_text(given: object) -> str:
     return given if isinstance(given, str) else msgspec.json.encode(given).decode()
 
 
-OF_A_TABLE: Fields = {
-    **OF_ANY_TABLE,
+BATCH_CATALOG_OPTIONS: Fields = {
+    **TABLE_SETTINGS,
     "catalog_columns": Columns("As columns, for the one catalog_file."),
     "catalog_cells": Cells("As cells, for the one catalog_file."),
     "catalog_plan": PlanField("As plan, for the one catalog_file."),
@@ -77,8 +77,8 @@ OF_A_TABLE: Fields = {
 """A batch's options for the catalogue files that come with it."""
 
 
-class BroughtOptions(RequestSchema):
+class BatchCatalogOptions(RequestSchema):
     """The same as a schema."""
 
     class Meta:
-        include = OF_A_TABLE
+        include = BATCH_CATALOG_OPTIONS

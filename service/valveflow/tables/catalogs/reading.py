@@ -21,7 +21,7 @@ from valveflow.tables.catalogs.layouts.columns import holds_actuators
 from valveflow.tables.catalogs.layouts.rows import Rows
 from valveflow.tables.catalogs.layouts.sizes_across import SizesAcross
 from valveflow.tables.catalogs.notes import Notes, fault
-from valveflow.tables.catalogs.options import OF_ANY_TABLE
+from valveflow.tables.catalogs.options import TABLE_SETTINGS
 from valveflow.tables.catalogs.table import Error, Settings, Table, is_format_1
 from valveflow.tables.catalogs.titles import ACTUATOR
 from valveflow.tables.catalogs.valves import Entry
@@ -67,7 +67,7 @@ def read(
         file, settings = TableFile(data, options, VOCABULARY), Settings(options, is_stored=is_stored)
         with file.shown_if_refused():
             content = _of_tables(file, settings)
-        unused = (options.keys() & OF_ANY_TABLE) - settings.used
+        unused = (options.keys() & TABLE_SETTINGS) - settings.used
     for option in sorted(unused):
         content.notes.add("option", name=option)
     stem = path.stem[:100] or "catalog"

@@ -9,13 +9,13 @@ from valveflow.kinds.shared.kit import Answer
 from valveflow.kinds.shared.problems import ProblemError, problem
 from valveflow.kinds.shared.reading import Origin
 from valveflow.kinds.shared.valve_fields import MOST_CATALOGS
-from valveflow.tables.catalogs.options import OF_A_TABLE, OF_ANY_TABLE, BroughtOptions, CatalogOptions
+from valveflow.tables.catalogs.options import BATCH_CATALOG_OPTIONS, TABLE_SETTINGS, BatchCatalogOptions, CatalogOptions
 from valveflow.valves.catalog import Catalog, Catalogs
 
 if TYPE_CHECKING:
     from valveflow.tables.catalogs.reading import Content
 
-_OPTIONS, _BROUGHT = CatalogOptions(), BroughtOptions()
+_OPTIONS, _BATCH_OPTIONS = CatalogOptions(), BatchCatalogOptions()
 # Each part of a form, with the option that names such catalogues, and what they must hold.
 _PARTS = {"catalog_file": ("catalog", "valves"), "actuator_file": ("actuator_catalog", "actuators")}
 _OF_THE_ONE_FILE = ("catalog_columns", "catalog_cells", "catalog_plan")
@@ -46,7 +46,7 @@ def describe(upload: Upload, options: dict[str, Any]) -> Answer:
     return answer | ({"coefficient": "kv", "kv": kv} if kv else {"coefficient": "cv"}) | content.account
 
 
-class Brought(NamedTuple):
+class UploadedCatalogs(NamedTuple):
     """What the catalogue files that come with a batch add to it."""
 
     catalogs: Catalogs  # the service's and these
@@ -54,13 +54,15 @@ class Brought(NamedTuple):
     head: dict[str, Any]  # for the batch's answer
 
 
-def brought(uploads: Mapping[str, Sequence[Upload]], options: dict[str, Any], known: Catalogs) -> Brought:
+def uploaded_catalogs(
+    uploads: Mapping[str, Sequence[Upload]], options: dict[str, Any], known: Catalogs
+) -> UploadedCatalogs:
     """Reads a batch's files of valves and of actuators, which are chosen from beside the catalogues that it names."""
     files = [(part, file) for part in _PARTS for file in uploads.get(part, ())]
-    given = {name: options[name] for name in OF_A_TABLE if not is_blank(options.get(name))}
+    given = {name: options[name] for name in BATCH_CATALOG_OPTIONS if not is_blank(options.get(name))}
     _check_options(given, len(uploads.get("catalog_file", ())), len(files))
     if not files:
-        return Brought(known, {}, {})
+        return UploadedCatalogs(known, {}, {})
     of_files = _options_of_each(files, given, options.get("decimal_mark"))
     ids = {option: _ids_in(options, option) for option, _ in _PARTS.values()}
     catalogs, notes, are_several = [], [], len(files) > 1
@@ -70,15 +72,17 @@ def brought(uploads: Mapping[str, Sequence[Upload]], options: dict[str, Any], kn
         ids[_PARTS[part][0]].append(catalog.id)
         notes += [f"{catalog.id}: {note}" if are_several else note for note in catalog.notes]
     named = {option: ",".join(names) for option, names in ids.items() if names}
-    return Brought(Catalogs([*known.by_id.values(), *catalogs]), named, {"catalog_notes": notes} if notes else {})
+    return UploadedCatalogs(
+        Catalogs([*known.by_id.values(), *catalogs]), named, {"catalog_notes": notes} if notes else {}
+    )
 
 
 def _options_of_each(files: list[tuple[str, Upload]], given: dict[str, Any], mark: object) -> list[dict[str, Any]]:
     """Each file's options: the batch's decimal mark, its options for tables of valves, and the file's own."""
-    by_file = _BROUGHT.read(given, Origin(Catalogs()))[0].get("catalog_options", {})
+    by_file = _BATCH_OPTIONS.read(given, Origin(Catalogs()))[0].get("catalog_options", {})
     if unknown := by_file.keys() - {file.name for _, file in files}:
         raise problem("invalid_value.catalog_name", "catalog_options", name=min(unknown))
-    names = (name for name in (*OF_ANY_TABLE, *_OF_THE_ONE_FILE) if name in given)
+    names = (name for name in (*TABLE_SETTINGS, *_OF_THE_ONE_FILE) if name in given)
     by_part = {"catalog_file": {name.removeprefix("catalog_"): given[name] for name in names}}
     return [{"decimal_mark": mark} | by_part.get(part, {}) | by_file.get(file.name, {}) for part, file in files]
 

@@ -7,10 +7,10 @@ from typing import Any
 import yaml
 
 from valveflow.findings import Finding
-from valveflow.kinds.selection.valve_input import MOST_VALVES, CatalogFile, ValveInput
+from valveflow.kinds.selection.valve_input import MOST_VALVES, ValveInput, repeated_ids
 from valveflow.kinds.shared.actuator_fields import ActuatorInput
-from valveflow.kinds.shared.base import REPEATED, Values
-from valveflow.kinds.shared.fields import Items, Text
+from valveflow.kinds.shared.base import REPEATED, RequestSchema, Values
+from valveflow.kinds.shared.fields import Items, Number, Text
 from valveflow.kinds.shared.problems import ProblemError, pointer_part
 from valveflow.kinds.shared.reading import Origin, Reading
 from valveflow.tables.catalogs.titles import check_version
@@ -22,15 +22,18 @@ MOST_VALUES = 2_000_000  # aliases can multiply a small file
 DEEPEST = 16
 
 
-class _File(CatalogFile):
+class _File(RequestSchema):
     """A catalogue in YAML or JSON."""
 
+    format_version = Number("The version of the file's format.")
+    id = Text("By default the file's name.")
+    name = Text("The catalogue's title.")
     encoding = Text("Its code page, unless it is one of the usual.")
     valves = Items("Its valves.", ValveInput, most=MOST_VALVES)
     actuators = Items("Its actuators.", ActuatorInput, most=MOST_VALVES)
 
     def faults(self, values: Values, reading: Reading) -> Iterator[Finding]:
-        yield from super().faults(values, reading)
+        yield from repeated_ids(values.get("valves") or [])
         if "valves" not in values and "actuators" not in values:
             yield Finding("missing_field", "valves")
 

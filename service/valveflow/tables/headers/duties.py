@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from valveflow.kinds.items import FLOW_FIELDS, LIST_FIELDS, OF_OTHER_KINDS, OTHER_KINDS
+from valveflow.kinds.items import FLOW_FIELDS, LIST_FIELDS, OTHER_KINDS, OTHER_KINDS_FIELDS
 from valveflow.kinds.shared.wording.messages import HEADERS
 from valveflow.tables.headers import units
 from valveflow.tables.headers.engine import Vocabulary
@@ -26,7 +26,7 @@ def mentions(text: str, *lists: str) -> bool:
 
 def is_of_other_kind(field: str) -> bool:
     """True of a field that no valve's calculation or selection has."""
-    return field.partition(".")[0] in OF_OTHER_KINDS
+    return field.partition(".")[0] in OTHER_KINDS_FIELDS
 
 
 def names_other_kind(fields: set[str]) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from valveflow.kinds.items import FLOW_FIELDS
-from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
+from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.cells import kind_in_cell
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import choice_of, is_clear_value
@@ -151,7 +151,7 @@ def _is_not_of_the_duty(labels: list[Label], index: int, block: CaseBlock, seen:
         return False
     before = (other for other in labels[max(0, index - 3) : index] if other.row == label.row and not other.values)
     is_limit = any(mentions(other.header.text, "irrelevant") for other in before)
-    return name in ("tag", *AS_GIVEN) or is_limit or _has_heading(labels, index, "accessories", "design_data")
+    return name in ("tag", *ECHOED_FIELDS) or is_limit or _has_heading(labels, index, "accessories", "design_data")
 
 
 def _has_heading(labels: list[Label], index: int, *headings: str) -> bool:

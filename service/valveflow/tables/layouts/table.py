@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from itertools import islice, pairwise
 
-from valveflow.kinds.selection.request import AS_GIVEN
+from valveflow.kinds.selection.request import ECHOED_FIELDS
 from valveflow.kinds.shared.problems import ProblemError, problem
 from valveflow.tables.cells import is_empty, is_figure, kind_in_cell, unit_in_value
 from valveflow.tables.files.grid import Row, Struck, column_letters, text_of
@@ -91,7 +91,7 @@ class TableLayout:
 def _fields_in(row: Row, headers: Headers) -> set[str]:
     """The fields that a row's cells would surely name as headers, and not as a title's labels."""
     texts = (cell for cell in row.cells if isinstance(cell, str) and cell[:1] not in "0123456789")
-    return {header.field for header in map(headers.read, texts) if not header.is_weak} - {"", *AS_GIVEN}
+    return {header.field for header in map(headers.read, texts) if not header.is_weak} - {"", *ECHOED_FIELDS}
 
 
 def _first_head(grid: Grid, headers: Headers) -> Head:

@@ -15,7 +15,7 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import case_of
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.lists.entries import Doubt, Entry
-from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
+from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 
 _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
 _SEVERAL = re.compile(r"\s*(?:/(?![^\W\d_]{1,4}\d?(?:\W|$))|[;|\n])\s*")
@@ -50,7 +50,9 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
     for name in cases.sized or [""]:
         own, lent = cases.values_for(name)
         entry = Entry(valve.sheet, valve.region, valve.rows, own, name, valve.valve, [*valve.faults], [*notes])
-        entry.notes += [Finding("case.lent", v.field, {"value": text_of(v.cell)}) for v in lent if v.field in OF_A_CASE]
+        entry.notes += [
+            Finding("case.lent", v.field, {"value": text_of(v.cell)}) for v in lent if v.field in CASE_FIELDS
+        ]
         entry.unread += unread
         yield entry
 

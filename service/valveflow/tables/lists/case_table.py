@@ -128,7 +128,9 @@ def _has_slipped(entry: Entry) -> bool:
 def _cells(entry: Entry, has_sheets: bool) -> Iterator[tuple[str, str, object]]:
     """An entry's cells, each with the first two parts of its column's `Key`."""
     yield from (("field", name, value) for name, value in _field_cells(entry, has_sheets))
-    named = [value for value, doubt in entry.unread if doubt.kind not in (*unread.QUIET, unread.OF_THE_LINE)]
+    named = [
+        value for value, doubt in entry.unread if doubt.kind not in (*unread.UNEXPLAINED_FIGURES, unread.OF_THE_LINE)
+    ]
     yield from (("unread", value.column.header.rstrip(" :"), _with_unit(value)) for value in named)
     used = {(value.row, value.index) for value in (*entry.sources.values(), *named)}
     for value in entry.values:

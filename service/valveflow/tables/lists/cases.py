@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from valveflow.findings import Finding
 from valveflow.kinds.items import FLOW_FIELDS
-from valveflow.kinds.selection.request import AS_GIVEN
+from valveflow.kinds.selection.request import ECHOED_FIELDS
 from valveflow.tables import apply
 from valveflow.tables.apply import Record, Value
 from valveflow.tables.cells import is_figure
@@ -107,7 +107,7 @@ def _is_note(record: Record) -> bool:
     """True of a row without a field, or with only a sentence where the tag or the first value would be."""
 
     def is_no_data(value: Value) -> bool:
-        if value.field in ("", "reference", *AS_GIVEN) or value.column.if_plain:
+        if value.field in ("", "reference", *ECHOED_FIELDS) or value.column.if_plain:
             return True
         text = value.cell if type(value.cell) is str and (value.field == "tag" or not value.index) else ""
         is_no_tag = (

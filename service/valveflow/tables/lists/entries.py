@@ -9,14 +9,14 @@ from msgspec.structs import replace
 
 from valveflow.findings import Finding, RefusalError
 from valveflow.kinds.items import LIST_FIELDS
-from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
+from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.kinds.shared.rules import AGREEMENT
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import is_bare, is_figure, number_in, reads_two_ways, unit_in_value, value_of
 from valveflow.tables.files.grid import Broken, text_of
 from valveflow.tables.headers import cell_words
 from valveflow.tables.headers.duties import is_numeric
-from valveflow.tables.lists.grouping import NOT_SHARED, OF_A_CASE, OF_THE_TAG, OF_THE_VALVE
+from valveflow.tables.lists.grouping import CASE_FIELDS, NOT_SHARED, TAG_FIELDS, VALVE_FIELDS
 from valveflow.tables.lists.parts import (
     GRAVITY,
     MOST_DEMANDING,
@@ -29,7 +29,7 @@ from valveflow.tables.lists.parts import (
 from valveflow.tables.plan import IGNORE, Region
 from valveflow.units.spelling import find_unit
 
-_MAY_BE_LEFT_OPEN = (OF_THE_TAG | OF_THE_VALVE) - {"tag", "phase", "reference", "sheet", *AS_GIVEN[1:]}
+_MAY_BE_LEFT_OPEN = (TAG_FIELDS | VALVE_FIELDS) - {"tag", "phase", "reference", "sheet", *ECHOED_FIELDS[1:]}
 _SIZES = (*PIPES, "valve_size")
 _MAY_HOLD_MORE = frozenset((*_SIZES, *CRITERIA))
 _OFTEN_WITHOUT_UNIT = frozenset((*_SIZES, "critical_pressure", "shutoff_pressure", "flow"))
@@ -121,7 +121,7 @@ class Entry(Struct, eq=False):
             said = {"header": value.column.header, "value": text}
             if (
                 is_figure(text)
-                and value.column.field in (*MOST_DEMANDING, *OF_A_CASE)
+                and value.column.field in (*MOST_DEMANDING, *CASE_FIELDS)
                 and is_numeric(value.column.field)
             ):
                 cure = {"cause": "Give it a column of its own."}

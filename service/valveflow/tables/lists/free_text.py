@@ -9,7 +9,7 @@ from itertools import chain, groupby
 from typing import Any
 
 from valveflow.findings import Finding
-from valveflow.kinds.selection.request import AS_GIVEN, CRITERIA
+from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import is_empty, number_in
 from valveflow.tables.files.grid import Cell, Row, text_of
@@ -24,9 +24,9 @@ from valveflow.tables.layouts.form_cells import FIGURE, lines_of
 from valveflow.tables.layouts.form_labels import LabelReader
 from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
 from valveflow.tables.lists.entries import Doubt, Entry
-from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
+from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.remarks import Remarks, facts_in, raised_marks
-from valveflow.tables.lists.unread import KIND_OF_FIELD, QUIET
+from valveflow.tables.lists.unread import KIND_OF_FIELD, UNEXPLAINED_FIGURES
 from valveflow.tables.plan import Column, address
 from valveflow.units.spelling import find_unit
 from valveflow.units.table import ATMOSPHERE
@@ -102,7 +102,7 @@ def _labelled(titles: list[Row], headers: Headers, *, selects: bool) -> Iterator
     for label in LabelReader(plain, lines_of(titles, plain)).labels():
         header, field = label.header, label.header.field
         value = next((value for value in label.values if value.kind == FIGURE or not is_numeric(field)), None)
-        bears = field in OF_A_CASE - {"name"} or (selects and field in CRITERIA and field not in AS_GIVEN)
+        bears = field in CASE_FIELDS - {"name"} or (selects and field in CRITERIA and field not in ECHOED_FIELDS)
         if value is None or header.is_weak or not bears:
             continue
         if is_numeric(field) or ":" in header.text or is_clear_value(field, value.text):
@@ -129,7 +129,7 @@ def _in_columns(part: Part) -> Iterator[Text]:
     columns = {column for column in unknown if not mentions(column.header, "service")}
     are_notes = {column for column in columns if mentions(column.header, "notes", "status")}
     for entry in part.entries if columns else ():
-        named = [value for value, doubt in entry.unread if doubt.kind not in QUIET]
+        named = [value for value, doubt in entry.unread if doubt.kind not in UNEXPLAINED_FIGURES]
         for value in (value for value in entry.values if value.column in columns and value not in named):
             text = value.cell if type(value.cell) is str else ""
             if text and (value.column in are_notes or _may_be_requirement(text, value.column.header)):

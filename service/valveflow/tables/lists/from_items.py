@@ -10,7 +10,7 @@ from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.headers.cell_words import choice_of
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.lists.case_table import Table
-from valveflow.tables.lists.grouping import NOT_SHARED, OF_THE_VALVE
+from valveflow.tables.lists.grouping import NOT_SHARED, VALVE_FIELDS
 
 MOST_UNKNOWN_COLUMNS = 10
 
@@ -35,7 +35,7 @@ def _records_of(item: Any) -> list[dict[str, Any]]:
     cases = shared.pop("cases", None)
     cases = [case for case in cases[:MOST_CASES] if isinstance(case, dict)] if isinstance(cases, list) else []
     # In a list, what one row says of the trim or the pipes holds for the rows that leave it blank.
-    apart = {name: NOT_SHARED for case in cases for name in case if name in OF_THE_VALVE}
+    apart = {name: NOT_SHARED for case in cases for name in case if name in VALVE_FIELDS}
     phase = choice_of("phase", str(shared.get("phase"))) or ""
     return [apart | merged(phase, shared, case) for case in cases or [{}]]
 

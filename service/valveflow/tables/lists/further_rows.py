@@ -13,12 +13,12 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import case_of, is_numeric, mentions
 from valveflow.tables.layouts.columns import requirement_under
 from valveflow.tables.lists.entries import Entry
-from valveflow.tables.lists.grouping import OF_A_CASE, OF_THE_FLUID, alternatives_of
+from valveflow.tables.lists.grouping import CASE_FIELDS, FLUID_FIELDS, alternatives_of
 
 _PHASE_AND_FLUID = ("phase", "fluid")
 _SAME_STATE = (*_PHASE_AND_FLUID, "temperature")
 _NEVER_CARRIED = ("name", *FLOW_FIELDS, "cv", "kv", "travel_percent", "solve", "reference", "")
-_STATE = OF_THE_FLUID | {"temperature"}
+_STATE = FLUID_FIELDS | {"temperature"}
 
 ByField = dict[str, Value]
 
@@ -86,7 +86,7 @@ def _is_no_case(own: ByField) -> bool:
     if "cv" in own or "kv" in own or any(number_in(value.cell) != 0 for value in flows):
         return False
     is_limit = mentions(_word(own, "name"), "irrelevant") or case_of(_word(own, "name")) == "design"
-    return is_limit or bool(flows) or "name" not in own or not any(map(is_numeric, own.keys() & OF_A_CASE))
+    return is_limit or bool(flows) or "name" not in own or not any(map(is_numeric, own.keys() & CASE_FIELDS))
 
 
 def _requirements(own: ByField) -> Iterator[Value]:
@@ -99,7 +99,7 @@ def _take_from(lead: ByField, of_lead: list[Value], entry: Entry, own: ByField) 
     """Gives an entry those values of its tag's first row that it has none of its own for."""
     given = {other for field in own for other in alternatives_of(field)}
     if "fluid" in own and _word(own, "fluid") != _word(lead, "fluid"):
-        given |= OF_THE_FLUID
+        given |= FLUID_FIELDS
     if not own.keys().isdisjoint(("cv", "kv")):  # of flow, capacity and drop, one is the unknown
         given |= alternatives_of("pressure_drop")
     filled = {value.column for value in entry.values}
@@ -107,7 +107,7 @@ def _take_from(lead: ByField, of_lead: list[Value], entry: Entry, own: ByField) 
     by_phase = {(other, value.column.phase) for value in entry.values for other in alternatives_of(value.field)}
 
     def is_taken(value: Value) -> bool:
-        if value.column.phase and value.field in OF_THE_FLUID and "fluid" not in own:
+        if value.column.phase and value.field in FLUID_FIELDS and "fluid" not in own:
             return by_phase.isdisjoint(((value.field, value.column.phase), (value.field, "")))
         if not value.field:
             return value.column not in filled
@@ -117,7 +117,7 @@ def _take_from(lead: ByField, of_lead: list[Value], entry: Entry, own: ByField) 
         if field in lead and lead[field].column is value.column and value.unit == value.column.unit:
             value.unit = lead[field].unit
     entry.values += (taken := list(filter(is_taken, of_lead)))
-    if conditions := [value.field for value in taken if value.field in OF_A_CASE and value.field != "fluid"]:
+    if conditions := [value.field for value in taken if value.field in CASE_FIELDS and value.field != "fluid"]:
         entry.notes.append(
             Finding("case.carried", conditions[0], {"fields": ", ".join(conditions), "row": taken[0].row})
         )

@@ -9,11 +9,11 @@ from valveflow.kinds.shared.common import DUTY
 from valveflow.kinds.shared.phases import REQUESTS
 
 # A selection's schema says what a case may have of its own. All else is the tag's, and its rows must agree on it.
-OF_A_CASE = frozenset(("name", *(name for phase in PHASES for name in case_fields(phase))))
-OF_THE_TAG = frozenset(LIST_FIELDS) - OF_A_CASE
+CASE_FIELDS = frozenset(("name", *(name for phase in PHASES for name in case_fields(phase))))
+TAG_FIELDS = frozenset(LIST_FIELDS) - CASE_FIELDS
 # The trim and the pipes: one row may give them for all, and rows may differ.
-OF_THE_VALVE = OF_A_CASE - {"name", *DUTY, *(name for request in REQUESTS.values() for name in request.fields)}
-OF_THE_FLUID = OF_A_CASE - OF_THE_VALVE - {"name", *DUTY}
+VALVE_FIELDS = CASE_FIELDS - {"name", *DUTY, *(name for request in REQUESTS.values() for name in request.fields)}
+FLUID_FIELDS = CASE_FIELDS - VALVE_FIELDS - {"name", *DUTY}
 # A cell that keeps its case from taking the value of another.
 NOT_SHARED = "(default)"
 

@@ -10,7 +10,7 @@ from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import without, words_of
 from valveflow.tables.lists.entries import Entry
-from valveflow.tables.lists.unread import QUIET
+from valveflow.tables.lists.unread import UNEXPLAINED_FIGURES
 from valveflow.tables.plan import Column
 
 _HARMLESS = DUTIES.lists["service"] | DUTIES.lists["notes"] | DUTIES.lists["numbering"]
@@ -26,7 +26,9 @@ def note_own_columns(entries: list[Entry], headers: Headers, *, selects: bool) -
     for entry in entries:
         texts = []
         for value in (
-            _passed_over(entry) if selects else (value for value, doubt in entry.unread if doubt.kind in QUIET)
+            _passed_over(entry)
+            if selects
+            else (value for value, doubt in entry.unread if doubt.kind in UNEXPLAINED_FIGURES)
         ):
             if (key := (entry.sheet, value.column)) not in is_named:
                 is_named[key] = not (headers.is_given(*key) or _is_harmless(value.column.header))
@@ -40,7 +42,10 @@ def note_own_columns(entries: list[Entry], headers: Headers, *, selects: bool) -
 
 def _passed_over(entry: Entry) -> Iterator[Value]:
     """The entry's cells, words too, that were neither used nor reported as not read."""
-    reported = [*entry.sources.values(), *(value for value, doubt in entry.unread if doubt.kind not in QUIET)]
+    reported = [
+        *entry.sources.values(),
+        *(value for value, doubt in entry.unread if doubt.kind not in UNEXPLAINED_FIGURES),
+    ]
     places = {(value.row, value.index) for value in reported}
     for value in (value for value in entry.values if not value.field or value.column.if_plain):
         if (value.row, value.index) not in places and not is_placeholder(text_of(value.cell)):

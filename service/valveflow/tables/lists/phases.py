@@ -7,7 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from valveflow.findings import Finding, RefusalError
-from valveflow.kinds.items import LIST_FIELDS, OF_OTHER_KINDS, OPERATIONS, OTHER_KINDS, evident_solve
+from valveflow.kinds.items import LIST_FIELDS, OPERATIONS, OTHER_KINDS, OTHER_KINDS_FIELDS, evident_solve
 from valveflow.kinds.shared.quantities import Pressure
 from valveflow.kinds.shared.reading import READING_FIELDS, Origin, Reading
 from valveflow.properties.fluid import Fluid, Unknown
@@ -30,7 +30,7 @@ _OTHER_INLETS = [
     for kind in OTHER_KINDS.values()
     for group in kind.recognised_by
     for name in group
-    if isinstance(OF_OTHER_KINDS.get(name), Pressure)
+    if isinstance(OTHER_KINDS_FIELDS.get(name), Pressure)
 ]
 _PORTUGUESE = re.compile(
     r"ão|ões|\bgás|gasos[oa]|montante|jusante|produto|vazao|pressao|\bágua|\bar (de|comprimido)", re.I

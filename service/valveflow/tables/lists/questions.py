@@ -13,7 +13,7 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import DUTIES, case_of
 from valveflow.tables.headers.units import unit_in
 from valveflow.tables.lists.entries import Doubt, Entry, Options
-from valveflow.tables.lists.grouping import OF_A_CASE, alternatives_of
+from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.unread import OF_THE_LINE
 from valveflow.tables.plan import IGNORE, Column
 
@@ -120,7 +120,7 @@ def _readings(column: Column, doubt: Doubt, entry: Entry) -> Options:
         return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
     case = next(filter(None, map(case_of, column.header.split())), "")
     return {
-        name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in OF_A_CASE else name)
+        name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in CASE_FIELDS else name)
         for name in fields
     }
 
@@ -129,7 +129,7 @@ def _named_in_header(column: Column, entry: Entry) -> Options:
     """The fields that the line lacks and that some of the header's words name, as "SG" does in "Feed SG"."""
     if column.may_hold or _AT_STANDARD_STATE.search(column.header):
         return {}
-    named = (name for name in DUTIES.fields_named_in(column.header) if name in OF_A_CASE or name in CRITERIA)
+    named = (name for name in DUTIES.fields_named_in(column.header) if name in CASE_FIELDS or name in CRITERIA)
     lacking = [name for name in named if alternatives_of(name).isdisjoint(entry.fields)]
     return {name.replace("_", " "): _read_as(_key_of(column, entry.sheet), name) for name in lacking[:3]}
 

@@ -47,7 +47,7 @@ _IN_WORDS = {
 }
 SAMPLE = 200
 _KNOWN_BY_CELLS = ("fail_action", "leakage_class", "min_pressure_class", "characteristic", "duty_type")
-QUIET = ("number", "figure")
+UNEXPLAINED_FIGURES = ("number", "figure")
 """The kinds of doubt that are the caller's own columns, unless they fail a line."""
 OF_THE_LINE = "line"
 """The kind of a doubt about a line as a whole, whose columns were all read."""
@@ -83,7 +83,7 @@ def _doubt_about_field(field: str, finding: Finding, *, selects: bool) -> Doubt 
 
 
 def _kind_of_figures(header: str, values: list[Value]) -> str:
-    """One of `QUIET` for figures that nothing explains; "" if there are none, or they only count or name things."""
+    """The kind of doubt about figures that nothing explains; "" if there are none, or they only number things."""
     figures = [value for value in values if is_figure(value.cell)]
     if not figures or mentions(header, "remarks", "numbering", "irrelevant", "accessories"):
         return ""

@@ -30,7 +30,7 @@ LABELS: dict[str, dict[str, str]] = _TABLES["labels"]
 """What a form or a sheet shows for each field."""
 HEADERS: dict[str, list[str]] = _TABLES["headers"]
 """The usual headers of a list's column, by its field."""
-ON_PAPER: dict[str, str] = _TABLES["on_paper"]
+CUSTOMER_TERMS: dict[str, str] = _TABLES["on_paper"]
 """What a customer reads in place of a name that is meant for the caller."""
 
 

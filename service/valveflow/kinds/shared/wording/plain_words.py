@@ -4,9 +4,9 @@ import re
 from functools import cache, lru_cache
 from string import Formatter
 
-from valveflow.kinds.shared.wording.messages import ASSUMPTIONS, ERRORS, ON_PAPER, REASONS, WARNINGS
+from valveflow.kinds.shared.wording.messages import ASSUMPTIONS, CUSTOMER_TERMS, ERRORS, REASONS, WARNINGS
 
-_PHRASE = "|".join(map(re.escape, sorted(ON_PAPER, key=len, reverse=True)))
+_PHRASE = "|".join(map(re.escape, sorted(CUSTOMER_TERMS, key=len, reverse=True)))
 _NAME = re.compile(rf"\b(?:{_PHRASE}|[a-z][a-z0-9]*(?:_[a-z0-9]+)+)\b")
 _WHERE_TO_LOOK = re.compile(r" against the list of \w+ \(/v1/\w+\)")
 # A sentence's advice to the seller, as it is put to the customer.
@@ -47,13 +47,15 @@ def words(text: str) -> str:
     For the service's own text only: a caller's would be changed too.
     """
     text = _WHERE_TO_LOOK.sub("", text)
-    return unit(_NAME.sub(lambda name: ON_PAPER.get(name[0], name[0].replace("_", " ")), text))
+    return unit(_NAME.sub(lambda name: CUSTOMER_TERMS.get(name[0], name[0].replace("_", " ")), text))
 
 
 def names(text: str) -> str:
     """The text with field names and units as a form shows them. Unlike `sentence`, it keeps all advice."""
     text = re.sub(r" \((/v1/\w+|include=selected)\)", "", text)
-    return unit(re.sub(r"\b[a-z][a-z0-9_]*\b", lambda name: ON_PAPER.get(name[0], name[0].replace("_", " ")), text))
+    return unit(
+        re.sub(r"\b[a-z][a-z0-9_]*\b", lambda name: CUSTOMER_TERMS.get(name[0], name[0].replace("_", " ")), text)
+    )
 
 
 @lru_cache(maxsize=2048)
