@@ -47,6 +47,7 @@ def test_a_batch_too_large_to_list_every_valve_gives_the_selected_and_says_so_un
         ("valve_cases", ITEM | {"catalog": None, "valves": [VALVE], "cases": [{}] * 3}, 6),
         ("components", AIR | {"phase": "gas", "composition": "methane:90,ethane:6,propane:4"}, 18),
         ("components", AIR | {"phase": "gas", "fluid": "Natural Gas"}, 72),
+        ("components", AIR | {"phase": "gas", "fluid": "90% CH4, 10% N2"}, 8),
         ("segments", {"phase": "liquid", "solve": "pipe_loss", "segments": [PIPE] * 4}, 8),
         ("segments", WATER | {"phase": "liquid", "system": {"upstream": [PIPE], "downstream": [PIPE] * 2}}, 6),
     ],
@@ -118,3 +119,9 @@ def test_the_spool_gives_back_what_it_was_given_and_keeps_a_large_answer_packed(
     sent = b"".join(held)
     assert (json.loads(sent), held.length) == ({"total": count, "items": items}, len(sent))
     assert held.held < 17 << 20
+
+
+@pytest.mark.parametrize("points", [1000, "1000"])
+def test_the_points_of_a_curve_count_also_as_text(points):
+    with pytest.raises(ProblemError, match="60,000"):
+        limits.check_single({"system": {"upstream": [PIPE] * 60}, "points": points}, Catalogs(), lists_valves=True)

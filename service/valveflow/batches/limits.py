@@ -9,12 +9,14 @@ from valveflow.batches.batch import Batch
 from valveflow.findings import Finding, RefusalError
 from valveflow.kinds.curve.request import MOST_POINTS
 from valveflow.kinds.selection.request import MOST_CASES
-from valveflow.kinds.shared.fields import LONGEST_TEXT
+from valveflow.kinds.shared.fields import LONGEST_TEXT, Count
 from valveflow.kinds.shared.limits import MOST_LINES
 from valveflow.kinds.shared.names import MOST_COMPONENTS, text_parts
 from valveflow.kinds.shared.problems import problem
+from valveflow.kinds.shared.reading import Origin, Reading
 from valveflow.kinds.shared.valve_fields import MOST_CATALOGS
 from valveflow.properties import natural_gas
+from valveflow.properties.fluid import Unknown
 from valveflow.properties.names import find_fluid
 from valveflow.valves.catalog import Catalog, Catalogs
 
@@ -39,6 +41,7 @@ LIMITS = {
     "segments": Limit(50_000, 1_000),
     "workbook_cells": Limit(750_000, 30_000),  # a workbook is put together in memory
 }
+_POINTS = Count("", least=1, most=MOST_POINTS)
 _LARGE_LINES = {"json": 5_000, "csv": 3_000, "xlsx": 1_000, "pdf": 20}
 _ONLY_THE_SELECTED = Finding("include", "include")
 
@@ -96,8 +99,7 @@ class _Tally:
             if "catalog" in fields or "valves" in fields:
                 self._add_selection(fields)
             elif not is_plain(fields):
-                points = fields.get("points")
-                times = int(points) if isinstance(points, int | float) and 1 < points <= MOST_POINTS else 1
+                times = _points(fields.get("points"))
                 self._add_case(fields, mixture_times=times, line_times=times)
         return self._counts
 
@@ -144,23 +146,35 @@ def _segments(fields: dict[str, Any]) -> int:
     return len(_as_list(fields.get("segments")))
 
 
+def _points(given: object) -> int:
+    """How many points a curve is asked for; 1 if that is not given, or will be refused."""
+    try:
+        return _POINTS.read(given, Reading({}, "", Origin(Catalogs())))
+    except RefusalError:
+        return 1
+
+
 def _components(fields: dict[str, Any]) -> int:
     """How many fluids the request mixes, or 0."""
     composition, fluid = fields.get("composition"), fields.get("fluid")
-    if composition and isinstance(composition, str):
-        try:
-            return len(text_parts(composition))
-        except RefusalError:
-            return 0
     if composition:
-        return min(len(_as_list(composition)), MOST_COMPONENTS)
-    return (
-        1 + len(natural_gas.TYPICAL_OTHER_GASES)
-        if isinstance(fluid, str) and _is_natural_gas(fluid[:LONGEST_TEXT])
-        else 0
-    )
+        return (
+            _parts_in(composition) if isinstance(composition, str) else min(len(_as_list(composition)), MOST_COMPONENTS)
+        )
+    return _parts_of_fluid(fluid[:LONGEST_TEXT]) if isinstance(fluid, str) else 0
+
+
+def _parts_in(composition: str) -> int:
+    try:
+        return len(text_parts(composition))
+    except RefusalError:
+        return 0
 
 
 @lru_cache(256)
-def _is_natural_gas(name: str) -> bool:
-    return natural_gas.is_natural_gas(find_fluid(name))
+def _parts_of_fluid(name: str) -> int:
+    """The components of natural gas, and of a mixture that is written in place of a name."""
+    fluid = find_fluid(name)
+    if natural_gas.is_natural_gas(fluid):
+        return 1 + len(natural_gas.TYPICAL_OTHER_GASES)
+    return _parts_in(name) if isinstance(fluid, Unknown) else 0
