@@ -8,6 +8,8 @@ info: {description: 'Sizes and selects valves by IEC 60534, for liquid, gas, ste
 
     - A field with `x-needs` must come with one of the fields named there.
 
+    - One with `x-needed-when` is required in that case.
+
     - When the input is ambiguous or the duty impossible, the request is refused with the cause and the cure.
 
     - Read `warnings` and `assumptions` before ordering. Codes and numbers are stable across releases; messages are not.
@@ -8532,6 +8534,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: water}
@@ -8557,6 +8560,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -8584,6 +8588,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -8601,6 +8606,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -8619,6 +8625,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -8638,6 +8645,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -8695,6 +8703,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -8738,6 +8747,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -8828,6 +8838,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -9116,6 +9127,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -9168,6 +9180,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -9195,6 +9208,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -9212,6 +9226,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -9230,6 +9245,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -9249,6 +9265,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -9296,6 +9313,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -9339,6 +9357,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -9429,6 +9448,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -9709,6 +9729,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -9761,6 +9782,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -9788,6 +9810,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -9805,6 +9828,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -9823,6 +9847,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -9842,6 +9867,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -9899,6 +9925,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -9942,6 +9969,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -10032,6 +10060,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -10331,6 +10360,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: methane}
@@ -10391,6 +10421,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -10400,6 +10431,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -10443,6 +10475,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -10533,6 +10566,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -10827,6 +10861,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -10914,6 +10949,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -10923,6 +10959,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -10966,6 +11003,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -11056,6 +11094,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -11342,6 +11381,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -11429,6 +11469,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -11438,6 +11479,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -11481,6 +11523,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -11571,6 +11614,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -11875,6 +11919,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         quality:
@@ -11913,6 +11958,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         heat_load:
           description: 'In place of flow: what the steam gives up as it condenses at the outlet pressure, such as "500 kW".'
@@ -11966,6 +12012,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -12056,6 +12103,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -12341,6 +12389,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -12406,6 +12455,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
@@ -12450,6 +12500,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -12540,6 +12591,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -12817,6 +12869,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -12882,6 +12935,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         heat_load:
           description: 'In place of flow: what the steam gives up as it condenses at the outlet pressure, such as "500 kW".'
@@ -12935,6 +12989,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -13025,6 +13080,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -13320,6 +13376,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         quality:
@@ -13364,6 +13421,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -13409,6 +13467,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -13427,6 +13486,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -13445,6 +13505,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -13488,6 +13549,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -13578,6 +13640,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -13877,6 +13940,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -13928,6 +13992,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -13973,6 +14038,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -13991,6 +14057,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -14009,6 +14076,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -14052,6 +14120,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -14142,6 +14211,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -14430,6 +14500,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -14501,6 +14572,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -14546,6 +14618,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -14564,6 +14637,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -14582,6 +14656,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -14625,6 +14700,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -14715,6 +14791,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -15774,6 +15851,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: water}
         composition:
           description: A mixture by mole fraction, as a list or as "propane:0.6,butane:0.4".
@@ -15796,6 +15874,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -15823,6 +15902,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -15840,6 +15920,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -15858,6 +15939,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -15876,6 +15958,7 @@ components:
           x-order: 56
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -15930,6 +16013,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         fl:
           description: The liquid pressure recovery factor FL.
           anyOf:
@@ -15965,6 +16049,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -16201,6 +16286,7 @@ components:
           enum: [linear, equal_percentage, quick_opening, '', null]
           nullable: true
           title: Characteristic
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -16229,6 +16315,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Pressure class
+          x-needed-when: The packing is graphite, and packing_friction is not given.
         pn:
           description: 'Its PN rating: 40, or "PN40".'
           anyOf:
@@ -16430,6 +16517,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
+          x-needed-when: The actuator has a spring.
         part_number: {description: What to order., type: string, maxLength: 200, nullable: true, title: Part number}
         price:
           description: Of one.
@@ -16497,6 +16585,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: water}
@@ -16522,6 +16611,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -16549,6 +16639,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -16566,6 +16657,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -16584,6 +16676,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -16603,6 +16696,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent, cases]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -16660,6 +16754,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -16703,6 +16798,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -16793,6 +16889,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -17084,6 +17181,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -17093,6 +17191,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -17328,6 +17427,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: methane}
         composition:
           description: A mixture by mole fraction, as a list, "methane:0.9,ethane:0.1" or "90% CH4, 10% N2".
@@ -17386,6 +17486,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -17395,6 +17496,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fl:
           description: The liquid pressure recovery factor FL.
           anyOf:
@@ -17430,6 +17532,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -17590,6 +17693,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: methane}
@@ -17650,6 +17754,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -17659,6 +17764,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -17702,6 +17808,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -17792,6 +17899,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -18083,6 +18191,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -18092,6 +18201,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -18293,6 +18403,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         quality:
           description: 'The vapour''s share by mass, from 0.9 to 1. With neither it nor temperature: dry saturated.'
           anyOf:
@@ -18329,6 +18440,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         heat_load:
           description: 'In place of flow: what the steam gives up as it condenses at the outlet pressure, such as "500 kW".'
@@ -18374,6 +18486,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -18534,6 +18647,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         quality:
@@ -18572,6 +18686,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         heat_load:
           description: 'In place of flow: what the steam gives up as it condenses at the outlet pressure, such as "500 kW".'
@@ -18625,6 +18740,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -18715,6 +18831,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -19006,6 +19123,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -19015,6 +19133,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -19205,6 +19324,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         quality:
           description: 'The share of gas or vapour by mass at the inlet: 0.05 or "5 %".'
           anyOf:
@@ -19244,6 +19364,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -19289,6 +19410,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -19307,6 +19429,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -19325,6 +19448,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         fl:
           description: The liquid pressure recovery factor FL.
           anyOf:
@@ -19360,6 +19484,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -19511,6 +19636,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         valve: {description: 'A catalogue valve, such as forged-steel.globe.dn25. It gives the size, the factors and rated_cv.', type: string, maxLength: 200, nullable: true, title: Catalogue valve, x-order: 48, x-group: Valve and pipe}
         quality:
@@ -19555,6 +19681,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid, cases]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -19600,6 +19727,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -19618,6 +19746,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -19636,6 +19765,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -19679,6 +19809,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -19769,6 +19900,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -20060,6 +20192,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -20069,6 +20202,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -20320,6 +20454,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -20372,6 +20507,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -20399,6 +20535,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -20416,6 +20553,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -20434,6 +20572,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -20453,6 +20592,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -20500,6 +20640,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -20543,6 +20684,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -20633,6 +20775,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -20910,6 +21053,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -20960,6 +21104,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -20987,6 +21132,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -21004,6 +21150,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -21022,6 +21169,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -21041,6 +21189,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -21088,6 +21237,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -21131,6 +21281,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -21221,6 +21372,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -21436,6 +21588,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -21523,6 +21676,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -21532,6 +21686,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -21575,6 +21730,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -21665,6 +21821,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -21875,6 +22032,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -21960,6 +22118,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -21969,6 +22128,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -22012,6 +22172,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -22102,6 +22263,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -22324,6 +22486,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -22389,6 +22552,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
@@ -22433,6 +22597,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -22523,6 +22688,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -22724,6 +22890,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -22787,6 +22954,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
@@ -22831,6 +22999,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -22921,6 +23090,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -23133,6 +23303,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -23184,6 +23355,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -23229,6 +23401,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -23247,6 +23420,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -23265,6 +23439,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -23308,6 +23483,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -23398,6 +23574,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -23610,6 +23787,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -23659,6 +23837,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -23704,6 +23883,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -23722,6 +23902,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -23740,6 +23921,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -23783,6 +23965,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -23873,6 +24056,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -24142,6 +24326,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         inlet_pressure:
           description: 'P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'
           anyOf:
@@ -24200,6 +24385,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -24227,6 +24413,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -24244,6 +24431,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -24262,6 +24450,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -24281,6 +24470,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -24338,6 +24528,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -24436,6 +24627,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         inlet_pressure:
           description: 'P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'
           anyOf:
@@ -24529,6 +24721,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -24538,6 +24731,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -24641,6 +24835,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         inlet_pressure:
           description: 'P1, gauge or absolute: "150 psig", "6 bara". A liquid needs it only to check choking.'
           anyOf:
@@ -24712,6 +24907,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -24910,6 +25106,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -24962,6 +25159,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -24989,6 +25187,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -25006,6 +25205,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -25024,6 +25224,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -25043,6 +25244,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -25100,6 +25302,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -25143,6 +25346,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -25233,6 +25437,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -25406,6 +25611,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -25493,6 +25699,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -25502,6 +25709,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -25545,6 +25753,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -25635,6 +25844,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -25810,6 +26020,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -25875,6 +26086,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         heat_load:
           description: 'In place of flow: what the steam gives up as it condenses at the outlet pressure, such as "500 kW".'
@@ -25928,6 +26140,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -26018,6 +26231,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -26478,6 +26692,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: water}
         composition:
           description: A mixture by mole fraction, as a list or as "propane:0.6,butane:0.4".
@@ -26501,6 +26716,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -26528,6 +26744,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -26545,6 +26762,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -26563,6 +26781,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -26582,6 +26801,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         omega:
           description: 'For a fluid that flashes: 9 (v9/v1 - 1), with v9 the volume 10 % below where it boils.'
           anyOf:
@@ -26591,6 +26811,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -26793,6 +27014,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         fluid: {description: 'A name of GET /v1/fluids, an alias, a formula or a CAS number: "water", "CO2", "MEG".', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty, x-example: methane}
         composition:
           description: A mixture by mole fraction, as a list, "methane:0.9,ethane:0.1" or "90% CH4, 10% N2".
@@ -26851,6 +27073,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -26860,6 +27083,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -27065,6 +27289,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         quality:
           description: 'The vapour''s share by mass, from 0.9 to 1. With neither it nor temperature: dry saturated.'
           anyOf:
@@ -27101,6 +27326,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -27297,6 +27523,7 @@ components:
           title: Temperature
           x-order: 10
           x-group: Cases
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         quality:
           description: 'The share of gas or vapour by mass at the inlet: 0.05 or "5 %".'
           anyOf:
@@ -27339,6 +27566,7 @@ components:
           x-group: Fluid properties
           x-example: 35 %
           x-needs: [liquid_fluid]
+          x-needed-when: The fluid is a solution.
         liquid_density:
           description: The liquid's, at the inlet.
           anyOf:
@@ -27384,6 +27612,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -27402,6 +27631,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -27420,6 +27650,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -27641,6 +27872,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         bore:
           description: 'Of the plate''s one sharp-edged hole: "12 mm".'
@@ -27711,6 +27943,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: At the inlet, against water at 15 degC (999.1 kg/m3).
           anyOf:
@@ -27738,6 +27971,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -27755,6 +27989,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -27773,6 +28008,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -27792,6 +28028,7 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
+          x-needed-when: solids_percent is above zero.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -27926,6 +28163,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         bore:
           description: 'Of the plate''s one sharp-edged hole: "12 mm".'
@@ -28031,6 +28269,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         viscosity:
           description: 'Dynamic or kinematic, at the inlet: "12 cP", "46 cSt". Without it the flow is taken as turbulent.'
           anyOf:
@@ -28040,6 +28279,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.018 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
@@ -28180,6 +28420,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         bore:
           description: 'Of the plate''s one sharp-edged hole: "12 mm".'
@@ -28263,6 +28504,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 0.015 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -28451,6 +28693,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 200 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         outlet_pressure:
           description: Of the steam where the water enters. By default the inlet pressure.
           anyOf:
@@ -28749,6 +28992,7 @@ components:
           x-order: 198
           x-group: Plug and seat
           x-example: '300'
+          x-needed-when: The packing is graphite, and packing_friction is not given.
         packing_friction:
           description: The maker's, in place of the packing's typical one.
           anyOf:
@@ -28783,6 +29027,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -28792,6 +29037,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -29046,6 +29292,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         port_diameter:
           description: Of the seat.
           anyOf:
@@ -29072,6 +29319,7 @@ components:
           x-order: 116
           x-group: Seat test
           x-example: 3.5 bar
+          x-needed-when: The leakage class is V.
         xt:
           description: The pressure drop ratio xT at which air chokes.
           anyOf:
@@ -29277,6 +29525,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Temperature
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         specific_gravity:
           description: Of the test liquid, if it is not water.
           anyOf:
@@ -29826,6 +30075,7 @@ components:
           x-order: 10
           x-group: Cases
           x-example: 80 °C
+          x-needed-when: The fluid's properties or its phase depend on it, and the request does not give them.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag, x-order: 0, x-group: Duty, x-example: FV-101}
         cv:
           description: The flow coefficient in US gpm at 1 psi, at the valve's present opening.
@@ -29877,6 +30127,7 @@ components:
           x-order: 12
           x-group: Fluid properties
           x-example: 35 %
+          x-needed-when: The fluid is a solution.
         specific_gravity:
           description: The liquid's, against water, in place of liquid_density.
           anyOf:
@@ -29904,6 +30155,7 @@ components:
           x-order: 15
           x-group: Fluid properties
           x-example: '32.5'
+          x-needed-when: The flow is an oil's volume at 60 degF.
         liquid_volume_basis:
           description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
           type: string
@@ -29921,6 +30173,7 @@ components:
           x-order: 23
           x-group: Fluid properties
           x-example: 0.3 bara
+          x-needed-when: None is known for the fluid, and the liquid may flash or choke.
         critical_pressure:
           description: The liquid's critical pressure; absolute unless it says gauge.
           anyOf:
@@ -29939,6 +30192,7 @@ components:
           x-order: 25
           x-group: Fluid properties
           x-example: 12 cP
+          x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
           description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
           anyOf:
@@ -29957,6 +30211,7 @@ components:
           x-order: 56
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
+          x-needed-when: solids_percent is above zero.
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
@@ -30011,6 +30266,7 @@ components:
           x-order: 54
           x-group: Flow in other terms
           x-example: 4.19 kJ/kg.K
+          x-needed-when: A heat load stands for the flow, and none is known for the liquid.
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
           type: string
@@ -30054,6 +30310,7 @@ components:
           title: Characteristic
           x-order: 44
           x-group: Valve and pipe
+          x-needed-when: A Cv is to be found from a travel below 100 percent.
         rangeability:
           description: 'Of an equal-percentage trim: its largest Cv over its least. By default 50.'
           anyOf:
@@ -30144,6 +30401,7 @@ components:
           x-order: 28
           x-group: Valve and pipe
           x-example: '110'
+          x-needed-when: piping_factors_at is rated_cv, and no catalogue valve is named.
         inlet_pipe:
           description: Nominal, or an inside diameter. One pipe stands for both.
           anyOf:
@@ -30305,6 +30563,7 @@ components:
           x-order: 22
           x-group: Fluid properties
           x-example: '0.95'
+          x-needed-when: A gas without a model is at a pressure where it is far from ideal.
         quality:
           description: 'The share of gas or vapour by mass at the inlet: 0.05 or "5 %".'
           anyOf:
@@ -30361,6 +30620,7 @@ components:
           x-order: 26
           x-group: Fluid properties
           x-example: '5'
+          x-needed-when: The liquid flashes, and the fluid has no model that says how much.
         catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
@@ -30496,6 +30756,7 @@ components:
           title: Fail action
           x-order: 132
           x-group: Actuator
+          x-needed-when: The actuator has a spring.
         air_supply:
           description: 'The instrument air at the actuator: "4 barg".'
           anyOf:
@@ -30505,6 +30766,7 @@ components:
           x-order: 133
           x-group: Actuator
           x-example: 4 barg
+          x-needed-when: The actuator is pneumatic.
         air_minimum:
           description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
           anyOf:
@@ -30660,6 +30922,7 @@ components:
           x-order: 116
           x-group: Seat test
           x-example: 3.5 bar
+          x-needed-when: The leakage class is V.
         torque_points:
           description: The maker's breakout torque by shut-off drop.
           anyOf:
@@ -30752,6 +31015,7 @@ components:
           x-order: 198
           x-group: Plug and seat
           x-example: '300'
+          x-needed-when: The packing is graphite, and packing_friction is not given.
         packing_friction:
           description: The maker's, in place of the packing's typical one.
           anyOf:
@@ -31540,10 +31804,11 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Problem422:
-      description: A bad field, another limit, or an impossible duty.
+      description: A bad field, another limit, or an impossible duty. A request that fits its schema may get x-beyond-schema.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
+      x-beyond-schema: [conflicting_fields, unknown_unit, wrong_kind_of_unit, unknown_fluid, unknown_valve, wrong_phase, ambiguous_pressure, ambiguous_gas_volume, ambiguous_number, no_pressure_drop, flow_exceeds_capacity, valve_too_small, method_not_applicable]
     Problem429:
       description: Too many requests for the proxy in front; see Retry-After.
       content:

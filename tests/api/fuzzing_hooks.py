@@ -1,4 +1,4 @@
-"""Hooks for schemathesis: plausible values, and the only refusals of schema-valid requests that are excused."""
+"""Hooks for schemathesis: plausible values, and the refusals of schema-valid requests that the contract allows."""
 
 import os
 import re
@@ -12,25 +12,10 @@ from schemathesis.openapi.checks import RejectedPositiveData
 
 from valveflow.api.contract import openapi
 
-# No schema can say which texts are units or fluids, how fields bear on each other, or what a valve can pass.
-BEYOND_ANY_SCHEMA = {
-    *("conflicting_fields", "unknown_unit", "wrong_kind_of_unit", "unknown_fluid", "unknown_valve", "wrong_phase"),
-    *("ambiguous_pressure", "ambiguous_gas_volume", "ambiguous_number", "no_pressure_drop", "flow_exceeds_capacity"),
-    *("valve_too_small", "method_not_applicable"),
-}
-# Whether these are needed follows from another field's value, such as which fluid is named, and not from its presence.
+_CONTRACT = openapi()["components"]
+BEYOND_ANY_SCHEMA = set(_CONTRACT["responses"]["Problem422"]["x-beyond-schema"])
 NEEDED_BY_A_VALUE = {
-    *(
-        "temperature",
-        "concentration_percent",
-        "viscosity",
-        "vapor_pressure",
-        "compressibility",
-        "specific_heat",
-        "omega",
-    ),
-    *("solids_density", "api_gravity", "rated_cv", "characteristic", "pressure_class", "fail_action", "air_supply"),
-    "test_pressure_drop",
+    name for of in _CONTRACT["schemas"].values() for name, field in of["properties"].items() if "x-needed-when" in field
 }
 # Their range depends on other fields.
 RANGED_BY_OTHERS = {"cv", "kv", "rated_cv", "composition", "concentration_percent", "pipe_schedule"}

@@ -19,6 +19,7 @@ from valveflow.duty.phases import PHASES
 from valveflow.kinds.items import OTHER_KINDS
 from valveflow.kinds.shared.base import RequestSchema
 from valveflow.kinds.shared.fields import BLANK, TEXT, Contract, Field
+from valveflow.kinds.shared.needs import NEEDED_WHEN
 from valveflow.kinds.shared.problem_answers import Problem
 from valveflow.kinds.shared.wording.messages import LABELS
 from valveflow.reports.naming import title_of
@@ -29,6 +30,7 @@ _ABOUT = """Sizes and selects valves by IEC 60534, for liquid, gas, steam and tw
 - A quantity is `"150 psig"` or `{"value": 150, "unit": "psig"}`. Answers always use the object.
 - `null` and `""` mean "not given". An unknown field is refused.
 - A field with `x-needs` must come with one of the fields named there.
+- One with `x-needed-when` is required in that case.
 - When the input is ambiguous or the duty impossible, the request is refused with the cause and the cure.
 - Read `warnings` and `assumptions` before ordering. Codes and numbers are stable across releases; messages are not.
 - With the header `Prefer: wording=plain`, sentences name fields as a form does, for showing them to people.
@@ -43,10 +45,16 @@ _PROBLEMS = {
     413: "Too many bytes or batch lines.",
     414: "The request's first line is over 8,190 bytes.",
     415: "Another media type.",
-    422: "A bad field, another limit, or an impossible duty.",
+    422: "A bad field, another limit, or an impossible duty. A request that fits its schema may get x-beyond-schema.",
     429: "Too many requests for the proxy in front; see Retry-After.",
     503: "Too busy, or shutting down; see Retry-After.",
 }
+# No schema can say which texts are units or fluids, how fields bear on each other, or what a valve can pass.
+_BEYOND_SCHEMA = [
+    *("conflicting_fields", "unknown_unit", "wrong_kind_of_unit", "unknown_fluid", "unknown_valve", "wrong_phase"),
+    *("ambiguous_pressure", "ambiguous_gas_volume", "ambiguous_number", "no_pressure_drop", "flow_exceeds_capacity"),
+    *("valve_too_small", "method_not_applicable"),
+]
 _SELECT = "A dotted field of the answer, such as cv or flow, to return alone as text/plain. warnings gives the codes."
 
 
@@ -168,6 +176,9 @@ def _state_needs(source: RequestSchema, schema: Contract) -> None:
             schema.setdefault("allOf", []).append({"anyOf": [{"required": [name]} for name in one_of]})
         for name in beside:
             schema["properties"][name]["x-needs"] = one_of
+    for name in NEEDED_WHEN.keys() & source.fields:
+        if not source.fields[name].required:
+            schema["properties"][name]["x-needed-when"] = NEEDED_WHEN[name]
 
 
 def _label(schema: str, properties: dict[str, Contract]) -> None:
@@ -217,7 +228,8 @@ def openapi() -> Contract:
         content = {problems.MEDIA_TYPE: {"schema": builder.refer(Problem)}}
         if status == 414:  # gunicorn refuses it, before the service sees it
             content = {"text/plain": {"schema": {"type": "string"}}}
-        components.response(f"Problem{status}", {"description": description, "content": content})
+        codes = {"x-beyond-schema": _BEYOND_SCHEMA} if status == 422 else {}
+        components.response(f"Problem{status}", {"description": description, "content": content} | codes)
     builder.refer(OfferInput)  # the option `offer` holds one as text
     for route in ROUTES:
         builder.spec.path(route.path, operations={route.method.lower(): builder.operation(route)})

@@ -8,7 +8,7 @@ from valveflow.api.contract import openapi
 from valveflow.kinds.shared.fields import Contract
 
 # Importers make types of titles, and the rest is for forms or is not Swagger 2.0.
-_LEFT_OUT = ("anyOf", "allOf", "nullable", "title", "x-group", "x-order", "x-example", "x-needs")
+_LEFT_OUT = ("anyOf", "allOf", "nullable", "title", "x-group", "x-order", "x-example", "x-needs", "x-needed-when")
 
 
 @cache

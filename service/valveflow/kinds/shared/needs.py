@@ -50,3 +50,23 @@ def needs_of_duty(phase: str, unknown: str) -> list[Need]:
     wanted = {FLOW: unknown != "flow", DROP: unknown != "pressure-drop", CAPACITY: unknown != "cv"}
     wanted |= {INLET: phase != "liquid", INLET_BESIDE_OUTLET: True}
     return [*(one for one, is_wanted in wanted.items() if is_wanted), *FLUID_NEEDS[phase]]
+
+
+NEEDED_WHEN = {
+    "temperature": "The fluid's properties or its phase depend on it, and the request does not give them.",
+    "concentration_percent": "The fluid is a solution.",
+    "viscosity": "None is known for the fluid, and it may change the answer.",
+    "vapor_pressure": "None is known for the fluid, and the liquid may flash or choke.",
+    "compressibility": "A gas without a model is at a pressure where it is far from ideal.",
+    "specific_heat": "A heat load stands for the flow, and none is known for the liquid.",
+    "omega": "The liquid flashes, and the fluid has no model that says how much.",
+    "solids_density": "solids_percent is above zero.",
+    "api_gravity": "The flow is an oil's volume at 60 degF.",
+    "rated_cv": "piping_factors_at is rated_cv, and no catalogue valve is named.",
+    "characteristic": "A Cv is to be found from a travel below 100 percent.",
+    "pressure_class": "The packing is graphite, and packing_friction is not given.",
+    "fail_action": "The actuator has a spring.",
+    "air_supply": "The actuator is pneumatic.",
+    "test_pressure_drop": "The leakage class is V.",
+}
+"""The fields whose need follows from another field's value, and not from its presence. No JSON Schema can say that."""
