@@ -124,4 +124,4 @@ def test_the_spool_gives_back_what_it_was_given_and_keeps_a_large_answer_packed(
 @pytest.mark.parametrize("points", [1000, "1000"])
 def test_the_points_of_a_curve_count_also_as_text(points):
     with pytest.raises(ProblemError, match="60,000"):
-        limits.check_single({"system": {"upstream": [PIPE] * 60}, "points": points}, Catalogs(), lists_valves=True)
+        limits.check_request({"system": {"upstream": [PIPE] * 60}, "points": points}, Catalogs(), lists_valves=True)

@@ -408,7 +408,13 @@ def test_sizes_across_may_have_a_row_for_each_characteristic():
 
 @pytest.mark.parametrize(
     ("title", "actions"),
-    [("spring to close", ["close"]), ("Feder öffnet", ["open"]), ("spring return", ["close", "open"]), ("", [None])],
+    [
+        ("spring to close", ["close"]),
+        ("Feder öffnet", ["open"]),
+        ("simple effet (fermeture par manque d'air)", ["close"]),
+        ("spring return", ["close", "open"]),
+        ("", [None]),
+    ],
 )
 def test_an_actuator_with_a_spring_in_its_title_is_not_sold_to_stay_put(title, actions):
     table = f"Rotary actuators {title}\nPart no.,Torque (Nm),Price (EUR)\nRP-63,15,145\n"
@@ -417,3 +423,19 @@ def test_an_actuator_with_a_spring_in_its_title_is_not_sold_to_stay_put(title, a
 
 def test_a_file_without_a_table_is_told_the_headers_that_it_has():
     assert errors("Model,Size,Zeta7\nA,DN25,10\n")[0]["headers"] == ["Model", "Size", "Zeta7"]
+
+
+@pytest.mark.parametrize("other", ["Bruto prijs", "Zorp price"])
+def test_a_net_price_is_not_quoted_beside_another_in_unknown_words(other):
+    assert "several prices" in errors(f"Size,Cv,{other},Netto prijs\nDN50,40,134,87\n")[0]["detail"]
+
+
+@pytest.mark.parametrize("limits", ["1600,400", "400,1600"])
+def test_the_lower_of_two_limits_binds(limits):
+    table = f"Size,Cv,Δps (kPa),Δpmax (kPa)\nDN50,40,{limits}\n"
+    assert shown(table, "max_pressure_drop") == [({"value": 400, "unit": "kPa"},)]
+
+
+def test_a_valves_description_gives_its_rating_and_material_before_the_title():
+    table = "Valves PN 40\nDescription,Size,Cv\nValve WCB PN16,DN50,40\nValve with 316 trim,DN80,90\n"
+    assert shown(table, "pn", "body_material") == [(16, "WCB"), (40, None)]

@@ -184,3 +184,66 @@ def test_text_that_wraps_within_a_ruled_box_stays_with_its_row(api):
     answer = api.upload("\n".join([rule, rows[0], rule, *rows[1:3], rule, *rows[3:], rule]), grid="true").json
     assert kvs(answer["items"]) == [near(kv, 0.1) for kv in (10, 20, 30)]
     assert answer["grid"][0]["rows"][1]["cells"][1] == "Bypass PN 160"
+
+
+@pytest.mark.parametrize(
+    "header", ["Vazão (mil m³/dia)", "Zorp (10³ m3/h)", "Zorp Tsd. m³/h", "Zorp (migliaia m3/h)", "Zorp (quux m3/h)"]
+)
+def test_a_factor_before_a_unit_is_never_dropped(api, header):
+    (line,) = api.lines(f"{WATER}{header}|dP (bar)\nA-1|liquid|1|2|1", columns=json.dumps({header: "flow"}))
+    assert line["errors"][0]["pointer"] == "/flow"
+
+
+def test_a_known_word_before_a_unit_leaves_it_a_unit(api):
+    lines = api.lines(f"{WATER}Zorp (in m3/h)|dP (bar)\nA-1|liquid|1|2|1", columns='{"D": "flow"}')
+    assert kvs(lines) == [near(2, 0.1)]
+
+
+@pytest.mark.parametrize(
+    ("service", "tags"),
+    [("Peroxide (deleted)", []), ("Peroxyde - supprimée", []), ("Cooler (positioner deleted)", ["A-1"])],
+)
+def test_a_service_may_end_by_withdrawing_its_line(api, service, tags):
+    lines = api.lines(f"{DUTY}|Service\n{ROW}|{service}\n{ROW.replace('A-1', 'B-1')}|Heater")
+    assert [line["tag"] for line in lines] == [*tags, "B-1"]
+
+
+def test_a_design_pressure_with_its_symbol_is_no_drop(api):
+    (line,) = api.lines(f"{WATER}Flow (m3/h)|P1 (barg)|Auslegungsdruck DP (barg)\nA-1|liquid|1|10|20|16")
+    assert [error["code"] for error in line["errors"]] == ["missing_field"]
+
+
+def test_an_unknown_unit_in_a_column_of_units_fails_only_its_line(api):
+    rows = "A-1|liquid|1|10|m3/h|1\nB-1|liquid|1|10|t/h|1\nC-1|liquid|1|10|zorp/h|1"
+    lines = api.lines(f"{WATER}Flow|Quux|dP (bar)\n{rows}")
+    assert [line["status"] for line in lines] == ["ok", "ok", "error"]
+
+
+def test_a_case_of_two_words_holds_for_headers_that_their_unit_names(api):
+    columns = ("Flow (m3/h)", "Inlet (barg)", "Outlet (barg)")
+    header = "|".join(f"{case} {column}" for case in ("Summer low", "Winter peak") for column in columns)
+    assert kvs(api.lines(f"{WATER}{header}\nA-1|liquid|1|10|8|4|30|6|5")) == [near(5, 0.1), near(30, 0.1)]
+
+
+def test_two_unknown_flows_are_offered_as_two_cases(api):
+    table = f"{WATER}Zorp (m3/h)|Quux (m3/h)|dP (bar)\nA-1|liquid|1|10|20|1"
+    answers = [question["options"][0]["set"]["columns"] for question in api.upload(table).json["questions"]]
+    assert kvs(api.lines(table, columns=json.dumps(answers[0] | answers[1]))) == [near(10, 0.1), near(20, 0.1)]
+
+
+def test_a_forms_cell_may_hold_a_unit_for_each_part_of_its_label(api):
+    (line,) = api.lines(f"{FORM}Design press. / temp.|kg/cm2 g / deg C|158 / 70", catalog="typical")
+    assert line["result"]["selected"].get("pressure_class", 0) >= 1500 or line["result"]["selected"]["pn"] >= 160
+
+
+def test_two_cells_of_a_form_are_no_header_of_pipes(api):
+    assert kvs(api.lines(f"{FORM}Valve type|Segment\nBody material|CF8M")) == [near(kv, 0.1) for kv in (10, 20, 30)]
+
+
+def test_a_three_way_valve_is_named_in_any_language(api):
+    assert "3-weg" in "".join(critical(api.lines(f"{DUTY}|Zorp\n{ROW}|3-weg mengend", catalog="typical")[0]))
+
+
+def test_a_waters_temperature_is_the_fluids(api):
+    (line,) = api.lines(f"{DUTY.replace('T (°C)', 'Water temp (°C)')}\n{ROW}")
+    assert (line["result"]["temperature"], critical(line)) == ({"value": 20, "unit": "degC"}, [])

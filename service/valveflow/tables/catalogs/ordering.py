@@ -51,6 +51,9 @@ def read(table: Table, values: Iterable[Value], place: str) -> tuple[dict[str, A
             found = {"torque_points": [*fields.get("torque_points", ()), point]}
         else:
             found = _fields(table, value) if value.field else {}
+        if _is_tighter(table, value.field, found, fields):
+            table.notes.add("tighter", header=name_of(value), name=value.field)
+            del fields[value.field]
         is_new = all(fields.get(name, given) == given or name == "torque_points" for name, given in found.items())
         if found and is_new and all(is_valid(table, name, given) for name, given in found.items()):
             fields |= found
@@ -70,6 +73,17 @@ def read(table: Table, values: Iterable[Value], place: str) -> tuple[dict[str, A
         else:
             table.notes.add("no_currency")
     return fields, others
+
+
+def _is_tighter(table: Table, name: str, found: dict[str, Any], fields: dict[str, Any]) -> bool:
+    """True of a second upper limit that is below the first, as a working drop may be below the shut-off one."""
+    if (
+        name not in ("max_pressure_drop", "max_temperature")
+        or name not in fields
+        or not is_valid(table, name, found[name])
+    ):
+        return False
+    return bool(checked(table, name, found[name]) < checked(table, name, fields[name]))
 
 
 def attributes(texts: Iterable[tuple[str, str]]) -> dict[str, str]:

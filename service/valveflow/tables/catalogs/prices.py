@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.notes import fault
+from valveflow.tables.catalogs.titles import OF_PRICES
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.plan import Column, Region, header_cells, place_of
 
@@ -19,7 +20,7 @@ def settle(region: Region, headers: Headers, *, is_stored: bool) -> None:
     Nobody can be asked about a stored file, so there a net price gives way to any other.
     """
     by_letter = headers.letters(region.sheet)
-    for columns in _competing(region):
+    for columns in _competing(region, may_ask=not is_stored):
         if any(headers.read(column.header).is_given or _index(column) in by_letter for column in columns):
             continue
         selling = [column for column in columns if not _NET.search(column.header)]
@@ -31,12 +32,15 @@ def settle(region: Region, headers: Headers, *, is_stored: bool) -> None:
                 column.field = "price" if column is quoted else ""
 
 
-def _competing(region: Region) -> Iterator[list[Column]]:
+def _competing(region: Region, *, may_ask: bool) -> Iterator[list[Column]]:
     """Each set of columns with different prices for one rating. The same in several currencies is no choice."""
     by_rating: dict[str, list[Column]] = defaultdict(list)
+    # Beside a net price, any other that is named may be the one for customers, in whatever words.
+    is_net = any(column.field == "price" and _NET.search(column.header) for column in region.columns)
     for column in region.columns:
         meaning = words.meaning(column.header)
-        if column.field == "price" or (not column.field and meaning.field == "price"):
+        may_be_price = is_net and OF_PRICES.search(column.header) and not words.mentions(column.header, "irrelevant")
+        if column.field == "price" or (not column.field and (meaning.field == "price" or (may_be_price and may_ask))):
             by_rating[column.case or meaning.case].append(column)
     for columns in by_rating.values():
         if len({re.sub(r"\W", "", words.CURRENCY.sub("", column.header)).casefold() for column in columns}) > 1:

@@ -26,6 +26,7 @@ from valveflow.tables.catalogs.table import Error, Settings, Table, is_format_1
 from valveflow.tables.catalogs.titles import ACTUATOR
 from valveflow.tables.catalogs.valves import Entry
 from valveflow.tables.catalogs.words import FIGURES, VOCABULARY
+from valveflow.tables.headers.cell_words import ways_in
 from valveflow.tables.plan import Region
 from valveflow.tables.reading import Planned, TableFile
 from valveflow.valves.actuators import Actuator
@@ -33,7 +34,6 @@ from valveflow.valves.catalog import Catalog
 
 TREES = (".yaml", ".yml", ".json")
 MAY_LEAVE_OUT = 0.1  # more faulty valves than this share suggest that the table is misread
-_WAYS = re.compile(r"\b([23])(?=(?:[ /-]+(?:and|or|und|et|ou|[eyo])? ?3)?[ -]?(?:way|weg|voies|v[ií]as|vie))", re.I)
 ENCODING_ROW = re.compile(rb'^"?encoding"?[,;\t|:= ]+"?([\w-]+)', re.I | re.M)
 
 
@@ -221,7 +221,7 @@ def _without_three_way(entries: list[Entry]) -> list[Entry]:
     two_way, three_way = list[Entry](), list[Entry]()
     for entry in entries:
         texts = (entry.draft.section, *(shown(value.cell) for value in entry.draft.labels.values()))
-        ways = {found[1] for text in texts for found in _WAYS.finditer(text[:200])}
+        ways = {count for text in texts for count in ways_in(text)}
         (three_way if ways == {"3"} else two_way).append(entry)
     for entry in three_way if two_way else ():
         entry.table.notes.add("three_way", entry.table.row(entry.draft.row))

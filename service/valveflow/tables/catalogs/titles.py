@@ -13,7 +13,7 @@ from valveflow.tables.catalogs.notes import fault
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
-from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, requirements_in
+from valveflow.tables.headers.cell_words import choice_of, fail_actions_in, grades_in, is_grade, requirements_in
 from valveflow.tables.headers.words import bag_of, has_phrase, sentences_of, words_of
 from valveflow.tables.plan import Region
 from valveflow.valves.catalog import Catalogs
@@ -37,7 +37,7 @@ SCALED = re.compile(
     re.I,
 )
 """Words that make a price another figure than that of one valve."""
-_OF_PRICES = re.compile(r"pri[cxj]|preis|pre[cçz]|currency|währung|tarif|listino", re.I)
+OF_PRICES = re.compile(r"pri[cxj]|preis|pre[cçz]|currency|währung|tarif|listino", re.I)
 _SETTING = re.compile(
     r"\W*(format[ _]?version|name|encoding|type|size[ _]unit|coefficient|travel[ _]unit|decimal[ _]mark)\b[\s:=,]*(.+)",
     re.I,
@@ -102,7 +102,9 @@ def _of_actuators(prose: list[str]) -> dict[str, str]:
 
 
 def fail_action_in(text: str) -> str:
-    """The one fail action that prose names, if any."""
+    """The one fail action that prose names, if any. Beside a spring, a single word such as "closes" does."""
+    if _WITH_SPRING.search(text) or "spring" in words_of(text[:200]):
+        return min(actions) if len(actions := fail_actions_in(text)) == 1 else ""
     return _if_all_agree(
         lambda part: requirements_in(part).get("fail_action", ""), re.split(r"[,;/]| or | oder ", text)
     )
@@ -118,7 +120,7 @@ def add_footers(regions: list[Region], grid: Grid) -> None:
 
 def scales_prices(text: str) -> bool:
     """True of prose such as "Prices in thousand INR" or "Price per pack of 2"."""
-    return any(_OF_PRICES.search(part) and SCALED.search(part) for part in sentences_of(text))
+    return any(OF_PRICES.search(part) and SCALED.search(part) for part in sentences_of(text))
 
 
 def text_in(row: Row) -> str:
@@ -173,9 +175,17 @@ def material_in(text: str) -> str:
     if of_body := [part for part in clauses if "body" in bag_of(part)]:
         named = [name for part in of_body for name in grades_in(part) or words.MATERIAL.findall(part)]
     else:
-        named = [part for part in clauses if is_grade(part) and not part.isdecimal()]
+        named = [name for part in clauses if (name := _if_only_material(part))]
     codes_first = sorted(named, key=lambda name: not re.search(r"\d", name))
     return codes_first[0] if len(set(map(material_of, named))) == 1 else ""
+
+
+def _if_only_material(clause: str) -> str:
+    """The grade of a clause that says no more, such as "CF8M" or "acero inoxidable CF8M"; else ""."""
+    if is_grade(clause) and not clause.isdecimal():
+        return clause
+    is_all = all(words.MATERIAL.search(word) for word in clause.split())
+    return next(iter(grades_in(clause)), "") if is_all else ""
 
 
 def rating_in(text: str) -> str:
@@ -198,4 +208,4 @@ def _size_unit(text: str) -> str:
 
 def _currency(text: str) -> str:
     found = {sign[0].upper() for sign in words.CURRENCY.finditer(text)}
-    return found.pop() if len(found) == 1 and _OF_PRICES.search(text) else ""
+    return found.pop() if len(found) == 1 and OF_PRICES.search(text) else ""

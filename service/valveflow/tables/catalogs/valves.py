@@ -16,8 +16,10 @@ from valveflow.tables.catalogs import cells, figures, ids, limits, ordering, tit
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
-from valveflow.tables.headers.cell_words import choice_of, is_grade, is_withdrawn
+from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, is_withdrawn
+from valveflow.tables.headers.duties import mentions
 from valveflow.tables.plan import address, place_of
+from valveflow.valves.materials import material_of
 
 _INPUT = ValveInput()
 # The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
@@ -28,6 +30,7 @@ _DISCONTINUED = re.compile(
     r"|vervallen|niet meer leverbaar)($|[)\]])",
     re.I,
 )
+_RATINGS = ("rating", "pressure_class", "pn")
 _GLOBES = ("globe", "cage", "angle", "needle")
 # The fields that are no fact of an id, or are one under their own name, if their header is plain.
 _NO_TEXT_FACT = (*ids.OWN_FIELDS, "rating", "part_number", "price", "currency", "stages")
@@ -98,9 +101,9 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
     by_rating = [value for value in rest if value.column.case and value.field in ("price", "part_number")]
     ordered, others = ordering.read(table, [value for value in rest if value not in by_rating], table.row(draft.row))
     stated |= ordered
-    if not any(value.field in ("rating", "pressure_class", "pn") for value in rest):
+    if not any(value.field in _RATINGS for value in rest):
         stated |= _rating_of_heading(table, draft)
-    fields = stated | _described(table, draft, others, stated)
+    fields = _with_description(table, others, rest, stated | _described(table, draft, others, stated))
     numbers = figures.read(table, draft, fields, sources)
     entry.id, entry.kv = fields.pop("id", ""), figures.in_kv(numbers)
     with suppress(KeyError):  # it has no coefficient, which `ValveInput` will say
@@ -226,6 +229,20 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return found if "type" in stated else found | {"type": _type(table, draft, prose)}
+
+
+def _with_description(table: Table, others: list[Value], rest: list[Value], fields: dict[str, Any]) -> dict[str, Any]:
+    """The fields with the rating and the material of the valve's description, which win over those of headings."""
+    prose = " ".join(shown(value.cell) for value in others if value.column in table.describing)[:400]
+    found: dict[str, str] = {}
+    if not any(value.field in _RATINGS for value in rest) and (found := _valid_rating(table, titles.rating_in(prose))):
+        fields = {name: given for name, given in fields.items() if name not in _RATINGS}
+    grades = [] if "body_material" in table.fields or mentions(prose, "trim") else grades_in(prose)
+    if len(set(map(material_of, grades))) == 1:
+        found["body_material"] = grades[0]
+    for name, value in found.items():
+        table.notes.add("from_heading", name=name, value=value)
+    return fields | found
 
 
 def _limits(table: Table, stated: dict[str, Any]) -> dict[str, str]:

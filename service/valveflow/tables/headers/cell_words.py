@@ -57,6 +57,7 @@ LEAKAGE_CLASS = re.compile(
     r"(?i)(?:(?:ansi|fci|iec|en|70-2|60534-4|class[e]?|clase|klasse|cl|kl)[ .,/]*)*(II|III|IV|IV-S1|V|VI)"
 )
 VALVE_TAG = re.compile(r"(\d+[- ]?)?[FLPTHX]D?[CR]?V[- ]?[A-Z]{0,2}\d[\w-]*")  # such as FV-101 and 20-PDCV-3A
+_WAYS = re.compile(r"\b([23])(?=(?:[ /-]+(?:and|or|und|et|ou|[eyo])? ?3)?[ -]?(?:way|weg|voies|v[ií]as|vie))", re.I)
 AT_MOST = re.compile(r"(?i)(?:<=?|≤|max\.?)\s*(.+)|(.+?)\s*max\.?")
 _FOOTNOTE = re.compile(r"(?i)\s*\(?(?:note|nota|anm\.?)? ?\(?(\d{1,2}|\*+)(?:[).:]+\s*|\s+|(?<=\*))(?=\D)")
 _SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z-]).{0,12}")
@@ -219,6 +220,23 @@ def is_withdrawn(text: str) -> bool:
     rest = without(words, _LISTS["of_the_line"])
     rest = rest[:1] if rest[1:2] in (("revision",), ("by",), ("on",), ("as",), ("see",)) else rest
     return not _LISTS["withdrawn"].isdisjoint((frozenset(words), frozenset(rest)))
+
+
+def ends_as_withdrawn(text: str) -> bool:
+    """True of a service such as "Peroxide (deleted)" or "Peroxide - DELETED"."""
+    last = re.split(r" [-–] |[,;(\[]", text[:200])[-1]
+    return is_withdrawn(last.strip(")] ")) and not mentions(text, "accessories")
+
+
+def ways_in(text: str) -> set[str]:
+    """How many ways a text says that a valve has: "2", "3", both or neither."""
+    return set(_WAYS.findall(text[:200]))
+
+
+def fail_actions_in(text: str) -> set[str]:
+    """The fail actions that single words of a text name, such as "closes". Short words may be anything."""
+    meanings = _CHOICES["fail_action"][0]
+    return {meanings.get(frozenset([word]), "") for word in words_of(text[:200]) if len(word) > 3} - {""}
 
 
 def mentions_withdrawal(text: str) -> bool:

@@ -35,6 +35,7 @@ _BRACKETS = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]")
 _NO_PART_OF_THE_NAME = re.compile(
     r"(?i)\((?:note |see note )?\d\)|\*+|(?:@|\b(?:at|[aà]|in|op)) ?1 ?m\b|\bw/w\b(?=\))|\bdb ?\(?a?\)?(?![a-z])"
 )
+_BROKEN_WORD = re.compile(r"(?<=[a-zäöü]{4})-\r?\n(?=[a-zäöü]{4})")
 _ROMANCE_WORD = re.compile(r"fall[oa]|falha|posi[cçz]|acci[oó]n|a[cç][aã]o|azione|segur|sicur|\b(ar|aire|aria)\b", re.I)
 _REFERENCES = {words_of(word)[0]: word for word in ("absolute", "gauge")}
 _PHASES = {words_of(word)[0]: word for word in ("liquid", "gas", "steam")} | {"vapor": "gas"}
@@ -93,6 +94,12 @@ class _Match(NamedTuple):
 def is_result(header: str) -> bool:
     """True of the columns that an earlier answer added."""
     return header.lstrip().casefold().startswith(RESULT.casefold())
+
+
+def _one_or_several(cases: tuple[str, ...], name: str) -> tuple[str, ...]:
+    """The cases that a header's words make: "Summer peak" is one, and "Min/norm/max" are three."""
+    are_several = re.search(r"[/,;&|–-]", name) or {"minimum", "maximum"} <= set(cases)
+    return cases if are_several or not cases else (" ".join(cases),)
 
 
 def _phrases_by_name(entries: Mapping[str, str]) -> dict[str, frozenset[Bag]]:
@@ -181,7 +188,7 @@ class Vocabulary:
         """What a header says. It has no field unless every one of its words is accounted for."""
         if len(text) > LONGEST_HEADER or is_result(text) or text.startswith((f"{KEPT} ", NOT_READ)):
             return Header(text, is_own=is_result(text) or text.startswith(KEPT))
-        name = " ".join(_NO_PART_OF_THE_NAME.sub(" ", text).split()).strip(" :")
+        name = " ".join(_NO_PART_OF_THE_NAME.sub(" ", _BROKEN_WORD.sub("", text)).split()).strip(" :")
         name = re.sub(r"(?i),(?= (in|out)$)", "", name)  # no second part, in "Size & schedule, out"
         for pattern, meant in self._patterns:
             if found := pattern.fullmatch(name):
@@ -248,7 +255,7 @@ class Vocabulary:
         if len(named) > 1 or (named and parts[0] not in (IGNORE, "flow") and not found and "," not in name):
             unit = unit or self._unit_among(words)
             return Header(name, named[0], unit, phase=self._phase(words, named[0]), parts=parts, is_weak=are_weak)
-        return self._of_match(found, name, unit) if found else self._named_by_unit(words, unit)
+        return self._of_match(found, name, unit) if found else self._named_by_unit(name, unit)
 
     def _of_match(self, found: _Match, name: str, unit: str) -> Header | None:
         """The header of a field that was found; None if the unit does not suit that field."""
@@ -259,9 +266,7 @@ class Vocabulary:
         if settled is None:
             return None
         unit_for = field.removesuffix("_unit") if field.endswith("_unit") and field[:-5] in self.fields else None
-        # "Summer peak" is one case, and "Min/norm/max" are three.
-        are_several = re.search(r"[/,;&|–-]", name) or {"minimum", "maximum"} <= set(found.cases)
-        cases = found.cases if are_several or not found.cases else (" ".join(found.cases),)
+        cases = _one_or_several(found.cases, name)
         return Header(name, field, settled, cases, self._phase(words_of(name), field), (), unit_for, found.is_weak)
 
     def _unit_of(self, field: str, unit: str, name: str) -> str | None:
@@ -294,16 +299,16 @@ class Vocabulary:
         named -= {"steam"} if "gas" in named else set()  # "Gas/steam flow"
         return named.pop() if len(named) == 1 and field in self._names.get("by_phase", ()) else ""
 
-    def _named_by_unit(self, words: Words, unit: str) -> Header | None:
+    def _named_by_unit(self, name: str, unit: str) -> Header | None:
         """The reading of a header whose unit names the quantity: "Max GPM", "Outlet (psig)", "Deg F"."""
-        cases, rest = self._cases_in(words, bare_numbers=False)
+        cases, rest = self._cases_in(words_of(name), bare_numbers=False)
         kind = units.table_kind(unit) if rest or units.is_unmistakable(unit) else ""
         for field, allowed in self._by_unit.items():
             stands_alone = frozenset() in allowed and (field == "flow" or not cases)
             if kind in getattr(self.fields[field], "kinds", ()) and (
                 not without(rest, allowed) if rest else stands_alone
             ):
-                return Header("", field, unit, cases, is_weak=True, by_unit=True)
+                return Header("", field, unit, _one_or_several(cases, name), is_weak=True, by_unit=True)
         return None
 
     def _units_column(self, words: Words) -> Header | None:

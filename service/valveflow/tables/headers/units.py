@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from valveflow.findings import RefusalError
-from valveflow.tables.headers.words import listed, load
+from valveflow.tables.headers.words import is_known, listed, load, words_of
 from valveflow.units.spelling import find_unit, is_unit, normalise
 
 LONGEST_UNIT = 40
@@ -42,7 +42,7 @@ _PIECE = re.compile(r"[(\[{]|[)\]}]|[,;]|[^\s_()\[\]{},;:=@]+")
 _NORMAL = re.compile(r"norm(al)?\.?", re.I)
 _FACTOR = re.compile(
     r"(?i)(?<![a-z])[x×*/] ?1[0,. ]*00\b|10(\^|e) ?[36]|10[³⁶]|['(]000|\(1[,.]?000\b"
-    r"|thousand|million|tausend|millier|\bmiles de"
+    r"|thousand|tausend|duizend|\bmi(ll?|lh|lj|gl)(ion|ier|ia|[oõ]|ar)|\b(mil|mille|miles|mila|tsd|mio|mln|lakh)\b"
 )
 MOST_PIECES = 4  # of one unit
 
@@ -83,7 +83,7 @@ def kind_shown(text: str, *, set_apart: bool) -> str:
 
 def possible_units(text: str) -> Iterator[tuple[str, str, bool]]:
     """Each run of a header's words, the longest first: the run, the rest, and whether the run is in brackets."""
-    text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("Tª", "T"))
+    text = _plain(text)
     pieces: list[tuple[re.Match[str], int, bool]] = []
     group = depth = 0
     for match in _PIECE.finditer(text):
@@ -106,11 +106,24 @@ def possible_units(text: str) -> Iterator[tuple[str, str, bool]]:
 
 
 def unit_in(text: str) -> str:
-    """The unit that a header plainly holds, whatever its other words."""
-    for run, rest, in_brackets in possible_units(text[:100]):
+    """The unit that a header plainly holds, whatever its other words; "" if a factor scales its figures.
+
+    What stands before the unit within its brackets is part of it, so that "(mil m3/d)" is refused as unknown.
+    """
+    for run, _, in_brackets in possible_units(text[:100]):
         if (unit := unit_of(run)) and (in_brackets or is_unmistakable(unit)):
-            return "" if has_factor(rest) else unit
+            before, _, after = _plain(text[:100]).partition(run)
+            prefix = re.split(r"[(\[{,;]", before)[-1].strip() if in_brackets else ""
+            if not all(map(is_known, words_of(prefix))):
+                return f"{prefix} {unit}"
+            return "" if has_factor(f"{before} {after}") else unit
     return "%" if "%" in text else ""
+
+
+def _plain(text: str) -> str:
+    """The text without raised digits and other compatibility forms. A power of ten stays one."""
+    text = re.sub("(?<=10)(?=[³⁶])", "^", text.replace("º", "°").replace("Tª", "T"))
+    return unicodedata.normalize("NFKC", text)
 
 
 def has_factor(text: str) -> bool:

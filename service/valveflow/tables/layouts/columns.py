@@ -53,7 +53,7 @@ def for_kind_of_list(headers: list[Header], options: Iterable[str]) -> list[Head
     """
     fields = fields_of(headers)
     if not names_other_kind({*fields, *options}):
-        return [Header(h.text, unit=h.unit) if is_of_other_kind(h.field) and not h.is_given else h for h in headers]
+        return [_of_control_valve(h, fields) if is_of_other_kind(h.field) and not h.is_given else h for h in headers]
     headers = [_beside(header, fields) for header in headers]
     if "set_pressure" not in fields or "pressure_drop" in fields:  # a regulator has a set pressure too
         return headers
@@ -67,6 +67,13 @@ def for_kind_of_list(headers: list[Header], options: Iterable[str]) -> list[Head
         ):
             headers[index] = header.in_doubt() if header.field in at_relief else header.as_own()
     return headers
+
+
+def _of_control_valve(header: Header, fields: set[str]) -> Header:
+    """A "Water temperature" is a spray's in its own kind of list. Here it is the fluid's, if nothing else is."""
+    if header.field == "water_temperature" and "temperature" not in fields:
+        return header._replace(field="temperature", phase="liquid")
+    return Header(header.text, unit=header.unit)
 
 
 def _beside(header: Header, fields: set[str]) -> Header:

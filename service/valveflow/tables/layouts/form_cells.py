@@ -62,7 +62,8 @@ def _kind(text: str) -> str:
         return FIGURE
     if LIKE_A_TAG.fullmatch(text):  # "B-1" would be an ERP's code for barrels a day
         return TEXT
-    return UNIT if units.is_unit_cell(text) or _BY_MASS.fullmatch(text) else TEXT
+    is_one_for_each_part = all(map(units.is_unit_cell, text.split(" / ")))  # "barg / °C"
+    return UNIT if is_one_for_each_part or units.is_unit_cell(text) or _BY_MASS.fullmatch(text) else TEXT
 
 
 def tokens_of(row: Row, headers: Headers) -> list[Token]:

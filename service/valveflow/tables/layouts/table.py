@@ -28,6 +28,7 @@ from valveflow.tables.plan import Region, address
 
 MOST_TITLE_ROWS = 60
 ENOUGH_FIELDS = 6
+LONGEST_UNKNOWN_UNIT = 10  # characters
 SAMPLE = 200  # cells from which a column's nature is judged
 _SHARES_UNIT_OF = dict.fromkeys(("inlet_pressure", "outlet_pressure", "design_pressure"), "pressure")
 _SHARES_UNIT_OF["design_temperature"] = "temperature"
@@ -46,7 +47,10 @@ class TableLayout:
         named = _with_units_of_cells(headers.with_letters(found.headers, head.name), head.rows[found.end :])
         fields = columns.fields_of(named)
         if self._is_duty(named) and not any(_holds_pairs(row, headers) for row in head.rows[found.start : found.end]):
-            return 100 + len(fields)
+            # Two cells of a form, such as "Valve type" and "Segment", may pass for the header of a list of pipes.
+            return (
+                100 + len(fields) if len(fields) > 2 or not fields.isdisjoint(FLOW_AND_PRESSURES) else len(fields) + 1
+            )
         return len(fields) if len(fields) > 1 and _may_be_duty(named) else 0
 
     def propose(self, grid: Grid, headers: Headers) -> list[Region]:
@@ -216,9 +220,10 @@ def _judged(header: Header, texts: set[str], left: Header, headers: list[Header]
 
 
 def _kinds_of_unit(texts: set[str]) -> set[str]:
-    """The kinds of quantity that these texts are units of; an empty set unless all are units."""
-    kinds = {units.kind_shown(text, set_apart=True) for text in texts}
-    return set() if "" in kinds else kinds
+    """The kinds of quantity that these texts are units of, if at least half are. The others then fail their lines."""
+    kinds = [units.kind_shown(text, set_apart=True) for text in texts]
+    are_short = all(kind or len(text) <= LONGEST_UNKNOWN_UNIT for kind, text in zip(kinds, texts, strict=True))
+    return set(kinds) - {""} if are_short and 2 * kinds.count("") <= len(kinds) else set()
 
 
 def _judged_units(header: Header, texts: set[str], left: Header, headers: list[Header]) -> Header:

@@ -1,6 +1,7 @@
 """From a region's records to an entry for each case, with the values that it takes from its valve's other cases."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from valveflow.tables.apply import Record, Value
 from valveflow.tables.cells import is_figure
 from valveflow.tables.files.grid import Row, Struck, text_of
 from valveflow.tables.grids import Grid
-from valveflow.tables.headers.cell_words import footnote_mark, is_withdrawn
+from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark, is_withdrawn
 from valveflow.tables.headers.duties import is_numeric, is_of_other_kind, mentions
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS
@@ -23,6 +24,10 @@ from valveflow.tables.plan import IGNORE, Column, Region, place_of
 
 FORM_ROW = 1000  # a form's valves are numbered from this many times its first row
 SURPLUS = "(beyond the header)"  # so that a row whose values slipped still fails when the answer is sent in again
+
+
+Statuses = Mapping[Column, Callable[[str], bool]]
+"""The columns that may withdraw their line, each with the test of its text."""
 
 
 class Part(NamedTuple):
@@ -54,11 +59,15 @@ def case_names(region: Region) -> list[str]:
 
 def entries_of(grid: Grid, region: Region) -> Iterator[Entry]:
     """The region's cases, but for notes and for what is struck through or marked as deleted."""
-    statuses = {column for column in region.columns if _may_withdraw(column)}
+    statuses = {
+        column: _is_withdrawn_service if mentions(column.header, "service") else is_withdrawn
+        for column in region.columns
+        if _may_withdraw(column)
+    }
     return (_of_forms if region.orientation == "columns" else _of_table)(grid, region, statuses)
 
 
-def _of_forms(grid: Grid, region: Region, statuses: set[Column]) -> Iterator[Entry]:
+def _of_forms(grid: Grid, region: Region, statuses: Statuses) -> Iterator[Entry]:
     names = case_names(region)
     for row, lanes in groupby(apply.records(grid, region), lambda record: record.row):
         for number, valve in enumerate(_by_tag(lanes)):
@@ -66,7 +75,7 @@ def _of_forms(grid: Grid, region: Region, statuses: set[Column]) -> Iterator[Ent
                 yield from _of_form(valve, names, Entry(grid.name, region, [], [], valve=FORM_ROW * row + number))
 
 
-def _of_table(grid: Grid, region: Region, statuses: set[Column]) -> Iterator[Entry]:
+def _of_table(grid: Grid, region: Region, statuses: Statuses) -> Iterator[Entry]:
     names, records = case_names(region), (one for one in apply.records(grid, region) if not _is_note(one))
     rows = ((_entry(grid, region, record), _is_withdrawn(record, statuses)) for record in records)
     if any(column.field == "name" for column in region.columns) and len(names) < 2:
@@ -127,13 +136,18 @@ def _may_withdraw(column: Column) -> bool:
     return not column.header or mentions(column.header, "status", "notes", "service")
 
 
-def _is_withdrawn(record: Record, statuses: set[Column]) -> bool:
+def _is_withdrawn(record: Record, statuses: Statuses) -> bool:
     for value in (*record.values, *record.shared):
         if value.field == "tag" and (isinstance(value.cell, Struck) or _is_withdrawn_tag(text_of(value.cell))):
             return True
-        if value.column in statuses and type(value.cell) is str and is_withdrawn(value.cell):
+        if value.column in statuses and type(value.cell) is str and statuses[value.column](value.cell):
             return True
     return record.is_struck
+
+
+@lru_cache(maxsize=1024)
+def _is_withdrawn_service(text: str) -> bool:
+    return is_withdrawn(text) or ends_as_withdrawn(text)
 
 
 def _is_withdrawn_tag(text: str) -> bool:

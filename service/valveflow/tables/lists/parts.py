@@ -43,7 +43,7 @@ _RANGE = re.compile(
 _MIDDLE = re.compile(r"/ ?[\d.,]+ ?/")  # of "4 / 7 / 10"
 _AFTER_THE_FIGURE = {
     "max_noise_dba": re.compile(r"(?i)\s*db ?(?:\(a\)|a)?(?: ?(?:@|at) ?(?:1 ?m|3 ?f(?:ee)?t))?$"),
-    "quantity": re.compile(r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|nos?|st|stk|stück|stuks|pz|uds?|un)\.?$"),
+    "quantity": re.compile(r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|sets?|nos?|st|stk|stück|stuks|pz|uds?|un)\.?$"),
 }
 
 

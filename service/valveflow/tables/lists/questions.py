@@ -10,7 +10,7 @@ from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import UNPLANNED, Value
 from valveflow.tables.cells import is_bare, reads_two_ways
 from valveflow.tables.files.grid import text_of
-from valveflow.tables.headers.duties import DUTIES, case_of
+from valveflow.tables.headers.duties import DUTIES, case_of, kinds_by_unit
 from valveflow.tables.headers.units import unit_in
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
@@ -32,6 +32,7 @@ _OF_A_KIND = {
         *("inlet_pressure", "outlet_pressure", "pressure_drop", "vapor_pressure"),
         *("design_pressure", "shutoff_pressure", "shutoff_pressure_drop"),
     ),
+    "temperature": ("temperature", "design_temperature"),
     "size": ("inlet_pipe", "outlet_pipe", "valve_size"),
 }
 _USUAL_UNITS = {
@@ -108,17 +109,25 @@ class Questions:
 
 def _readings(column: Column, doubt: Doubt, entry: Entry) -> Options:
     """The fields that a column which was not read may be meant for, but for those that the line has."""
-    key, kind = _key_of(column, entry.sheet), "temperature" if doubt.kind == "number" else doubt.kind
+    kind = "temperature" if doubt.kind == "number" else doubt.kind
+    if kind == "value" and len(by_unit := kinds_by_unit(column.header)) == 1:
+        kind = min(by_unit)
     if kind not in (*CRITERIA, "size") and not (doubt.is_of_words and unit_in(column.header)):
         is_lacking = kind in ("flow", "temperature", "viscosity") and kind not in entry.fields
         units = _with_units(column, entry.sheet, kind) if is_lacking else {}
         return {f"{kind} in {unit}": reading for unit, reading in units.items()}
+    return _as_fields(column, kind, entry)
+
+
+def _as_fields(column: Column, kind: str, entry: Entry) -> Options:
+    """The same for a column whose unit is known. One of several flows gets a case of its own."""
+    key = _key_of(column, entry.sheet)
     if kind == "density" and _AT_STANDARD_STATE.search(column.header):
         return {}
     fields = [name for name in _OF_A_KIND.get(kind, (kind,)) if name in LIST_FIELDS.keys() - entry.fields]
-    if kind == "flow" and not fields:
-        return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
     case = next(filter(None, map(case_of, column.header.split())), "")
+    if kind == "flow" and not (fields and (case or sum(other.kind == "flow" for _, other in entry.unread) == 1)):
+        return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
     return {
         name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in CASE_FIELDS else name)
         for name in fields

@@ -58,9 +58,8 @@ def facts_in(text: str, *, selects: bool) -> TextFacts:
     for clause in clauses if selects else ():
         fields |= cell_words.requirements_in(clause)
     has_more = units.has_factor(text) or cell_words.is_provisional(text) or bool(re.search(r"\d ?%", text))
-    return TextFacts(
-        fields, quantities, has_more or (selects and not fields and mentions(text, "criteria", "other_drives"))
-    )
+    asks_otherwise = not fields and mentions(text, "criteria", "other_drives")
+    return TextFacts(fields, quantities, has_more or (selects and (asks_otherwise or "3" in cell_words.ways_in(text))))
 
 
 def adds_to_line(facts: TextFacts, entry: Entry, defaults: dict[str, Any]) -> bool:

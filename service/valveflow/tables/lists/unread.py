@@ -171,7 +171,7 @@ def matters(value: Value, doubt: Doubt, entry: Entry) -> bool:
     if isinstance(value.cell, Struck) or (doubt.kind in CRITERIA and doubt.kind in entry.fields):
         return False
     if doubt.finding.key == "column_not_read.criterion":
-        return _asks_for_something(text_of(value.cell))
+        return doubt.kind == "fail_action" or _asks_for_something(text_of(value.cell))  # "NO" is normally open
     if value.column.may_hold in entry.fields and "operating" in bag_of(value.column.header):  # beside that at relief
         return False
     if doubt.kind == "size" and "inlet_pipe" in entry.fields:
