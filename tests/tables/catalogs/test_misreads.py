@@ -382,6 +382,7 @@ def limits(table):
         ("Temperaturbereich -10 bis +220 °C, Leckageklasse IV", (-10, 220, "IV")),
         ("Flanged. Max. temperature 392 °F. PTFE seat", (None, 200, None)),
         ("Fluid temperature up to 180 °C", (None, 180, None)),
+        ("Temperatur -10 bis 220 °C (PTFE)", (-10, 220, None)),
         ("Ambient temperature -20 to 60 °C", (None, None, None)),
         ("Max. temperature 350 °C with bellows", (None, None, None)),
         ("Max. temperature 200 °C; max. temperature 350 °C", (None, None, None)),
@@ -411,6 +412,7 @@ def test_sizes_across_may_have_a_row_for_each_characteristic():
     [
         ("spring to close", ["close"]),
         ("Feder öffnet", ["open"]),
+        ("tige rentre par manque d'air (OMA)", ["open"]),
         ("simple effet (fermeture par manque d'air)", ["close"]),
         ("spring return", ["close", "open"]),
         ("", [None]),
@@ -439,3 +441,19 @@ def test_the_lower_of_two_limits_binds(limits):
 def test_a_valves_description_gives_its_rating_and_material_before_the_title():
     table = "Valves PN 40\nDescription,Size,Cv\nValve WCB PN16,DN50,40\nValve with 316 trim,DN80,90\n"
     assert shown(table, "pn", "body_material") == [(16, "WCB"), (40, None)]
+
+
+@pytest.mark.parametrize(("heading", "material"), [("Versione inox AISI 316", "AISI 316"), ("In zorp steel", None)])
+def test_a_headings_material_ends_that_of_the_title(heading, material):
+    table = f"Body WCB\nSize,Cv\nDN25,10\n{heading}\nDN50,40\n"
+    assert shown(table, "body_material") == [("WCB",), (material,)]
+
+
+def test_an_actuator_has_the_least_of_its_torques():
+    table = "Actuators\nPart no.,Luchtkoppel 0° (Nm),Luchtkoppel 90° (Nm),Veerkoppel (Nm)\nRP-63,27,13,20\n"
+    assert shown(table, "torque", of="actuators") == [({"value": 13, "unit": "N.m"},)]
+
+
+def test_a_diaphragm_without_a_fail_action_is_said_to_serve_for_both():
+    notes = read("Part no.,Type,Area (cm2),Spring range (bar)\nD-1,diaphragm,350,0.2-1.0\n")["notes"]
+    assert any("both to close and to open" in note for note in notes)

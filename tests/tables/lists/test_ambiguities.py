@@ -247,3 +247,21 @@ def test_a_three_way_valve_is_named_in_any_language(api):
 def test_a_waters_temperature_is_the_fluids(api):
     (line,) = api.lines(f"{DUTY.replace('T (°C)', 'Water temp (°C)')}\n{ROW}")
     assert (line["result"]["temperature"], critical(line)) == ({"value": 20, "unit": "degC"}, [])
+
+
+def test_a_size_after_the_word_pipe_is_the_pipes(api):
+    answer = api.upload(f"{FORM}Rohrleitung|Nennweite|DN 100").json
+    assert [column["field"] for column in answer["columns"] if "Nennweite" in column["header"]] == ["inlet_pipe"]
+
+
+def test_a_share_of_glycol_beside_water_is_not_passed_over(api):
+    assert "seems to hold a concentration" in critical(api.lines(f"{DUTY}|Glycol %\n{ROW}|30")[0])[0]
+
+
+def test_a_property_at_a_reference_temperature_is_offered_with_that_doubt(api):
+    (question,) = api.upload(f"{WATER}Flow (m3/h)|dP (bar)|Visc. (cSt @ 50°C)\nA-1|liquid|1|9|1|380").json["questions"]
+    assert question["options"][0]["label"] == "viscosity, if it is the same at the inlet's temperature"
+
+
+def test_a_valves_reference_is_its_tag_in_a_selection(api):
+    assert api.lines(f"{DUTY.replace('Tag', 'Valve ref')}\n{ROW}", catalog="typical")[0]["tag"] == "A-1"

@@ -1,6 +1,7 @@
 """The actuators of a maker's table: one in each record."""
 
 from collections import Counter
+from math import inf
 from typing import Any
 
 from msgspec.structs import replace
@@ -45,7 +46,7 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
     fields: dict[str, Any] = {}
     sources: dict[str, Value] = {}
     rest = []
-    for value in record.values:
+    for value in _weakest_torque_first(table, record.values):
         name = "max_stroke" if value.field == "stroke" else value.field
         if given := {} if name in fields else _of_cell(value, name):
             fields |= given
@@ -59,6 +60,19 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
     models = [shown(value.cell) for value in others if words.mentions(value.column.header, "naming")]
     name = ordered.get("part_number") or next(iter(models), shown(record.values[0].cell))
     return {"id": ids.as_part(name) or "actuator"} | fields | ordered, sources
+
+
+def _weakest_torque_first(table: Table, values: list[Value]) -> list[Value]:
+    """Of a spring's and the air's torques at each end of the stroke, only the least can be relied on."""
+
+    def torque(value: Value) -> float:
+        given = ordering.value_of_cell(value, "torque") if value.field == "torque" else None
+        return float(ordering.checked(table, "torque", given)) if ordering.is_valid(table, "torque", given) else inf
+
+    if sum(value.field == "torque" for value in values) < 2:
+        return values
+    table.notes.add("least_torque")
+    return sorted(values, key=torque)
 
 
 def _of_cell(value: Value, name: str) -> dict[str, object]:
@@ -85,6 +99,8 @@ def _type_of_headings(table: Table, row: int) -> str:
 def _for_each_action(table: Table, row: int, fields: dict[str, Any]) -> list[dict[str, Any]]:
     """The actuator with the fail action of its headings, if it has none. A rotary spring can be fitted either way."""
     action = fail_action_in(table.section_at(row)) or table.region.settings.get("fail_action")
+    if "fail_action" not in fields and "bench_low" in fields and action in (None, "spring"):
+        table.notes.add("either_action", table.row(row))
     if "fail_action" in fields or not action or (action == "spring" and "torque" not in fields):
         return [fields]
     table.notes.add("from_heading", name="fail action", value="close or open" if action == "spring" else action)

@@ -24,7 +24,7 @@ def limits_in(texts: Iterable[str]) -> dict[str, str]:
     found: dict[str, set[str]] = defaultdict(set)
     sentences = (sentence for text in texts for sentence in sentences_of(text[:400]))
     for clause in (clause for sentence in sentences for clause in _CLAUSES.split(sentence)):
-        if stated := _LABEL_AND_VALUE.fullmatch(clause.strip(" *.")):
+        if stated := _LABEL_AND_VALUE.fullmatch(re.sub(r" \(.*", "", clause).strip(" *.")):
             for field, value in _limits(stated["label"], stated["value"], is_upper=bool(stated["up_to"])):
                 if kind_in_cell(value) or LEAKAGE_CLASS.fullmatch(value):  # and no condition, as in "150 °C with PTFE"
                     found[field].add(value)

@@ -14,7 +14,8 @@ from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import choice_of, fail_actions_in, grades_in, is_grade, requirements_in
-from valveflow.tables.headers.words import bag_of, has_phrase, sentences_of, words_of
+from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.words import bag_of, has_phrase, is_known, sentences_of, words_of
 from valveflow.tables.plan import Region
 from valveflow.valves.catalog import Catalogs
 from valveflow.valves.materials import material_of
@@ -57,6 +58,8 @@ _WITH_SPRING = re.compile(
     r"|simple effet|simple efecto|semplice effetto|simples ação",
     re.I,
 )
+_OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
+_ON_AIR_FAILURE = re.compile(r"spring|feder|ressort|moll[ae]|muelle|veer|manque|mancanza|fa[il]l|ausfall", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
 
@@ -102,12 +105,10 @@ def _of_actuators(prose: list[str]) -> dict[str, str]:
 
 
 def fail_action_in(text: str) -> str:
-    """The one fail action that prose names, if any. Beside a spring, a single word such as "closes" does."""
-    if _WITH_SPRING.search(text) or "spring" in words_of(text[:200]):
+    """The one fail action that prose names, if any. Beside a spring or a failure, a word such as "closes" does."""
+    if _WITH_SPRING.search(text) or _ON_AIR_FAILURE.search(text):
         return min(actions) if len(actions := fail_actions_in(text)) == 1 else ""
-    return _if_all_agree(
-        lambda part: requirements_in(part).get("fail_action", ""), re.split(r"[,;/]| or | oder ", text)
-    )
+    return requirements_in(text).get("fail_action", "")
 
 
 def add_footers(regions: list[Region], grid: Grid) -> None:
@@ -170,22 +171,22 @@ def characteristic_in(text: str) -> str:
 
 
 def material_in(text: str) -> str:
-    """The one material that prose names beside "body", or else in a clause of its own. Another may be the trim's."""
+    """The one material that prose names beside "body", or else in a clause that is not about the trim."""
     clauses = [part.strip() for part in re.split(r"[,;]| - ", text[:400]) if not words.mentions(part, "of_a_part")]
     if of_body := [part for part in clauses if "body" in bag_of(part)]:
         named = [name for part in of_body for name in grades_in(part) or words.MATERIAL.findall(part)]
     else:
-        named = [name for part in clauses if (name := _if_only_material(part))]
-    codes_first = sorted(named, key=lambda name: not re.search(r"\d", name))
-    return codes_first[0] if len(set(map(material_of, named))) == 1 else ""
+        named = [name for part in clauses for name in ([part] if is_grade(part) else _grades_of_the_valve(part))]
+    codes_first = sorted((name for name in named if not name.isdecimal()), key=lambda name: not re.search(r"\d", name))
+    return codes_first[0] if len(set(map(material_of, codes_first))) == 1 else ""
 
 
-def _if_only_material(clause: str) -> str:
-    """The grade of a clause that says no more, such as "CF8M" or "acero inoxidable CF8M"; else ""."""
-    if is_grade(clause) and not clause.isdecimal():
-        return clause
-    is_all = all(words.MATERIAL.search(word) for word in clause.split())
-    return next(iter(grades_in(clause)), "") if is_all else ""
+def _grades_of_the_valve(clause: str) -> list[str]:
+    """The grades in a clause that is surely about the whole valve. An unknown word in it may be "disc"."""
+    grades = grades_in(clause)
+    others = (word for word in clause.split() if word not in " ".join(grades) and not words.MATERIAL.search(word))
+    is_clear = all(is_known(stem) for word in others if not re.search(r"\d", word) for stem in words_of(word))
+    return grades if is_clear and not (mentions(clause, "accessories") or _OF_A_BALL.search(clause)) else []
 
 
 def rating_in(text: str) -> str:

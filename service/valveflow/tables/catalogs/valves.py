@@ -16,10 +16,8 @@ from valveflow.tables.catalogs import cells, figures, ids, limits, ordering, tit
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
-from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, is_withdrawn
-from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.cell_words import choice_of, is_grade, is_withdrawn
 from valveflow.tables.plan import address, place_of
-from valveflow.valves.materials import material_of
 
 _INPUT = ValveInput()
 # The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
@@ -222,7 +220,9 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
         own = titles.characteristic_in(prose) or titles.characteristic_in(draft.section)
         found["characteristic"] = own or said.get("characteristic", "")
     if "body_material" not in table.fields and not any(map(titles.material_in, table.cases)):
-        found["body_material"] = titles.material_in(draft.section) or said.get("body_material", "")
+        # A heading that speaks of a material, even of an unknown one, is not for the title's.
+        of_title = "" if words.MATERIAL.search(draft.section) else said.get("body_material", "")
+        found["body_material"] = titles.material_in(draft.section) or of_title
     if "rangeability" not in stated and ordering.is_valid(table, "rangeability", said.get("rangeability")):
         found["rangeability"] = said["rangeability"]
     found = {name: value for name, value in found.items() if value} | _limits(table, stated)
@@ -237,9 +237,8 @@ def _with_description(table: Table, others: list[Value], rest: list[Value], fiel
     found: dict[str, str] = {}
     if not any(value.field in _RATINGS for value in rest) and (found := _valid_rating(table, titles.rating_in(prose))):
         fields = {name: given for name, given in fields.items() if name not in _RATINGS}
-    grades = [] if "body_material" in table.fields or mentions(prose, "trim") else grades_in(prose)
-    if len(set(map(material_of, grades))) == 1:
-        found["body_material"] = grades[0]
+    if "body_material" not in table.fields and (material := titles.material_in(prose)):
+        found["body_material"] = material
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return fields | found

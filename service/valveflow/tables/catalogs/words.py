@@ -125,7 +125,7 @@ def meaning(text: str) -> Meaning:
             rest := meaning(pattern.sub(" ", text).replace("()", ""))
         ).field in fields:
             return rest._replace(case=", ".join(filter(None, (found[found.lastindex or 0], rest.case))))
-    field, unit = _field(text), unit_in(text)
+    field, unit = _field(text) or "torque" * (units.table_kind(units.unit_in(text)) == "torque"), unit_in(text)
     if field == "coefficient":
         field = coefficient_in(text) or field
     if field == "travel" and (unit in ("in", "mm") or "rated" in words_of(text)):

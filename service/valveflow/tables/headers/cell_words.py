@@ -57,7 +57,9 @@ LEAKAGE_CLASS = re.compile(
     r"(?i)(?:(?:ansi|fci|iec|en|70-2|60534-4|class[e]?|clase|klasse|cl|kl)[ .,/]*)*(II|III|IV|IV-S1|V|VI)"
 )
 VALVE_TAG = re.compile(r"(\d+[- ]?)?[FLPTHX]D?[CR]?V[- ]?[A-Z]{0,2}\d[\w-]*")  # such as FV-101 and 20-PDCV-3A
-_WAYS = re.compile(r"\b([23])(?=(?:[ /-]+(?:and|or|und|et|ou|[eyo])? ?3)?[ -]?(?:way|weg|voies|v[ií]as|vie))", re.I)
+_WAYS = re.compile(
+    r"\b([23])(?=(?:[ /-]+(?:and|or|und|et|ou|[eyo])? ?3)?[ -]?(?:way|port|weg|voies|v[ií]as|vie))", re.I
+)
 AT_MOST = re.compile(r"(?i)(?:<=?|≤|max\.?)\s*(.+)|(.+?)\s*max\.?")
 _FOOTNOTE = re.compile(r"(?i)\s*\(?(?:note|nota|anm\.?)? ?\(?(\d{1,2}|\*+)(?:[).:]+\s*|\s+|(?<=\*))(?=\D)")
 _SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z-]).{0,12}")
@@ -234,9 +236,10 @@ def ways_in(text: str) -> set[str]:
 
 
 def fail_actions_in(text: str) -> set[str]:
-    """The fail actions that single words of a text name, such as "closes". Short words may be anything."""
-    meanings = _CHOICES["fail_action"][0]
-    return {meanings.get(frozenset([word]), "") for word in words_of(text[:200]) if len(word) > 3} - {""}
+    """The fail actions that single words of a text name, such as "closes". Short words count only in brackets."""
+    words = [word for word in words_of(text[:200]) if len(word) > 3]
+    words += re.findall(r"\((\w{3})\)", text[:200].casefold())
+    return {_CHOICES["fail_action"][0].get(frozenset([word]), "") for word in words} - {""}
 
 
 def mentions_withdrawal(text: str) -> bool:

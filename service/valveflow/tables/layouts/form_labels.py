@@ -155,6 +155,8 @@ class LabelReader:
             return self._is_known(joined.text)
         if own.field and not own.is_weak:
             return joined.field == own.field and following.field in ("", own.field)
+        if own.field and joined.field == own.field and not joined.is_weak and following.field not in ("", own.field):
+            return True  # "Pipe", "Nominal size"
         if following.field == "temperature" or following.is_weak:
             return joined.field not in ("", following.field) or mentions(joined.text, "irrelevant", "accessories")
         return joined.field not in ("", own.field, following.field) and (bool(following.field) or not joined.is_weak)

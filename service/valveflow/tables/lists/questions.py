@@ -27,7 +27,9 @@ _SETTLED_BY = {
     "ambiguous_number": ("decimal_mark", ("comma", "point")),
 }
 _AT_STANDARD_STATE = re.compile(r"norm|standard|\bstd\b|\bi\. ?N\.", re.I)  # such a density is not the inlet's
+_AT_A_TEMPERATURE = re.compile(r"\d ?[°º℃]|@ ?\d")
 _OF_A_KIND = {
+    "concentration": ("concentration_percent",),
     "pressure": (
         *("inlet_pressure", "outlet_pressure", "pressure_drop", "vapor_pressure"),
         *("design_pressure", "shutoff_pressure", "shutoff_pressure_drop"),
@@ -128,8 +130,11 @@ def _as_fields(column: Column, kind: str, entry: Entry) -> Options:
     case = next(filter(None, map(case_of, column.header.split())), "")
     if kind == "flow" and not (fields and (case or sum(other.kind == "flow" for _, other in entry.unread) == 1)):
         return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
+    caveat = ", if it is the same at the inlet's temperature" * bool(_AT_A_TEMPERATURE.search(column.header))
     return {
-        name.replace("_", " "): _read_as(key, {"field": name, "case": case} if case and name in CASE_FIELDS else name)
+        name.replace("_", " ") + caveat: _read_as(
+            key, {"field": name, "case": case} if case and name in CASE_FIELDS else name
+        )
         for name in fields
     }
 

@@ -20,6 +20,7 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import VALVE_TAG, choice_of, mentions_withdrawal
 from valveflow.tables.headers.duties import DUTIES, is_numeric, is_of_other_kind, kinds_by_unit, make_a_duty, mentions
+from valveflow.tables.headers.words import bag_of
 from valveflow.tables.layouts.form import FormLayout
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS, TableLayout
@@ -79,7 +80,8 @@ class ValveList:
         stated: dict[object, set[str]] = defaultdict(set)  # one row of a tag may state the phase for all
         for entry in self.entries:
             entry.read()
-            if self._selects and "tag" not in entry.fields and VALVE_TAG.fullmatch(str(entry.fields.get("reference"))):
+            may_be_tag = self._selects and "tag" not in entry.fields and "reference" in entry.fields
+            if may_be_tag and _is_a_tag(entry.sources["reference"]):
                 entry.fields["tag"], entry.sources["tag"] = entry.fields["reference"], entry.sources["reference"]
             if given := self._by_tag and self._by_tag.get(str(entry.fields.get("tag")).strip().casefold()):
                 _overrule(entry, given)
@@ -129,6 +131,13 @@ class ValveList:
         known = {part.grid.name for part in self.every_part}
         known.update(self.file.options["plan"].skipped_sheets if "plan" in self.file.options else ())
         return [] if self.file.is_text else [head for _, head in self.file.heads() if head.name not in known]
+
+
+def _is_a_tag(reference: Value) -> bool:
+    """True of a reference such as "FV-101", and of any under "Valve ref."."""
+    return bool(VALVE_TAG.fullmatch(text_of(reference.cell).strip())) or bag_of("valve") <= bag_of(
+        reference.column.header
+    )
 
 
 def _overrule(entry: Entry, given: dict[str, Any]) -> None:
@@ -200,8 +209,7 @@ def _what_it_holds(part: Part) -> _Holds:
         return _Holds.SUPERSEDED
     if not (make_a_duty(fields) or ("tag" in fields and (has_flow or part.region.orientation == "columns"))):
         return _Holds.OTHER
-    references = (value for value in part.entries[0].values if value.field == "reference")
-    if any(VALVE_TAG.fullmatch(text_of(value.cell)) for value in references):
+    if any(_is_a_tag(value) for value in part.entries[0].values if value.field == "reference"):
         return _Holds.DUTIES
     is_curve = "tag" not in fields and len(part.region.records) > MOST_CASES_WITHOUT_A_TAG
     return _Holds.UNCERTAIN if is_curve or fields.isdisjoint(_IDENTIFY_A_DUTY) else _Holds.DUTIES
