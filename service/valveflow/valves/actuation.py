@@ -123,7 +123,7 @@ def _with_actuator(found: Actuation, supply: Supply, valve: Valve, drive: Drive,
             best = max(best, margin)
     if not drive.actuators:
         return found
-    key = "no_actuator.wrong_kind_reason" if not best else "no_actuator.torque" if found.is_rotary else "no_actuator"
+    key = "no_actuator.unsuited" if not best else "no_actuator.torque" if found.is_rotary else "no_actuator"
     if key == "no_actuator" and valve.balanced:
         key = "no_actuator.balanced"
     values = {"required": found.required, "drop": design.shutoff_drop, "percent": 100 * best}
