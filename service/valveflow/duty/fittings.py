@@ -39,5 +39,5 @@ FITTINGS = {
     "butterfly_offset": Fitting("Open butterfly valve, double offset", 74, when_larger=(52, 43)),
     "butterfly_triple_offset": Fitting("Open butterfly valve, triple offset", 218, when_larger=(96, 55)),
     "swing_check": Fitting("Swing check valve", 100),
-    "lift_check": Fitting("PressureOrHead check valve", 600),
+    "lift_check": Fitting("Lift check valve", 600),
 }
