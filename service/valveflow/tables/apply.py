@@ -17,7 +17,9 @@ from valveflow.tables.plan import IGNORE, Column, Region, address, place_of
 
 UNPLANNED = "unplanned"
 """The `may_hold` of a figure that the plan has no place for, in a row whose label names no field."""
-_DITTO = frozenset(('"', "''", "”", "〃", '-"-', "ditto", "Ditto", "idem", "Idem", "dito", "Dito", "dto.", "Dto."))
+_DITTO = frozenset(
+    ('"', "''", "”", "〃", '-"-', "-do-", "ditto", "Ditto", "idem", "Idem", "dito", "Dito", "dto.", "Dto.")
+)
 _TOTAL = re.compile(r"(grand |sub-?)?(total[se]?|totaux|totaal|sum|summe|gesamt|suma|somma|soma):?", re.I)
 _NEXT_PAIR = re.compile(r"[,;\s]+\w{1,12} ?=.*", re.S)  # as in "FL=0.9, xT=0.72"
 

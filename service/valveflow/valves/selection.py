@@ -31,7 +31,7 @@ from valveflow.valves.materials import DEFAULT_MATERIAL
 from valveflow.valves.ranking import Rank, Ranking, by_size, has_special_trim
 from valveflow.valves.ratings import Body, Design, deviation
 from valveflow.valves.screen import Screen
-from valveflow.valves.trial import UNKNOWN_OUTLET, Fit, erosion, try_valve, unchecked_limits
+from valveflow.valves.trial import UNKNOWN, Fit, erosion, try_valve, unchecked_limits
 from valveflow.valves.typical import HIGHEST_CLASS
 
 WIDEST_USUAL_SPAN = 20  # of the largest Cv over the smallest, that one valve controls
@@ -111,7 +111,7 @@ class _Judge:
         self._common_warnings = list(self.ranking.warnings)
         if (least := criteria.min_size_ratio) and not self.pipes:
             self._common_warnings += [
-                deviation("limit_not_checked.min_size_ratio", "min_size_ratio", f"{least:g}", UNKNOWN_OUTLET)
+                deviation("limit_not_checked.min_size_ratio", "min_size_ratio", f"{least:g}", UNKNOWN)
             ]
         self._build_verdicts: dict[tuple[object, ...], tuple[Body, list[Finding], list[Finding]]] = {}
 

@@ -18,7 +18,7 @@ from valveflow.valves.criteria import HARMFUL_NOISE, Case, Criteria
 from valveflow.valves.ratings import deviation
 
 DESTRUCTIVE_DROP = 25e5  # across one stage, above which cavitation destroys even a hard-faced plug
-UNKNOWN_OUTLET = "not known"
+UNKNOWN = "not known"
 _UNSIZED_MISS = 10
 FALLBACK_FACTORS = ("fl", "xt", "fd", "xfz", "kc", "characteristic", "rangeability", "cracking_pressure")
 _REASONS = {
@@ -94,14 +94,12 @@ def unchecked_limits(fit: Fit, criteria: Criteria) -> Iterator[Finding]:
     outlet, noise = fit.result.outlet, fit.result.noise
     if criteria.max_noise_dba and not (noise and noise.is_reliable):
         yield deviation(
-            "limit_not_checked.max_noise_dba", "max_noise_dba", f"{criteria.max_noise_dba:g} dB(A)", UNKNOWN_OUTLET
+            "limit_not_checked.max_noise_dba", "max_noise_dba", f"{criteria.max_noise_dba:g} dB(A)", UNKNOWN
         )
     if criteria.max_velocity and not outlet.velocity:
-        yield deviation(
-            "limit_not_checked.max_velocity", "max_velocity", (criteria.max_velocity, "velocity"), UNKNOWN_OUTLET
-        )
+        yield deviation("limit_not_checked.max_velocity", "max_velocity", (criteria.max_velocity, "velocity"), UNKNOWN)
     if criteria.allow_cavitation is False and any(found.code == "choking_not_checked" for found in fit.warnings):
-        yield deviation("limit_not_checked.allow_cavitation", "allow_cavitation", "no cavitation", UNKNOWN_OUTLET)
+        yield deviation("limit_not_checked.allow_cavitation", "allow_cavitation", "no cavitation", UNKNOWN)
 
 
 def erosion(fits: Sequence[Fit]) -> Iterator[Finding]:

@@ -457,3 +457,15 @@ def test_an_actuator_has_the_least_of_its_torques():
 def test_a_diaphragm_without_a_fail_action_is_said_to_serve_for_both():
     notes = read("Part no.,Type,Area (cm2),Spring range (bar)\nD-1,diaphragm,350,0.2-1.0\n")["notes"]
     assert any("both to close and to open" in note for note in notes)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Body rating", "600 psi"), ("Rating (psi)", "600"), ("Rating", "600 WOG")]
+)
+def test_a_working_pressure_is_no_class(header, cell):
+    assert shown(f"Size,Cv,{header}\n1 in,10,{cell}\n", "pressure_class") == [(None,)]
+
+
+def test_a_headings_limits_end_those_of_the_title():
+    table = 'Temperatura di impiego: -10 ÷ +150 °C\nSize,Cv\nDN25,10\n"Steel, PN40, -10...230 °C"\nDN50,40\n'
+    assert [round(limit["value"] - 273.15) for (limit,) in shown(table, "max_temperature")] == [150, 230]

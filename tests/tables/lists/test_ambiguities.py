@@ -265,3 +265,37 @@ def test_a_property_at_a_reference_temperature_is_offered_with_that_doubt(api):
 
 def test_a_valves_reference_is_its_tag_in_a_selection(api):
     assert api.lines(f"{DUTY.replace('Tag', 'Valve ref')}\n{ROW}", catalog="typical")[0]["tag"] == "A-1"
+
+
+@pytest.mark.parametrize(
+    "note", ["NOTES: 1. Characterized ball. 2. Zorp.", "Nota: presenza di H2S, materiali secondo NACE"]
+)
+def test_any_sentence_below_a_table_is_quoted_on_its_lines(api, note):
+    (line,) = api.lines(f"Plant list for the zorp works\n{DUTY}\n{ROW}\n{note}", catalog="typical")
+    quoted = str([warning for warning in line["result"]["warnings"] if "Row" in warning["message"]])
+    assert (note in quoted, "zorp works" in quoted) == (True, False)
+
+
+def test_a_forms_kind_of_actuator_is_quoted_on_its_line(api):
+    (line,) = api.lines(f"{FORM}Fail action|Close||Actuator type|Spring diaphragm", catalog="typical")
+    assert "Spring diaphragm" in str(line["result"]["warnings"])
+
+
+def test_a_box_without_a_tick_asks_for_nothing(api):
+    assert not critical(api.lines(f"{FORM}Werkstoff|☐ 1.0619|☒ 1.4408|☐ 1.6220", catalog="typical")[0])
+
+
+@pytest.mark.parametrize(("title", "mbar"), [("Site : altitude 1000 m", 899), ("Elevation 6,562 ft", 795)])
+def test_a_sites_altitude_is_offered_as_its_pressure(api, title, mbar):
+    (question,) = api.upload(f"{title}\n{DUTY}\n{ROW}").json["questions"]
+    assert question["options"][0]["set"] == {"atmospheric_pressure": f"{mbar} mbar"}  # from the ISO 2533 table
+
+
+def test_the_type_of_an_existing_valve_is_not_asked_for(api):
+    rows = [
+        [*DUTY.split("|"), "Existing valve", None],
+        [*[None] * 6, "Size", "Type"],
+        [*ROW.split("|"), "DN50", "Needle"],
+    ]
+    answer = api.upload(workbook(rows, lambda book: book.active.merge_cells("G1:H1")), catalog="typical").json
+    assert "valve_type" not in [column.get("field") for column in answer["columns"]]

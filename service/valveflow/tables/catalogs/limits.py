@@ -13,6 +13,10 @@ from valveflow.tables.headers.words import sentences_of
 
 FIELDS = ("min_temperature", "max_temperature", "max_pressure_drop", "leakage_class")
 _CLAUSES = re.compile(r", | [-–|] (?=\D)")
+_TEMPERATURES = re.compile(r"((?:.*[\s:])??)([-+−]?\d+ ?(?:°[CF])? ?(?:[-–…/÷]|\.\.\.?|to|bis|à|a) ?\+?\d+ ?°[CF])")
+_NOT_OF_THE_FLUID = re.compile(
+    r"amb|umgeb|omgev|stor|lager|stock|a[ct]+ua|antrieb|action|servo|position|test|opti", re.I
+)
 _LABEL_AND_VALUE = re.compile(
     r"(?P<label>[^\d:]+?)(?: (?:from|von|de|da|van)|(?P<up_to> (?:up to|bis|jusqu'à|hasta|fino a|até|tot)))?[:= ]+"
     r"(?P<value>[-+−]?\d.*|[IV]+)\.?"
@@ -20,23 +24,22 @@ _LABEL_AND_VALUE = re.compile(
 
 
 def limits_in(texts: Iterable[str]) -> dict[str, str]:
-    """Each limit that these texts state, unless they state several. Its label must be one that could head a column."""
+    """Each limit that these texts state, unless they state several."""
     found: dict[str, set[str]] = defaultdict(set)
     sentences = (sentence for text in texts for sentence in sentences_of(text[:400]))
     for clause in (clause for sentence in sentences for clause in _CLAUSES.split(sentence)):
-        if stated := _LABEL_AND_VALUE.fullmatch(re.sub(r" \(.*", "", clause).strip(" *.")):
-            for field, value in _limits(stated["label"], stated["value"], is_upper=bool(stated["up_to"])):
-                if kind_in_cell(value) or LEAKAGE_CLASS.fullmatch(value):  # and no condition, as in "150 °C with PTFE"
-                    found[field].add(value)
+        for field, value in _limits(re.sub(r" \(.*", "", clause).strip(" *.")):
+            if kind_in_cell(value) or LEAKAGE_CLASS.fullmatch(value):  # and no condition, as in "150 °C with PTFE"
+                found[field].add(value)
     return {field: values.pop() for field, values in found.items() if len(values) == 1}
 
 
-def _limits(label: str, value: str, *, is_upper: bool) -> Iterator[tuple[str, str]]:
-    field, of_a_duty = words.meaning(label).field, DUTIES.header(label)
-    is_temperature = field == "temperature_range" or (of_a_duty.field == "temperature" and not of_a_duty.cases)
-    if is_temperature and (ends := ends_of(value, "")):
-        yield from zip(("min_temperature", "max_temperature"), ends, strict=True)
-    elif is_temperature and is_upper:
-        yield "max_temperature", value
-    elif field in FIELDS:
-        yield field, value
+def _limits(clause: str) -> Iterator[tuple[str, str]]:
+    """A range of temperatures counts unless it is of something else. Any other limit needs a column's header."""
+    ends = _TEMPERATURES.fullmatch(clause)
+    if ends and not (_NOT_OF_THE_FLUID.search(ends[1]) or words.coefficient_in(ends[1])):
+        yield from zip(FIELDS[:2], ends_of(ends[2], "") or (), strict=False)
+    elif stated := _LABEL_AND_VALUE.fullmatch(clause):
+        is_highest = stated["up_to"] and DUTIES.header(stated["label"]).field == "temperature"
+        if (field := "max_temperature" if is_highest else words.meaning(stated["label"]).field) in FIELDS:
+            yield field, stated["value"]

@@ -29,6 +29,7 @@ _DISCONTINUED = re.compile(
     re.I,
 )
 _RATINGS = ("rating", "pressure_class", "pn")
+_IN_PSI = re.compile("psi|wog|cwp", re.I)
 _GLOBES = ("globe", "cage", "angle", "needle")
 # The fields that are no fact of an id, or are one under their own name, if their header is plain.
 _NO_TEXT_FACT = (*ids.OWN_FIELDS, "rating", "part_number", "price", "currency", "stages")
@@ -102,6 +103,8 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
     if not any(value.field in _RATINGS for value in rest):
         stated |= _rating_of_heading(table, draft)
     fields = _with_description(table, others, rest, stated | _described(table, draft, others, stated))
+    if any(map(_is_working_pressure, rest)) and fields.pop("pressure_class", None):
+        table.notes.add("working_pressure", table.row(draft.row))
     numbers = figures.read(table, draft, fields, sources)
     entry.id, entry.kv = fields.pop("id", ""), figures.in_kv(numbers)
     with suppress(KeyError):  # it has no coefficient, which `ValveInput` will say
@@ -225,7 +228,7 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
         found["body_material"] = titles.material_in(draft.section) or of_title
     if "rangeability" not in stated and ordering.is_valid(table, "rangeability", said.get("rangeability")):
         found["rangeability"] = said["rangeability"]
-    found = {name: value for name, value in found.items() if value} | _limits(table, stated)
+    found = {name: value for name, value in found.items() if value} | _limits(table, draft.section, stated)
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return found if "type" in stated else found | {"type": _type(table, draft, prose)}
@@ -244,9 +247,14 @@ def _with_description(table: Table, others: list[Value], rest: list[Value], fiel
     return fields | found
 
 
-def _limits(table: Table, stated: dict[str, Any]) -> dict[str, str]:
-    """The limits of the titles and footers that the valve has none of its own for."""
-    settings = table.region.settings
+def _is_working_pressure(value: Value) -> bool:
+    """True of a rating in psi. A body for 600 psi is far weaker than one of Class 600."""
+    return value.field in _RATINGS and _IN_PSI.search(f"{value.column.header} {shown(value.cell)}") is not None
+
+
+def _limits(table: Table, section: str, stated: dict[str, Any]) -> dict[str, str]:
+    """The limits of its heading, or else of the titles and footers, that the valve has none of its own for."""
+    settings = table.region.settings | limits.limits_in([section])
     found = {name: settings[name] for name in limits.FIELDS if ordering.is_valid(table, name, settings.get(name))}
     ends = [ordering.checked(table, name, given) for name in limits.FIELDS[:2] if (given := (found | stated).get(name))]
     unusable = limits.FIELDS[:2] if len(ends) == 2 and ends[0] >= ends[1] else ()

@@ -241,7 +241,9 @@ def _kind_of_valve_in(header: Header, texts: set[str], taken: set[str]) -> str:
     if bag_of(header.text) == bag_of("valve") and any("." in text for text in texts):
         return "valve"
     types = [text for text in texts if len(text.split()) < 5 and "." not in text and choice_of("valve_type", text)]
-    is_free = taken.isdisjoint(("valve_type", "valve_style")) and not mentions(header.text, "remarks", "accessories")
+    is_free = taken.isdisjoint(("valve_type", "valve_style")) and not mentions(
+        header.text, "remarks", "accessories", "irrelevant"
+    )
     return "valve_type" if is_free and len(types) > len(texts) / 2 else ""
 
 

@@ -119,11 +119,8 @@ def _is_note(record: Record) -> bool:
         if value.field in ("", "reference", *ECHOED_FIELDS) or value.column.if_plain:
             return True
         text = value.cell if type(value.cell) is str and (value.field == "tag" or not value.index) else ""
-        is_no_tag = (
-            value.field == "tag"
-            and (" " in text or text[1:].islower() or text.endswith(":"))
-            and not any(map(str.isdigit, text))
-        )
+        is_a_word = " " in text or text[1:].islower() or text.endswith(":") or (text.isalpha() and len(text) > 3)
+        is_no_tag = value.field == "tag" and is_a_word and not any(map(str.isdigit, text))
         return bool(footnote_mark(text) or is_no_tag or len(text.split()) > 3)
 
     return not record.has_slipped and all(map(is_no_data, reversed(record.values)))

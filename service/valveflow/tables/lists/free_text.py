@@ -8,6 +8,8 @@ from functools import lru_cache
 from itertools import chain, groupby
 from typing import Any
 
+from fluids.atmosphere import ATMOSPHERE_1976
+
 from valveflow.findings import Finding
 from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.apply import Value
@@ -15,7 +17,7 @@ from valveflow.tables.cells import is_empty, number_in
 from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder
+from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder, is_unticked
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
@@ -33,6 +35,10 @@ from valveflow.units.table import ATMOSPHERE
 
 COMMENT = "The comment on"
 SHORTEST_SENTENCE = 3  # spaces
+LOWEST_ALTITUDE = 300  # m; the air's pressure is then 3.5 % below the standard
+_ALTITUDE = re.compile(
+    r"(?:alti?tud\w*|elevation|elevación|aufstell\w*höhe)\D{0,20}(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)", re.I
+)
 _FIGURE_AND_UNIT = re.compile(r"(\d[\d.,]*) *([^\W\d]\w*)?")
 
 Text = tuple[Value, list[Entry]]
@@ -111,16 +117,32 @@ def _labelled(titles: list[Row], headers: Headers, *, selects: bool) -> Iterator
             yield Value(column, value.text, value.row, value.at, "", unit)
 
 
-def _site_pressure(texts: list[Value]) -> Iterator[Value]:
-    """A site's pressure that is not the standard atmosphere's, in whatever sentence it stands."""
-    for text, value in {text_of(value.cell)[:400]: value for value in reversed(texts)}.items():
-        for digits, after in _FIGURE_AND_UNIT.findall(text) if mentions(text, "site_pressure") else ():
-            unit = units.unit_of(after) or units.unit_in(text)
-            is_pressure = units.kind_shown(unit, set_apart=False) == "pressure"
-            if is_pressure and 0.4 < (number_in(digits) or 0) * find_unit(unit).scale / ATMOSPHERE < 0.995:
+def _site_pressure(texts: list[Value]) -> list[Value]:
+    """A site's pressure that is not the standard atmosphere's: as a sentence gives it, or else by its altitude."""
+    once = {text_of(value.cell)[:400]: value for value in reversed(texts)}
+    for find in (_stated_pressure, _pressure_by_altitude):
+        for text, value in once.items():
+            if found := find(text):
                 column = Column(value.column.at, "Atmospheric pressure", may_hold="atmospheric_pressure")
-                yield Value(column, digits, value.row, value.index, "", unit)
-                return
+                return [Value(column, found[0], value.row, value.index, "", found[1])]
+    return []
+
+
+def _stated_pressure(text: str) -> tuple[str, str] | None:
+    for digits, after in _FIGURE_AND_UNIT.findall(text) if mentions(text, "site_pressure") else ():
+        unit = units.unit_of(after) or units.unit_in(text)
+        is_pressure = units.kind_shown(unit, set_apart=False) == "pressure"
+        if is_pressure and 0.4 < (number_in(digits) or 0) * find_unit(unit).scale / ATMOSPHERE < 0.995:
+            return digits, unit
+    return None
+
+
+def _pressure_by_altitude(text: str) -> tuple[str, str] | None:
+    """That of the US Standard Atmosphere 1976, from a height at which it matters."""
+    if not (found := _ALTITUDE.search(text)):
+        return None
+    metres = int(re.sub(r"\D", "", found[1])) * (0.3048 if found[2].startswith("f") else 1)
+    return (f"{ATMOSPHERE_1976(metres).P / 100:.0f}", "mbar") if LOWEST_ALTITUDE <= metres <= 6000 else None
 
 
 def _in_columns(part: Part) -> Iterator[Text]:
@@ -202,7 +224,9 @@ def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[C
 
 def _states_a_requirement(text: str) -> bool:
     """True of a value such as "Class IV", "fail closed" or "Spring return piston"."""
-    return not text.endswith(":") and (mentions(text, "kinds_of_drive") or bool(facts_in(text, selects=True).fields))
+    if text.endswith(":") or is_unticked(text):
+        return False
+    return mentions(text, "kinds_of_drive") or bool(facts_in(text, selects=True).fields)
 
 
 def _is_filled_in(text: str) -> bool:

@@ -80,6 +80,9 @@ class Remarks:
     def __init__(self, grid: Grid, entries: list[Entry], defaults: dict[str, Any], *, selects: bool) -> None:
         self._defaults, self._selects = defaults, selects
         self._room = MOST_ON_A_LINE * len(entries) + 10_000  # past this, a text is named on its first line only
+        self._first_row = entries[0].rows[0]
+        # Between a table's rows a text is a heading. On a form, any below its first figure is a note.
+        self._last_row = entries[-1].rows[0] if entries[-1].region.orientation == "rows" else self._first_row
         self._by_tag: dict[str, list[Entry]] = defaultdict(list)
         self._by_mark: dict[str, list[tuple[Entry, bool]]] = defaultdict(list)  # and whether a duty's figure has it
         for entry in entries:
@@ -100,8 +103,7 @@ class Remarks:
         tags = self._tags_in(text) if stands_alone or any(facts) else []
         is_on_a_figure = value.column.may_hold in CONDITIONS and any(map(str.isdigit, text))
         # A note that is meant for a line is named there even if it asks for something unknown, such as bellows.
-        is_below_its_tag = stands_alone and tags and text.count(" ") > 2 and value.row > around[0].rows[0]
-        is_a_note = bool(marked or is_below_its_tag) or self._is_written_as_note(value)
+        is_a_note = bool(marked) or self._is_written_as_note(value) or (stands_alone and self._is_below(value, tags))
         if not (is_a_note or is_on_a_figure or any(facts)):
             return
         if stands_alone and tags and self._is_also_for_all(text):
@@ -110,16 +112,24 @@ class Remarks:
         concerned = chain(marked, tagged) if marked or tags else ((entry, is_on_a_figure) for entry in around)
         self._report(value, facts, concerned, is_a_note=is_a_note)
 
+    def _is_below(self, value: Value, tags: list[str]) -> bool:
+        """True of a sentence under a tag that it names; and, where valves are selected, of any that is no title."""
+        is_a_sentence = text_of(value.cell).count(" ") > 2
+        if tags:
+            return is_a_sentence and value.row > self._first_row
+        return is_a_sentence and self._selects and (value.row > self._last_row or not value.row)
+
     def _tags_in(self, text: str) -> list[str]:
         words = re.findall(r"[\w/-]*\d[\w/-]*", text[:LONGEST_READ].casefold())
         return [word for word in words if word in self._by_tag and not word.isdecimal()]
 
     def _is_written_as_note(self, value: Value) -> bool:
-        """True, where valves are selected, of a numbered note and of a text under "Remarks"."""
+        """True, where valves are selected, of a numbered note, a text under "Remarks", and a kind of actuator."""
         text = text_of(value.cell)
         is_remark = mentions(value.column.header, "notes") and not cell_words.is_placeholder(text)
         is_numbered = cell_words.footnote_mark(text).isdecimal()
-        return self._selects and (is_numbered or is_remark) and not _ONLY_MARKS.fullmatch(text)
+        is_of_the_drive = mentions(text, "kinds_of_drive")
+        return self._selects and (is_numbered or is_remark or is_of_the_drive) and not _ONLY_MARKS.fullmatch(text)
 
     def _is_also_for_all(self, text: str) -> bool:
         """True of "All in 316L. FV-40 is needed twice.", whose first sentence is for every line."""
