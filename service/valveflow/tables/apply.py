@@ -142,7 +142,8 @@ def _unmerged(row: Row, grid: Grid, columns: dict[int, Column]) -> list[Cell]:
     for index, cell in enumerate(row.cells):
         merged = range(index + 1, grid.spans.get((row.number, index), 0) + 1) if index in columns else ()
         for right in merged:
-            if right in columns and columns[right].case and columns[right].field == columns[index].field:
+            is_blank = right >= len(cells) or cells[right] == ""  # else the caller corrected it
+            if is_blank and right in columns and columns[right].case and columns[right].field == columns[index].field:
                 put(cells, right, cell)
     return cells
 

@@ -469,3 +469,33 @@ def test_a_working_pressure_is_no_class(header, cell):
 def test_a_headings_limits_end_those_of_the_title():
     table = 'Temperatura di impiego: -10 ÷ +150 °C\nSize,Cv\nDN25,10\n"Steel, PN40, -10...230 °C"\nDN50,40\n'
     assert [round(limit["value"] - 273.15) for (limit,) in shown(table, "max_temperature")] == [150, 230]
+
+
+RACK_AND_PINION = """RP series rack & pinion actuators - spring return - output torque (Nm)
+Model,Spring torque,,{},,Weight (kg)
+,Start,End,Start,End,
+RP-075,29,20,19,10,2.9
+"""
+
+
+@pytest.mark.parametrize("air", ["Air 4 bar", "Air torque at 4 bar"])
+def test_a_title_that_ends_in_a_torque_gives_its_unit_and_is_no_header(air):
+    found = shown(RACK_AND_PINION.format(air), "torque", "fail_action", of="actuators")
+    assert found == [({"value": 10, "unit": "N.m"}, action) for action in ("close", "open")]
+
+
+def test_a_torque_that_cannot_be_read_is_not_passed_over_for_a_larger_one():
+    table = "Actuators\nPart no.,Spring torque (Nm),Air torque\nRP-63,20,10 bar\n"
+    assert "C3" in str(errors(table))
+
+
+@pytest.mark.parametrize(
+    ("title", "currency"), [("List prices USD", "USD"), ("Prices CAD", "CAD"), ("Prices EUR", "$")]
+)
+def test_a_title_says_which_dollar_the_prices_are_in(title, currency):
+    assert shown(f"{title}\nSize,Cv,Price\nDN25,10,$ 412.00\n", "currency") == [(currency,)]
+
+
+def test_a_row_of_angles_under_torques_is_part_of_the_header():
+    table = "Attuatori - molla chiude\nCoppie in Nm - max 8 bar\nModello;Coppia molle;;Aria 5,5 bar\n;0°;90°;0°;90°\n"
+    assert shown(table + "RP063;14;21;15;8\n", "torque", of="actuators") == [({"value": 8, "unit": "N.m"},)]

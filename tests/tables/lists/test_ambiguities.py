@@ -299,3 +299,44 @@ def test_the_type_of_an_existing_valve_is_not_asked_for(api):
     ]
     answer = api.upload(workbook(rows, lambda book: book.active.merge_cells("G1:H1")), catalog="typical").json
     assert "valve_type" not in [column.get("field") for column in answer["columns"]]
+
+
+@pytest.mark.parametrize(
+    ("header", "field"), [("dP at min flow (bar)", "pressure_drop"), ("SG min", "specific_gravity")]
+)
+def test_a_lone_column_of_one_case_is_said_to_serve_the_others(api, header, field):
+    other = "SG" if field == "pressure_drop" else "dP (bar)"
+    lines = api.lines(f"Tag|Phase|Flow min (m3/h)|Flow max (m3/h)|{header}|{other}\nA-1|liquid|10|40|1|1")
+    said = [f"{field} is given for one case only" in str(line["result"]["assumptions"]) for line in lines]
+    assert (said, kvs(lines)) == ([False, True], [near(10, 0.002), near(40, 0.002)])
+
+
+def test_a_correction_within_a_merged_cell_holds(api):
+    rows = [
+        ["Tag", "Phase", "SG", "dP (bar)", "Flow min (m3/h)", "Flow max (m3/h)"],
+        ["A-1", "liquid", 1, 1, "as item 2", None],
+    ]
+    data = workbook(rows, lambda book: book.active.merge_cells("E2:F2"))
+    assert kvs(api.lines(data, cells='{"E2": "8", "F2": "36"}')) == [near(8, 0.002), near(36, 0.002)]
+
+
+def test_a_brewers_barrel_is_refused_and_an_oil_barrel_named(api):
+    table = "Tag|Service|Phase|SG|Flow (bbl/hr)|dP (psi)\nA-1|Beer to filler|liquid|1|60|1\nA-2|Crude|liquid|1|60|1"
+    beer, crude = api.lines(table)
+    assert "a brewer's has 31" in str(beer["errors"])
+    assert (crude["result"]["cv"], "42 US gallons" in str(crude["result"]["assumptions"])) == (near(42, 0.002), True)
+
+
+@pytest.mark.parametrize("cells", ["Density (kg/Nm3)|1.2505", "Density|1.2505 kg/Nm³"])
+def test_a_normal_density_gives_the_molar_mass(api, cells):
+    def kv(header, cell):
+        table = f"Tag|Phase|Flow (kg/h)|P1 (bara)|P2 (bara)|T (°C)|{header}\nA-1|gas|500|5|4|20.5|{cell}"
+        return kvs(api.lines(table))[0]
+
+    assert kv(*cells.split("|")) == near(
+        kv("Molar mass", 28.013), 0.1
+    )  # nitrogen, which is 0.05 % denser than an ideal gas
+
+
+def test_a_header_given_as_a_field_is_told_the_fields_name(api):
+    assert "Did you mean name?" in str(api.upload(f"{DUTY}|Zorp\n{ROW}|a", columns='{"Zorp": "case"}').json)

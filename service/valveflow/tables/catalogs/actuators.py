@@ -13,6 +13,7 @@ from valveflow.tables.catalogs import ids, ordering, words
 from valveflow.tables.catalogs.cells import ends_of, shown
 from valveflow.tables.catalogs.table import Error, Table
 from valveflow.tables.catalogs.titles import actuator_type_in, fail_action_in
+from valveflow.tables.cells import is_figure
 from valveflow.tables.headers.cell_words import choice_of
 from valveflow.valves.actuators import Actuator
 
@@ -46,12 +47,14 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
     fields: dict[str, Any] = {}
     sources: dict[str, Value] = {}
     rest = []
-    for value in _weakest_torque_first(table, record.values):
+    unit = table.region.settings.get("torque_unit", "")
+    values = [replace(one, unit=unit) if one.field == "torque" and not one.unit else one for one in record.values]
+    for value in _weakest_torque_first(table, values):
         name = "max_stroke" if value.field == "stroke" else value.field
         if given := {} if name in fields else _of_cell(value, name):
             fields |= given
             sources |= dict.fromkeys(given, value)
-        else:
+        elif name != "torque":
             rest.append(value if name in ("part_number", "price", "currency") else replace(value, field=""))
     ordered, others = ordering.read(table, rest, table.row(record.row))
     if "type" not in fields and (kind := _type_of_headings(table, record.row) or "electric" * ("thrust" in fields)):
@@ -63,11 +66,16 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
 
 
 def _weakest_torque_first(table: Table, values: list[Value]) -> list[Value]:
-    """Of a spring's and the air's torques at each end of the stroke, only the least can be relied on."""
+    """Of a spring's and the air's torques at each end of the stroke, only the least can be relied on.
+
+    A figure that cannot be read may be the least, so it comes first and fails its actuator.
+    """
 
     def torque(value: Value) -> float:
         given = ordering.value_of_cell(value, "torque") if value.field == "torque" else None
-        return float(ordering.checked(table, "torque", given)) if ordering.is_valid(table, "torque", given) else inf
+        if ordering.is_valid(table, "torque", given):
+            return float(ordering.checked(table, "torque", given))
+        return -inf if given and is_figure(value.cell) else inf
 
     if sum(value.field == "torque" for value in values) < 2:
         return values

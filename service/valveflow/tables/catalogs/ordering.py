@@ -25,6 +25,7 @@ from valveflow.valves.catalog import Catalogs
 
 # "$" and "¥" stay as they are: several currencies use them.
 _CODES = {"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP", "₹": "INR", "RS.": "INR", "US$": "USD", "R$": "BRL"}
+_WRITTEN_AS = {"$": ("USD", "CAD", "AUD", "NZD", "SGD", "MXN"), "¥": ("JPY", "CNY")}
 _HIGHEST_BARE_PN = 100  # from 125 on, a bare rating may be a class
 _BALANCE = {"balanced": True, "pressure balanced": True, "ja": True, "unbalanced": False, "nein": False}
 _LONGEST_MATERIAL = 60  # a longer text is a remark
@@ -67,12 +68,19 @@ def read(table: Table, values: Iterable[Value], place: str) -> tuple[dict[str, A
             table.notes.add("unreadable", place, header=name_of(value), name=value.field)
         else:
             table.notes.add("attribute", header=name_of(value))
-    if "price" in fields and "currency" not in fields:
-        if currency := table.region.settings.get("currency"):
-            fields["currency"] = _CODES.get(currency, currency)
-        else:
-            table.notes.add("no_currency")
+    if "price" in fields:
+        _add_currency_of_title(table, fields)
     return fields, others
+
+
+def _add_currency_of_title(table: Table, fields: dict[str, Any]) -> None:
+    """A title's currency is that of a price without one, and says which dollar a "$" is."""
+    named = table.region.settings.get("currency", "")
+    code = _CODES.get(named, named)
+    if code and ("currency" not in fields or code in _WRITTEN_AS.get(fields["currency"], ())):
+        fields["currency"] = code
+    elif "currency" not in fields:
+        table.notes.add("no_currency")
 
 
 def _is_tighter(table: Table, name: str, found: dict[str, Any], fields: dict[str, Any]) -> bool:
@@ -130,7 +138,7 @@ def _fields(table: Table, value: Value) -> dict[str, Any]:
     if name == "rating":
         return rating(text, value.column.header)
     if name == "price":
-        return _price(value.cell, value.column.header, table.mark) if table.has_unit_prices else {}
+        return _price(value.cell, f"{value.unit} {value.column.header}", table.mark) if table.has_unit_prices else {}
     if name == "currency":
         is_one = CURRENCY.fullmatch(text) or re.fullmatch("[A-Za-z]{3}", text)
         return {name: _CODES.get(text.upper(), text.upper())} if is_one else {}

@@ -13,6 +13,7 @@ from valveflow.tables.catalogs.notes import fault
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
+from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import choice_of, fail_actions_in, grades_in, is_grade, requirements_in
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.words import bag_of, has_phrase, is_known, sentences_of, words_of
@@ -101,7 +102,15 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
 def _of_actuators(prose: list[str]) -> dict[str, str]:
     """How the actuators are driven, and what they do without air. "spring" says only that a spring moves them."""
     action = _if_all_agree(fail_action_in, prose) or "spring" * any(map(_WITH_SPRING.search, prose))
-    return {"actuator_type": _if_all_agree(actuator_type_in, prose), "fail_action": action}
+    return {
+        "actuator_type": _if_all_agree(actuator_type_in, prose),
+        "fail_action": action,
+        "torque_unit": _if_all_agree(_torque_unit, prose),
+    }
+
+
+def _torque_unit(text: str) -> str:
+    return next((word for word in re.findall(r"[^\s()\[\],;]+", text) if units.table_kind(word) == "torque"), "")
 
 
 def fail_action_in(text: str) -> str:

@@ -28,6 +28,7 @@ FIELDS = (
 )
 """What a column of a maker's table may hold."""
 
+STROKE_END = re.compile(r"\b(start|end|9?0 ?°)$", re.I)  # where an actuator's torque holds
 CURRENCY = re.compile(
     r"(?<![a-z])(EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|ZAR|SGD|AED|SAR|KRW|TRY"
     r"|euros?|US\$|R\$|Rs\.)(?![a-z])|[€£$¥₹]",
@@ -149,7 +150,9 @@ def variant_in(text: str) -> str:
 
 
 def _with_last_words(text: str) -> Meaning | None:
-    """The meaning of "Price CF8M" and of "Cv linear", whose last words name a material or a characteristic."""
+    """The meaning of "Price CF8M", "Cv linear" and "Torque start", whose last words only say which one it is."""
+    if (end := STROKE_END.search(text)) and (rest := meaning(text[: end.start()].strip())).field == "torque":
+        return rest
     parts = CURRENCY.sub(" ", _USUAL_UNIT.sub(" ", text)).replace("(", " ").replace(")", " ").split()
     for cut in range(1, len(parts)):
         name, variant = " ".join(parts[:cut]), " ".join(parts[cut:]).strip("[], ")

@@ -126,8 +126,9 @@ class Headers:
         field = fields.get(name)
         try:
             if name not in fields and name != IGNORE:
-                near = process.extractOne(name, fields.keys(), scorer=fuzz.ratio)
-                raise RefusalError("unknown_field.near", name=name, near=near[0] if near else IGNORE)
+                spelt = process.extractOne(name, fields.keys(), scorer=fuzz.ratio)
+                near = self.vocabulary.header(name[:100]).field or (spelt[0] if spelt else IGNORE)
+                raise RefusalError("unknown_field.near", name=name, near=near)
             if unit and isinstance(field, Quantity) and find_unit(units.unit_of(unit) or unit).kind not in field.kinds:
                 raise RefusalError("wrong_kind_of_unit", unit=unit, wanted=field.wanted, example=field.example)
             if unit not in ("", "%") and field and not isinstance(field, Quantity):

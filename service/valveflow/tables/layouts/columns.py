@@ -173,4 +173,7 @@ def _among_cases(header: Header, names: list[str], is_alone: bool, has_duty: boo
         return header if header.case in names else header.in_doubt()
     if header.field == "density" and header.case == "normal" and "normal" not in names:
         return header.in_doubt()  # a gas's "normal density" is at 0 °C and 1 atm
-    return header if header.field == "flow" and len(names) == 1 else header._replace(cases=())
+    if header.field == "flow":
+        return header if len(names) == 1 else header._replace(cases=())
+    # It keeps a case that is sized, so that the other cases are told whose figure they took.
+    return header if len(names) > 1 and header.case in names else header._replace(cases=())

@@ -16,8 +16,10 @@ from valveflow.tables.headers.duties import case_of
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
+from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
 
 _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
+_WORTH_A_NOTE = CASE_FIELDS | {GRAVITY, VISCOSITY_OR_RATIO}
 _SEVERAL = re.compile(r"\s*(?:/(?![^\W\d_]{1,4}\d?(?:\W|$))|[;|\n])\s*")
 _UNIT_AFTER = re.compile(r"[-+]?[\d.,' ]*\d\s*([^\d\s.,'].*)")
 
@@ -51,7 +53,7 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
         own, lent = cases.values_for(name)
         entry = Entry(valve.sheet, valve.region, valve.rows, own, name, valve.valve, [*valve.faults], [*notes])
         entry.notes += [
-            Finding("case.lent", v.field, {"value": text_of(v.cell)}) for v in lent if v.field in CASE_FIELDS
+            Finding("case.lent", v.field, {"value": text_of(v.cell)}) for v in lent if v.field in _WORTH_A_NOTE
         ]
         entry.unread += unread
         yield entry

@@ -15,6 +15,8 @@ from valveflow.units.spelling import find_unit, is_unit
 
 HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
 _SOLIDS = ("solids_percent", "solids_density")
+_BARRELS = re.compile(r"bbl|barrel|bph", re.I)
+_BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 _SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:,|&| to |\.\.+|…) ?\S*\d")
 
 
@@ -89,6 +91,16 @@ def settle_solids(entry: Entry, headers: Headers) -> None:
         options: Options = {"the slurry's": {"columns": solids}, "the liquid's alone": {"columns": carrier}}
         finding = Finding("column_not_read.slurry", "", {"header": density.column.header})
         entry.unread.append((density, Doubt(OF_THE_LINE, finding, question=("slurry", options))))
+
+
+def settle_barrels(entry: Entry) -> None:
+    """Refuses a brewer's flow in barrels. Any other by the hour or the minute is told which barrel was taken."""
+    if not _BARRELS.match(unit := unit_in_value(entry.fields.get("flow"))):
+        return
+    if any(_BREWING.search(text_of(value.cell)[:200]) for value in entry.values):
+        entry.refuse(entry.sources["flow"], Finding("unknown_unit.beer_barrel", "flow"))
+    elif not unit.endswith(("d", "day", "D")):
+        entry.notes.append(Finding("unit.barrel", "flow"))
 
 
 def _is_heavy(density: object) -> bool:

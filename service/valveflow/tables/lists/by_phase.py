@@ -1,5 +1,7 @@
 """The values whose field depends on the line's phase, such as a "Gas density" or a bare gravity."""
 
+import re
+
 from msgspec.structs import replace
 
 from valveflow.findings import Finding
@@ -18,6 +20,9 @@ _NOT_TAKEN = {
     "liquid": ("viscosity", "molar_mass", "compressibility", "specific_heat_ratio", "specific_heat"),
     "gas": ("viscosity", "critical_pressure", "specific_heat"),
 }
+NORMAL_MOLAR_VOLUME = 22.414  # m3/kmol, of an ideal gas
+HEAVIEST_NORMAL_DENSITY = 20  # kg/m3
+_PER_NORMAL_VOLUME = re.compile(r"(?i)kg ?/ ?(Nm[3³]|m[3³] ?\(?n\)?)")
 _OF_ANY_PHASE = ("flow", "inlet_pressure", "outlet_pressure", "pressure_drop", "temperature")
 
 
@@ -67,12 +72,30 @@ def put_by_phase(entry: Entry, value: Value, phase: str) -> None:
     if general and not general.column.phase and general.cell != value.cell and entry.region.orientation == "columns":
         headers = {"first": general.column.header, "second": value.column.header}
         entry.leave_out(name, error_text(Finding("conflicting_fields.columns", name, headers)))
+    _put_property(entry, value, phase)
+
+
+def _put_property(entry: Entry, value: Value, phase: str) -> None:
+    name = value.field
     if name in (GRAVITY, VISCOSITY_OR_RATIO) or (name == "density" and not value.unit and is_bare(value.cell)):
         name, value = _settled_property(entry, value, _phase_of(value) if phase == "two-phase" else phase)
-    if name and phase == "two-phase":
+    if name == "density" and _PER_NORMAL_VOLUME.fullmatch(unit_in_value(text_of(value.cell)) or value.unit):
+        _put_normal_density(entry, value)
+    elif name and phase == "two-phase":
         _put_of_two_phases(entry, value, name)
     elif name:
         entry.put(value, name)
+
+
+def _put_normal_density(entry: Entry, value: Value) -> None:
+    """A gas's density at 0 °C and 1 atm gives its molar mass, unless the line has one."""
+    if "molar_mass" in entry.fields or any(other.field == "molar_mass" for other in entry.waiting):
+        entry.notes.append(Finding("unused", value.column.header, {"because": "the gas's molar mass is given"}))
+    elif 0 < (density := number_in(value.cell) or 0) < HEAVIEST_NORMAL_DENSITY:
+        entry.put(replace(value, cell=density * NORMAL_MOLAR_VOLUME, unit=""), "molar_mass")
+        entry.notes.append(Finding("normal_density", "molar_mass", {"header": value.column.header}))
+    else:
+        entry.put(value, "density")  # which refuses it
 
 
 def _is_for_other_phase(value: Value, phase: str) -> bool:

@@ -97,6 +97,8 @@ class ValveList:
             others = stated.get(entry.valve_key, ()) if "phase" not in entry.fields else ()
             usual = min(others) if len(others) == 1 else self._defaults.get("phase", "")
             phases.settle(entry, usual, self._defaults, self.origin)
+            if "flow" in entry.sources:
+                ambiguities.settle_barrels(entry)
             if "solids_percent" in entry.sources:
                 ambiguities.settle_solids(entry, self.file.headers)
             if self._selects:

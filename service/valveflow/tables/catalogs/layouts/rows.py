@@ -18,6 +18,7 @@ from valveflow.tables.plan import IGNORE, Column, Region, address
 
 MOST_HEADER_ROWS = 4
 MOST_TITLES = 40
+_MOST_WORDS_OF_A_LONE_HEADER = 4  # more make a title, though it may end in "output torque (Nm)"
 _IN_EVERY_HEADER = ("size", "area", "thrust", "torque")  # one of these
 
 
@@ -81,6 +82,8 @@ def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head 
 def _may_be_header(row: Row, headers: Headers, *, by_letter: bool) -> bool:
     """True of a row that names a size, an area, a thrust or a torque, one of which every header has."""
     names = [cell.strip() for cell in row.cells if isinstance(cell, str) and not cell[:1].isdigit()]
+    if len(row.cells) == 1 and len(text_of(row.cells[0]).split()) > _MOST_WORDS_OF_A_LONE_HEADER:
+        return False
     for header in map(headers.read, filter(None, names)):
         field = header.field if header.is_given or header.field == "size" else ""
         if field in _IN_EVERY_HEADER or words.meaning(header.text).field in _IN_EVERY_HEADER:
@@ -127,8 +130,13 @@ def _joined_rows(upper: list[str], lower: list[str]) -> tuple[list[str], list[st
     width = max(len(upper), len(lower))
     upper, lower = (some + [""] * (width - len(some)) for some in (upper, lower))
     groups = _spread(upper)
+    may_have_steps = _fields_of(upper) & {"torque", "size"} != {"torque"}  # under an actuator's torque, "90°" is none
+
+    def is_a_step(under: str) -> bool:
+        return may_have_steps and words.step(under) is not None and not is_grade(under)
+
     return [
-        text if under in ("", text) else under if words.step(under) and not is_grade(under) else _joined(group, under)
+        text if under in ("", text) else under if is_a_step(under) else _joined(group, under)
         for text, under, group in zip(upper, lower, groups, strict=True)
     ], groups
 
@@ -153,7 +161,8 @@ def _is_further_row(upper: list[str], lower: list[str]) -> bool:
     under_size = [under for text, under in zip(upper, lower, strict=False) if words.meaning(text).field == "size"]
     if not lower or any(sign.isnumeric() for text in under_size for sign in text):
         return False
-    is_words = not any(text[:1].isdigit() and not words.variant_in(text) for text in lower)
+    names = (text for text in lower if not words.STROKE_END.fullmatch(text)) if not under_size else lower
+    is_words = not any(text[:1].isdigit() and not words.variant_in(text) for text in names)
     has_units = is_words and (sum(map(bool, lower)) > 1 or any(map(unit_of, lower)) or "%" in lower)
     if sum(words.step(text) is not None for text in upper) >= FEWEST_STEPS:
         return has_units
