@@ -207,7 +207,7 @@ def _apply_defaults(item: Item, operation: Operation, defaults: Fields) -> None:
     request, taken = item.request, operation.request.request_fields
     given = {name: value for name, value in request.items() if not is_blank(value)}
     settled = _said_another_way(given, item.phase)
-    named = {found.field for found in item.unused}
+    named = {found.field for found in item.unused} | _in_every_case(given)
     for name, value in defaults.items():
         whole = name.partition(".")[0]
         if name in given or name in named or name in CHOICES:
@@ -220,6 +220,14 @@ def _apply_defaults(item: Item, operation: Operation, defaults: Fields) -> None:
             item.reference = item.reference or value
         elif name not in _CONVENTIONS and name != "valve_type":
             _leave_out(item, [name], _NOT_TAKEN)
+
+
+def _in_every_case(given: Fields) -> set[str]:
+    """The fields that each of a selection's cases gives itself."""
+    cases = given.get("cases")
+    if not (isinstance(cases, list) and cases and all(isinstance(case, dict) for case in cases)):
+        return set()
+    return {name for name in cases[0] if not any(is_blank(case.get(name)) for case in cases)}
 
 
 def _said_another_way(given: Fields, phase: str) -> set[str]:

@@ -499,3 +499,13 @@ def test_a_title_says_which_dollar_the_prices_are_in(title, currency):
 def test_a_row_of_angles_under_torques_is_part_of_the_header():
     table = "Attuatori - molla chiude\nCoppie in Nm - max 8 bar\nModello;Coppia molle;;Aria 5,5 bar\n;0°;90°;0°;90°\n"
     assert shown(table + "RP063;14;21;15;8\n", "torque", of="actuators") == [({"value": 8, "unit": "N.m"},)]
+
+
+@pytest.mark.parametrize(("body", "material"), [("ghisa GJL-250", "GJL-250"), ("ghisa GJL", "ghisa GJL")])
+def test_a_headings_iron_does_not_pass_for_steel(body, material):
+    assert shown(f'Size,Cv\n"Corpo in {body}, PN 16"\nDN50,40\n', "body_material") == [(material,)]
+
+
+def test_the_dots_of_a_range_end_no_sentence():
+    ((limit,),) = shown("Size,Cv\nDN50,40\nMediumstemperatur -10 ... +220 °C\n", "max_temperature")
+    assert round(limit["value"] - 273.15) == 220

@@ -340,3 +340,9 @@ def test_a_normal_density_gives_the_molar_mass(api, cells):
 
 def test_a_header_given_as_a_field_is_told_the_fields_name(api):
     assert "Did you mean name?" in str(api.upload(f"{DUTY}|Zorp\n{ROW}|a", columns='{"Zorp": "case"}').json)
+
+
+def test_an_option_does_not_touch_a_selection_whose_cases_give_that_field(api):
+    table = "Tag|Fluid|Flow (m3/h)|P1 (barg)|P2 (barg)|T (°C)\nA-1|water|10|5|4|20"
+    with_option, without = (api.lines(table, catalog="typical", **more)[0] for more in ({"fluid": "steam"}, {}))
+    assert with_option["result"] == without["result"]

@@ -12,6 +12,7 @@ from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.words import sentences_of
 
 FIELDS = ("min_temperature", "max_temperature", "max_pressure_drop", "leakage_class")
+_DOTS = re.compile(r"\.{2,}")  # of a range; they end no sentence
 _CLAUSES = re.compile(r", | [-–|] (?=\D)")
 _TEMPERATURES = re.compile(r"((?:.*[\s:])??)([-+−]?\d+ ?(?:°[CF])? ?(?:[-–…/÷]|\.\.\.?|to|bis|à|a) ?\+?\d+ ?°[CF])")
 _NOT_OF_THE_FLUID = re.compile(
@@ -26,7 +27,7 @@ _LABEL_AND_VALUE = re.compile(
 def limits_in(texts: Iterable[str]) -> dict[str, str]:
     """Each limit that these texts state, unless they state several."""
     found: dict[str, set[str]] = defaultdict(set)
-    sentences = (sentence for text in texts for sentence in sentences_of(text[:400]))
+    sentences = (sentence for text in texts for sentence in sentences_of(_DOTS.sub("…", text[:400])))
     for clause in (clause for sentence in sentences for clause in _CLAUSES.split(sentence)):
         for field, value in _limits(re.sub(r" \(.*", "", clause).strip(" *.")):
             if kind_in_cell(value) or LEAKAGE_CLASS.fullmatch(value):  # and no condition, as in "150 °C with PTFE"

@@ -183,11 +183,17 @@ def material_in(text: str) -> str:
     """The one material that prose names beside "body", or else in a clause that is not about the trim."""
     clauses = [part.strip() for part in re.split(r"[,;]| - ", text[:400]) if not words.mentions(part, "of_a_part")]
     if of_body := [part for part in clauses if "body" in bag_of(part)]:
-        named = [name for part in of_body for name in grades_in(part) or words.MATERIAL.findall(part)]
+        named = [name for part in of_body for name in grades_in(part) or _unknown_material(part)]
     else:
         named = [name for part in clauses for name in ([part] if is_grade(part) else _grades_of_the_valve(part))]
     codes_first = sorted((name for name in named if not name.isdecimal()), key=lambda name: not re.search(r"\d", name))
     return codes_first[0] if len(set(map(material_of, codes_first))) == 1 else ""
+
+
+def _unknown_material(clause: str) -> list[str]:
+    """The words of a material that the ratings lack, as one name. Left out, the body would pass for carbon steel."""
+    found = list(words.MATERIAL.finditer(clause))
+    return [clause[found[0].start() : found[-1].end()]] if found else []
 
 
 def _grades_of_the_valve(clause: str) -> list[str]:
