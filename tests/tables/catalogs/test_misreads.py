@@ -509,3 +509,19 @@ def test_a_headings_iron_does_not_pass_for_steel(body, material):
 def test_the_dots_of_a_range_end_no_sentence():
     ((limit,),) = shown("Size,Cv\nDN50,40\nMediumstemperatur -10 ... +220 °C\n", "max_temperature")
     assert round(limit["value"] - 273.15) == 220
+
+
+def test_an_actuator_without_a_torque_at_the_lowest_supply_is_left_out():
+    table = (
+        "Actuators\nPart no.,Spring torque (Nm),Torque at 4 bar (Nm),Torque at 6 bar (Nm)\nS8,140,60,150\nS12,210,,97\n"
+    )
+    assert shown(table, "part_number", of="actuators") == [("S8",)]
+    assert any("that supply may not move it" in note for note in read(table)["notes"])
+    assert len(read(table, columns={"C": "ignore"})["actuators"]) == 2
+
+
+def test_a_table_of_prices_below_the_curves_is_named_and_not_read_as_curves():
+    answer = read(
+        "Butterfly valves, Cv\nSize,30°,60°,90°\n3 in,30,120,200\n\nPrices\nSize,Steel,316 SS\n3 in,610,890\n"
+    )
+    assert (len(answer["valves"]), "610" in str(answer["notes"])) == (1, True)

@@ -1,5 +1,6 @@
 """The actuators of a maker's table: one in each record."""
 
+import re
 from collections import Counter
 from math import inf
 from typing import Any
@@ -13,10 +14,11 @@ from valveflow.tables.catalogs import ids, ordering, words
 from valveflow.tables.catalogs.cells import ends_of, shown
 from valveflow.tables.catalogs.table import Error, Table
 from valveflow.tables.catalogs.titles import actuator_type_in, fail_action_in
-from valveflow.tables.cells import is_figure
+from valveflow.tables.cells import is_figure, number_in
 from valveflow.tables.headers.cell_words import choice_of
 from valveflow.valves.actuators import Actuator
 
+_SUPPLY = re.compile(r"\d[\d.,]{0,9}(?= ?(?:bar|psi|[km]pa))", re.I)
 _INPUT = ActuatorInput()
 _QUANTITIES = ("area", "bench_low", "bench_high", "thrust", "torque", "max_stroke", "max_air_supply")
 
@@ -27,6 +29,9 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
     for table, record in ((one, record) for one in tables for record in one.records):
         if not any(value.field in ("area", "thrust", "torque") for value in record.values):
             table.notes.add("no_effort", table.row(record.row))
+            continue
+        if lacking := _blank_at_least_supply(table, record):
+            table.notes.add("no_torque_at_supply", table.row(record.row), header=lacking)
             continue
         fields, sources = _fields(table, record)
         seen[name := fields["id"]] += 1
@@ -40,6 +45,14 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
                 source = sources.get(error["pointer"][1:], record.values[0])
                 errors.append(table.at_cell(error, source, f"Actuator {name}"))
     return found, errors
+
+
+def _blank_at_least_supply(table: Table, record: Record) -> str:
+    """The header of a torque at the table's lowest air supply that this row lacks, as one with strong springs does."""
+    torques = (column for column in table.region.columns if column.field == "torque")
+    supplies = {column: number_in(found[0]) for column in torques if (found := _SUPPLY.search(column.header))}
+    least, filled = min(filter(None, supplies.values()), default=0), {value.column for value in record.values}
+    return next((column.header for column, at in supplies.items() if at == least and column not in filled), "")
 
 
 def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Value]]:

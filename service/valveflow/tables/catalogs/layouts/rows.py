@@ -14,6 +14,7 @@ from valveflow.tables.headers.cell_words import is_grade
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.units import unit_of
+from valveflow.tables.headers.words import words_of
 from valveflow.tables.plan import IGNORE, Column, Region, address
 
 MOST_HEADER_ROWS = 4
@@ -60,10 +61,24 @@ class Rows:
                 general = titles.settings_of(grid.rows[: max(0, heads[0][0] - (index - start))], grid.name)
                 settings = {name: said for name, said in general.items() if name in titles.OF_A_DOCUMENT}
                 settings |= titles.settings_of(grid.rows[start:index], grid.name)
+            end = _end_of_table(grid.rows, head, index + len(head.rows), end)
             last = grid.rows[end - 1].number if end < len(grid.rows) else 0
             regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, settings)
         titles.add_footers(regions, grid)
         return regions
+
+
+def _end_of_table(rows: list[Row], head: _Head, start: int, end: int) -> int:
+    """Where a table ends: at `end`, or at the header of one that has sizes and no coefficients, as of prices."""
+    known = {shown(cell) for row in head.rows for cell in row.cells}
+    for index in range(start + 1, end):
+        cells = rows[index].cells
+        if all(type(cell) is str and not (cell[:1].isdigit() and " " not in cell) for cell in reversed(cells)):
+            texts = set(map(shown, cells)) - {""}
+            sizes = {text for text in texts if "size" in words_of(text[:100]) and words.plain_field(text) == "size"}
+            if sizes and texts - sizes - known:
+                return index
+    return end
 
 
 def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head | None:
