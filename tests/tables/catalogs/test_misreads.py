@@ -525,3 +525,15 @@ def test_a_table_of_prices_below_the_curves_is_named_and_not_read_as_curves():
         "Butterfly valves, Cv\nSize,30°,60°,90°\n3 in,30,120,200\n\nPrices\nSize,Steel,316 SS\n3 in,610,890\n"
     )
     assert (len(answer["valves"]), "610" in str(answer["notes"])) == (1, True)
+
+
+def test_columns_named_as_torques_keep_their_air_supply():
+    head = "Actuators - output torque (Nm)\nModel,Spring stroke,,Air 4 bar,,Air 6 bar,\n,0°,90°,0°,90°,0°,90°\n"
+    table = head + "RP8,79,51,81,53,130,102\nRP12,118,76,,,105,63\n"
+    found = shown(table, "torque", of="actuators", columns=dict.fromkeys("BCDEFG", "torque"))
+    assert found == [({"value": 51, "unit": "N.m"},)]
+
+
+def test_a_descriptions_doubtful_material_is_named_beside_the_titles():
+    notes = read("Body WCB\nDescription,Size,Cv\nValve zorp AISI 316,DN50,40\n")["notes"]
+    assert any("names AISI 316, but not plainly as the body's" in note for note in notes)

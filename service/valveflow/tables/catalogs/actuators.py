@@ -16,6 +16,7 @@ from valveflow.tables.catalogs.table import Error, Table
 from valveflow.tables.catalogs.titles import actuator_type_in, fail_action_in
 from valveflow.tables.cells import is_figure, number_in
 from valveflow.tables.headers.cell_words import choice_of
+from valveflow.tables.headers.units import table_kind
 from valveflow.valves.actuators import Actuator
 
 _SUPPLY = re.compile(r"\d[\d.,]{0,9}(?= ?(?:bar|psi|[km]pa))", re.I)
@@ -60,9 +61,7 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
     fields: dict[str, Any] = {}
     sources: dict[str, Value] = {}
     rest = []
-    unit = table.region.settings.get("torque_unit", "")
-    values = [replace(one, unit=unit) if one.field == "torque" and not one.unit else one for one in record.values]
-    for value in _weakest_torque_first(table, values):
+    for value in _weakest_torque_first(table, [_with_unit_of_title(table, one) for one in record.values]):
         name = "max_stroke" if value.field == "stroke" else value.field
         if given := {} if name in fields else _of_cell(value, name):
             fields |= given
@@ -76,6 +75,13 @@ def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Val
     models = [shown(value.cell) for value in others if words.mentions(value.column.header, "naming")]
     name = ordered.get("part_number") or next(iter(models), shown(record.values[0].cell))
     return {"id": ids.as_part(name) or "actuator"} | fields | ordered, sources
+
+
+def _with_unit_of_title(table: Table, value: Value) -> Value:
+    """A torque whose header has no unit, or only that of its air supply, with the unit that a title gives."""
+    if value.field != "torque" or (value.unit and table_kind(value.unit) != "pressure"):
+        return value
+    return replace(value, unit=table.region.settings.get("torque_unit", ""))
 
 
 def _weakest_torque_first(table: Table, values: list[Value]) -> list[Value]:

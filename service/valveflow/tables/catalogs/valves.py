@@ -16,8 +16,9 @@ from valveflow.tables.catalogs import cells, figures, ids, limits, ordering, tit
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
-from valveflow.tables.headers.cell_words import choice_of, is_grade, is_withdrawn
+from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, is_withdrawn
 from valveflow.tables.plan import address, place_of
+from valveflow.valves.materials import material_of
 
 _INPUT = ValveInput()
 # The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
@@ -242,6 +243,9 @@ def _with_description(table: Table, others: list[Value], rest: list[Value], fiel
         fields = {name: given for name, given in fields.items() if name not in _RATINGS}
     if "body_material" not in table.fields and (material := titles.material_in(prose)):
         found["body_material"] = material
+    elif "body_material" not in table.fields and (body := fields.get("body_material")):
+        for other in (grade for grade in grades_in(prose) if material_of(grade) != material_of(body)):
+            table.notes.add("other_material", text=prose, other=other, body=body)
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return fields | found

@@ -17,7 +17,7 @@ FEWEST_STEPS = 3
 _FULL_TRAVEL = {"100", "90", "1"}
 _BODY = re.compile(r"(valve? )?body( bonnet)?|construction")
 _MODEL = re.compile(r"mod[eè]l(l|o|lo|e)?( ?(no|nr|number|code)\.?)?|code|item (no|number)\.?", re.I)
-_AT_AN_AIR_SUPPLY = re.compile(r"((aire?|aria|ar|luft|lucht|supply|at|a)\W+)*\d[\d.,]* ?(bar|psi)g?\W*", re.I)
+AT_AN_AIR_SUPPLY = re.compile(r"((aire?|aria|ar|luft|lucht|supply|at|a)\W+)*\d[\d.,]* ?(bar|psi)g?\W*", re.I)
 _RATINGS = ("rating", "pn", "pressure_class")
 
 Texts = list[list[str]]
@@ -159,7 +159,7 @@ class _Table:
         if not meaning.field and self._of.keys().isdisjoint(_RATINGS) and _are_ratings(header, filled):
             return Meaning("rating")
         has_torques = self._holds_actuators and "torque" in self._of
-        if has_torques and _AT_AN_AIR_SUPPLY.fullmatch(words.STROKE_END.sub("", header[:100])):
+        if has_torques and AT_AN_AIR_SUPPLY.fullmatch(words.STROKE_END.sub("", header[:100])):
             return Meaning("torque")
         lacks_fail_action = self._holds_actuators and "fail_action" not in self._of
         if meaning.field in ("", "type") and lacks_fail_action and _are_fail_actions(filled):

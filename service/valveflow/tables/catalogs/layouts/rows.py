@@ -145,7 +145,9 @@ def _joined_rows(upper: list[str], lower: list[str]) -> tuple[list[str], list[st
     width = max(len(upper), len(lower))
     upper, lower = (some + [""] * (width - len(some)) for some in (upper, lower))
     groups = _spread(upper)
-    may_have_steps = _fields_of(upper) & {"torque", "size"} != {"torque"}  # under an actuator's torque, "90°" is none
+    fields = _fields_of(upper)
+    is_of_torques = "torque" in fields or any(columns.AT_AN_AIR_SUPPLY.fullmatch(text[:100]) for text in upper)
+    may_have_steps = "size" in fields or not is_of_torques  # under an actuator's torque, "90°" is none
 
     def is_a_step(under: str) -> bool:
         return may_have_steps and words.step(under) is not None and not is_grade(under)
