@@ -346,3 +346,16 @@ def test_an_option_does_not_touch_a_selection_whose_cases_give_that_field(api):
     table = "Tag|Fluid|Flow (m3/h)|P1 (barg)|P2 (barg)|T (°C)\nA-1|water|10|5|4|20"
     with_option, without = (api.lines(table, catalog="typical", **more)[0] for more in ({"fluid": "steam"}, {}))
     assert with_option["result"] == without["result"]
+
+
+@pytest.mark.parametrize("tag", ["CV-4 THRU 7", "TV 10 bis 14", "FV-1 and FV-2", "FV-1~3"])
+def test_a_range_of_tags_may_be_several_valves(api, tag):
+    (line,) = api.lines(f"Tag|Fluid|Flow (m3/h)|P1 (barg)|P2 (barg)|T (°C)\n{tag}|water|10|5|4|20", catalog="typical")
+    assert "may stand for several valves" in critical(line)[0]
+
+
+@pytest.mark.parametrize(("options", "is_told"), [({}, True), ({"valve_type": "globe"}, False)])
+def test_a_valve_chosen_without_its_solids_says_so(api, options, is_told):
+    table = "Tag|Phase|Flow (m3/h)|P1 (barg)|P2 (barg)|Slurry SG|solids_percent\nA-1|liquid|10|5|4|1.3|12"
+    (line,) = api.lines(table, catalog="typical", **options)
+    assert ("chosen as for a clean liquid" in str(critical(line))) == is_told

@@ -17,7 +17,8 @@ HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
 _SOLIDS = ("solids_percent", "solids_density")
 _BARRELS = re.compile(r"bbl|barrel|bph", re.I)
 _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
-_SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:,|&| to |\.\.+|…) ?\S*\d")
+# Between two numbers, any short word may make a range or a pair, as in "CV-4 THRU 7".
+_SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:[,&~…]|\.\.+| [^\W\d][\w/]{0,6} ) ?\S*\d")
 
 
 def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
@@ -75,13 +76,16 @@ def _range_doubt(low: Value, high: Value, field: str, sheet: str) -> Doubt:
     return Doubt(OF_THE_LINE, finding, question=("range", options))
 
 
-def settle_solids(entry: Entry, headers: Headers) -> None:
+def settle_solids(entry: Entry, headers: Headers, *, picks_type: bool) -> None:
     """Keeps solids from being added to a density that has them already, and asks where the header does not say."""
     name = next((name for name in ("density", "specific_gravity") if name in entry.sources), None)
     if name is None or not number_in(entry.fields.get("solids_percent")):
         return
     density = entry.sources[name]
     if mentions(density.column.header, "of_a_slurry"):
+        if picks_type and "valve_type" not in entry.fields:
+            finding = Finding("column_not_read.solids", "", {"header": density.column.header})
+            entry.unread.append((entry.sources["solids_percent"], Doubt(OF_THE_LINE, finding)))
         for field in (field for field in _SOLIDS if field in entry.fields):
             del entry.fields[field]
             entry.notes.append(Finding("unused.solids", field, {"header": density.column.header}))
