@@ -11,6 +11,7 @@ from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.unread import OF_THE_LINE
+from valveflow.tables.plan import Region
 from valveflow.units.spelling import find_unit, is_unit
 
 HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
@@ -45,7 +46,9 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
 
     A range's lowest pressure may meet the greatest flow, which then needs a larger Cv.
     """
-    across = [entry for entry in entries if entry.valve and entry.region.orientation == "rows"]
+    regions = {id(entry.region): entry.region for entry in entries if entry.valve}
+    doubtful = {key for key, region in regions.items() if region.orientation == "rows" and not _has_whole_cases(region)}
+    across = [entry for entry in entries if entry.valve and id(entry.region) in doubtful]
     least = {(entry.sheet, entry.valve): entry for entry in across if entry.case == "minimum"}
     for entry in (entry for entry in across if entry.case == "maximum" and (entry.sheet, entry.valve) in least):
         for field in ("inlet_pressure", "pressure_drop"):
@@ -56,6 +59,12 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
                 else:
                     entry.unread.append((high, _range_doubt(low, high, field, entry.sheet)))
                 break
+
+
+def _has_whole_cases(region: Region) -> bool:
+    """True of a table whose normal case has its own flow and both pressures, as on a data sheet of operating points."""
+    normal = {column.field for column in region.columns if column.case == "normal"}
+    return {"flow", "inlet_pressure"} <= normal and not normal.isdisjoint(("outlet_pressure", "pressure_drop"))
 
 
 def _may_be_range(low: Value, high: Value) -> bool:

@@ -8,8 +8,6 @@ from functools import lru_cache
 from itertools import chain, groupby
 from typing import Any
 
-from fluids.atmosphere import ATMOSPHERE_1976
-
 from valveflow.findings import Finding
 from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.apply import Value
@@ -142,7 +140,8 @@ def _pressure_by_altitude(text: str) -> tuple[str, str] | None:
     if not (found := _ALTITUDE.search(text)):
         return None
     metres = int(re.sub(r"\D", "", found[1])) * (0.3048 if found[2].startswith("f") else 1)
-    return (f"{ATMOSPHERE_1976(metres).P / 100:.0f}", "mbar") if LOWEST_ALTITUDE <= metres <= 6000 else None
+    pascals = ATMOSPHERE * (1 - 2.25577e-5 * min(metres, 6000)) ** 5.25588  # the troposphere's law
+    return (f"{pascals / 100:.0f}", "mbar") if LOWEST_ALTITUDE <= metres <= 6000 else None
 
 
 def _in_columns(part: Part) -> Iterator[Text]:

@@ -83,6 +83,8 @@ class Remarks:
         self._first_row = entries[0].rows[0]
         # Between a table's rows a text is a heading. On a form, any below its first figure is a note.
         self._last_row = entries[-1].rows[0] if entries[-1].region.orientation == "rows" else self._first_row
+        above = grid.between(1, self._first_row - 1) if self._first_row > 1 else []
+        self._titles = {text_of(cell).strip() for row in above for cell in row.cells}  # each further form repeats them
         self._by_tag: dict[str, list[Entry]] = defaultdict(list)
         self._by_mark: dict[str, list[tuple[Entry, bool]]] = defaultdict(list)  # and whether a duty's figure has it
         for entry in entries:
@@ -117,6 +119,7 @@ class Remarks:
         is_a_sentence = text_of(value.cell).count(" ") > 2
         if tags:
             return is_a_sentence and value.row > self._first_row
+        is_a_sentence &= text_of(value.cell).strip() not in self._titles
         return is_a_sentence and self._selects and (value.row > self._last_row or not value.row)
 
     def _tags_in(self, text: str) -> list[str]:
