@@ -46,9 +46,7 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
 
     A range's lowest pressure may meet the greatest flow, which then needs a larger Cv.
     """
-    regions = {id(entry.region): entry.region for entry in entries if entry.valve}
-    doubtful = {key for key, region in regions.items() if region.orientation == "rows" and not _has_whole_cases(region)}
-    across = [entry for entry in entries if entry.valve and id(entry.region) in doubtful]
+    across = _may_have_ranges(entries)
     least = {(entry.sheet, entry.valve): entry for entry in across if entry.case == "minimum"}
     for entry in (entry for entry in across if entry.case == "maximum" and (entry.sheet, entry.valve) in least):
         for field in ("inlet_pressure", "pressure_drop"):
@@ -59,6 +57,13 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
                 else:
                     entry.unread.append((high, _range_doubt(low, high, field, entry.sheet)))
                 break
+
+
+def _may_have_ranges(entries: list[Entry]) -> list[Entry]:
+    """The entries of tables whose cases stand across the columns, unless those are whole operating points."""
+    regions = {id(entry.region): entry.region for entry in entries if entry.valve}
+    doubtful = {key for key, region in regions.items() if region.orientation == "rows" and not _has_whole_cases(region)}
+    return [entry for entry in entries if entry.valve and id(entry.region) in doubtful]
 
 
 def _has_whole_cases(region: Region) -> bool:
