@@ -1,4 +1,4 @@
-"""Lines whose cells were all read, and that may still mean something else. Each gets a critical warning."""
+"""Lines whose cells were all read, and that may still mean something else. Each is refused, warned of or noted."""
 
 import re
 from collections.abc import Container
@@ -60,13 +60,13 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
 
 
 def _may_have_ranges(entries: list[Entry]) -> list[Entry]:
-    """The entries of tables whose cases stand across the columns, unless those are whole operating points."""
+    """The entries of tables whose cases stand across the columns, unless the normal case has its own pressures."""
     regions = {id(entry.region): entry.region for entry in entries if entry.valve}
-    doubtful = {key for key, region in regions.items() if region.orientation == "rows" and not _has_whole_cases(region)}
+    doubtful = {key for key, one in regions.items() if one.orientation == "rows" and not _has_full_normal_case(one)}
     return [entry for entry in entries if entry.valve and id(entry.region) in doubtful]
 
 
-def _has_whole_cases(region: Region) -> bool:
+def _has_full_normal_case(region: Region) -> bool:
     """True of a table whose normal case has its own flow and both pressures, as on a data sheet of operating points."""
     normal = {column.field for column in region.columns if column.case == "normal"}
     return {"flow", "inlet_pressure"} <= normal and not normal.isdisjoint(("outlet_pressure", "pressure_drop"))

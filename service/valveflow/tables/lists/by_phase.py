@@ -60,6 +60,10 @@ def _note_unused(entry: Entry, value: Value, phase: str) -> None:
     entry.notes.append(Finding("unused.phase", value.field, {"header": value.column.header, "phase": phase}))
 
 
+def _note_unused_beside_molar_mass(entry: Entry, value: Value) -> None:
+    entry.notes.append(Finding("unused", value.column.header, {"because": "the gas's molar mass is given"}))
+
+
 def put_by_phase(entry: Entry, value: Value, phase: str) -> None:
     """Reads a value that waited for the phase, or notes that it is for another."""
     name = value.field
@@ -90,7 +94,7 @@ def _put_property(entry: Entry, value: Value, phase: str) -> None:
 def _put_normal_density(entry: Entry, value: Value) -> None:
     """A gas's density at 0 °C and 1 atm gives its molar mass, unless the line has one."""
     if "molar_mass" in entry.fields or any(other.field == "molar_mass" for other in entry.waiting):
-        entry.notes.append(Finding("unused", value.column.header, {"because": "the gas's molar mass is given"}))
+        _note_unused_beside_molar_mass(entry, value)
     elif 0 < (density := number_in(value.cell) or 0) < HEAVIEST_NORMAL_DENSITY:
         entry.put(replace(value, cell=density * NORMAL_MOLAR_VOLUME, unit=""), "molar_mass")
         entry.notes.append(Finding("normal_density", "molar_mass", {"header": value.column.header}))
@@ -144,7 +148,7 @@ def _put_of_two_phases(entry: Entry, value: Value, name: str) -> None:
     elif name != "specific_gravity" or side != "gas":
         entry.put(value, name)
     elif "molar_mass" in entry.fields or "gas" in phases_with(entry, "molar_mass"):
-        entry.notes.append(Finding("unused", value.column.header, {"because": "the gas's molar mass is given"}))
+        _note_unused_beside_molar_mass(entry, value)
     else:  # `specific_gravity` is the liquid's
         gravity = number_in(value.cell)
         entry.put(replace(value, cell=molar_mass_of(gravity)) if gravity else value, "molar_mass")
