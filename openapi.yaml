@@ -162,13 +162,20 @@ paths:
       - name: solids_percent
         in: query
         required: false
-        description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+        description: A slurry's solids by mass. The flow is the slurry's.
         schema: {type: string, maxLength: 200}
       - name: solids_density
         in: query
         required: false
         description: Of the solid particles themselves, not of their heap.
         schema: {type: string, maxLength: 200}
+      - name: properties_of
+        in: query
+        required: false
+        description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+        schema:
+          type: string
+          enum: [carrier, slurry, '']
       - name: pulp_factor
         in: query
         required: false
@@ -553,13 +560,20 @@ paths:
       - name: solids_percent
         in: query
         required: false
-        description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+        description: A slurry's solids by mass. The flow is the slurry's.
         schema: {type: string, maxLength: 200}
       - name: solids_density
         in: query
         required: false
         description: Of the solid particles themselves, not of their heap.
         schema: {type: string, maxLength: 200}
+      - name: properties_of
+        in: query
+        required: false
+        description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+        schema:
+          type: string
+          enum: [carrier, slurry, '']
       - name: pulp_factor
         in: query
         required: false
@@ -934,13 +948,20 @@ paths:
       - name: solids_percent
         in: query
         required: false
-        description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+        description: A slurry's solids by mass. The flow is the slurry's.
         schema: {type: string, maxLength: 200}
       - name: solids_density
         in: query
         required: false
         description: Of the solid particles themselves, not of their heap.
         schema: {type: string, maxLength: 200}
+      - name: properties_of
+        in: query
+        required: false
+        description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+        schema:
+          type: string
+          enum: [carrier, slurry, '']
       - name: pulp_factor
         in: query
         required: false
@@ -5791,7 +5812,7 @@ paths:
         in: query
         required: false
         description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
-        schema: {type: string, maxLength: 200, title: An oil's volume is, x-order: 66, x-group: Method and units}
+        schema: {type: string, maxLength: 200, title: An oil's volume is, x-order: 67, x-group: Method and units}
       - name: vapor_pressure
         in: query
         required: false
@@ -5810,28 +5831,33 @@ paths:
       - name: solids_percent
         in: query
         required: false
-        description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+        description: A slurry's solids by mass. The flow is the slurry's.
         schema: {type: string, maxLength: 200, title: 'Solids, by mass', x-order: 55, x-group: 'Slurry, pulp and power law', x-example: 20 %}
       - name: solids_density
         in: query
         required: false
         description: Of the solid particles themselves, not of their heap.
         schema: {type: string, maxLength: 200, title: Density of the solids, x-order: 56, x-group: 'Slurry, pulp and power law', x-example: 2650 kg/m3}
+      - name: properties_of
+        in: query
+        required: false
+        description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+        schema: {type: string, maxLength: 200, title: Density and viscosity are those of the, x-order: 57, x-group: 'Slurry, pulp and power law'}
       - name: pulp_factor
         in: query
         required: false
         description: 'For paper stock: the valve maker''s Kp.'
-        schema: {type: string, maxLength: 200, title: Pulp factor Kp, x-order: 57, x-group: 'Slurry, pulp and power law', x-example: '0.9'}
+        schema: {type: string, maxLength: 200, title: Pulp factor Kp, x-order: 58, x-group: 'Slurry, pulp and power law', x-example: '0.9'}
       - name: flow_index
         in: query
         required: false
         description: A power-law liquid's n; under 1 if it thins with shear. It needs a size.
-        schema: {type: string, maxLength: 200, title: Flow index n, x-order: 58, x-group: 'Slurry, pulp and power law', x-example: '0.6'}
+        schema: {type: string, maxLength: 200, title: Flow index n, x-order: 59, x-group: 'Slurry, pulp and power law', x-example: '0.6'}
       - name: consistency
         in: query
         required: false
         description: A power-law liquid's K in Pa s^n, as a plain number. Not a pulp's percentage.
-        schema: {type: string, maxLength: 200, title: Consistency K (Pa sⁿ), x-order: 59, x-group: 'Slurry, pulp and power law', x-example: '2'}
+        schema: {type: string, maxLength: 200, title: Consistency K (Pa sⁿ), x-order: 60, x-group: 'Slurry, pulp and power law', x-example: '2'}
       - name: heat_load
         in: query
         required: false
@@ -5961,7 +5987,7 @@ paths:
         in: query
         required: false
         description: See GET /v1/methods. By default iec_60534.
-        schema: {type: string, maxLength: 200, title: Method, x-order: 60, x-group: Method and units}
+        schema: {type: string, maxLength: 200, title: Method, x-order: 61, x-group: Method and units}
       - name: pressure_reference
         in: query
         required: false
@@ -5970,13 +5996,13 @@ paths:
           type: string
           enum: [gauge, absolute, '']
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
       - name: atmospheric_pressure
         in: query
         required: false
         description: What gauge pressures are read against. By default 101.325 kPa.
-        schema: {type: string, maxLength: 200, title: Atmosphere, x-order: 67, x-group: Method and units, x-example: 101.325 kPa}
+        schema: {type: string, maxLength: 200, title: Atmosphere, x-order: 68, x-group: Method and units, x-example: 101.325 kPa}
       - name: gas_volume_basis
         in: query
         required: false
@@ -5985,18 +6011,18 @@ paths:
           type: string
           enum: [actual, normal, standard, '']
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
       - name: standard_temperature
         in: query
         required: false
         description: Of scf and Sm3. By default 60 degF and 15 degC.
-        schema: {type: string, maxLength: 200, title: Standard temperature, x-order: 68, x-group: Method and units, x-example: 15 °C}
+        schema: {type: string, maxLength: 200, title: Standard temperature, x-order: 69, x-group: Method and units, x-example: 15 °C}
       - name: standard_pressure
         in: query
         required: false
         description: Of scf and Sm3. By default 14.696 psia and 101.325 kPa.
-        schema: {type: string, maxLength: 200, title: Standard pressure, x-order: 69, x-group: Method and units, x-example: 101.325 kPa}
+        schema: {type: string, maxLength: 200, title: Standard pressure, x-order: 70, x-group: Method and units, x-example: 101.325 kPa}
       - name: decimal_mark
         in: query
         required: false
@@ -6005,7 +6031,7 @@ paths:
           type: string
           enum: [point, comma, '']
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
       - name: unit_system
         in: query
@@ -6015,18 +6041,18 @@ paths:
           type: string
           enum: [si, metric, us, '']
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
       - name: flow_unit
         in: query
         required: false
         description: The unit of flows in the answer. By default the given flow's own.
-        schema: {type: string, maxLength: 200, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        schema: {type: string, maxLength: 200, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       - name: pressure_drop_unit
         in: query
         required: false
         description: The unit of pressure drops in the answer.
-        schema: {type: string, maxLength: 200, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        schema: {type: string, maxLength: 200, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       - name: molar_mass
         in: query
         required: false
@@ -6086,7 +6112,7 @@ paths:
         in: query
         required: false
         description: The catalogue to choose from, or several as a,b; see GET /v1/catalogs.
-        schema: {type: string, maxLength: 4000, title: Catalogue, x-order: 149, x-group: Selection}
+        schema: {type: string, maxLength: 4000, title: Catalogue, x-order: 150, x-group: Selection}
       - name: duty_type
         in: query
         required: false
@@ -6095,7 +6121,7 @@ paths:
           type: string
           enum: [throttling, on_off, check, '']
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
       - name: valve_type
         in: query
@@ -6105,23 +6131,23 @@ paths:
           type: string
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '']
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
       - name: min_travel_percent
         in: query
         required: false
         description: The least travel of a throttling valve. By default 10.
-        schema: {type: string, maxLength: 200, title: Least travel, x-order: 120, x-group: Limits, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Least travel, x-order: 121, x-group: Limits, x-example: 10 %}
       - name: max_travel_percent
         in: query
         required: false
         description: The most travel of a throttling valve. By default 90.
-        schema: {type: string, maxLength: 200, title: Most travel, x-order: 121, x-group: Limits, x-example: 90 %}
+        schema: {type: string, maxLength: 200, title: Most travel, x-order: 122, x-group: Limits, x-example: 90 %}
       - name: margin_percent
         in: query
         required: false
         description: How far an on-off or check valve's Cv must exceed the need. By default 10.
-        schema: {type: string, maxLength: 200, title: Margin on Cv, x-order: 122, x-group: Limits, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Margin on Cv, x-order: 123, x-group: Limits, x-example: 10 %}
       - name: require_full_lift
         in: query
         required: false
@@ -6130,48 +6156,48 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
       - name: design_pressure
         in: query
         required: false
         description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
-        schema: {type: string, maxLength: 200, title: Design pressure, x-order: 124, x-group: Limits, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Design pressure, x-order: 125, x-group: Limits, x-example: 16 barg}
       - name: design_temperature
         in: query
         required: false
         description: At which it must hold that. By default the highest temperature.
-        schema: {type: string, maxLength: 200, title: Design temperature, x-order: 125, x-group: Limits, x-example: 220 °C}
+        schema: {type: string, maxLength: 200, title: Design temperature, x-order: 126, x-group: Limits, x-example: 220 °C}
       - name: min_design_temperature
         in: query
         required: false
         description: The coldest that the body must stand. By default the coldest inlet or outlet.
-        schema: {type: string, maxLength: 200, title: Lowest design temperature, x-order: 129, x-group: Limits, x-example: -29 °C}
+        schema: {type: string, maxLength: 200, title: Lowest design temperature, x-order: 130, x-group: Limits, x-example: -29 °C}
       - name: shutoff_pressure
         in: query
         required: false
         description: The highest inlet pressure with the valve shut. It raises the design pressure.
-        schema: {type: string, maxLength: 200, title: Shut-off pressure, x-order: 130, x-group: Limits, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Shut-off pressure, x-order: 131, x-group: Limits, x-example: 16 barg}
       - name: shutoff_pressure_drop
         in: query
         required: false
         description: The drop across the shut valve. By default from shutoff_pressure, else the design pressure, to the atmosphere.
-        schema: {type: string, maxLength: 200, title: Shut-off pressure drop, x-order: 131, x-group: Actuator, x-example: 10 bar}
+        schema: {type: string, maxLength: 200, title: Shut-off pressure drop, x-order: 132, x-group: Actuator, x-example: 10 bar}
       - name: body_material
         in: query
         required: false
         description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.'
-        schema: {type: string, maxLength: 200, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        schema: {type: string, maxLength: 200, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
       - name: min_pressure_class
         in: query
         required: false
         description: The piping's ASME class, which the valve must at least have.
-        schema: {type: string, maxLength: 200, title: Least ASME class, x-order: 127, x-group: Limits, x-example: '300'}
+        schema: {type: string, maxLength: 200, title: Least ASME class, x-order: 128, x-group: Limits, x-example: '300'}
       - name: min_pn
         in: query
         required: false
         description: The piping's PN, which the valve must at least have.
-        schema: {type: string, maxLength: 200, title: Least PN, x-order: 128, x-group: Limits, x-example: '40'}
+        schema: {type: string, maxLength: 200, title: Least PN, x-order: 129, x-group: Limits, x-example: '40'}
       - name: leakage_class
         in: query
         required: false
@@ -6180,7 +6206,7 @@ paths:
           type: string
           enum: [II, III, IV, IV-S1, V, VI, '']
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
       - name: fail_action
         in: query
@@ -6190,18 +6216,18 @@ paths:
           type: string
           enum: [close, open, stay, '']
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
       - name: air_supply
         in: query
         required: false
         description: 'The instrument air at the actuator: "4 barg".'
-        schema: {type: string, maxLength: 200, title: Air supply, x-order: 133, x-group: Actuator, x-example: 4 barg}
+        schema: {type: string, maxLength: 200, title: Air supply, x-order: 134, x-group: Actuator, x-example: 4 barg}
       - name: air_minimum
         in: query
         required: false
         description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
-        schema: {type: string, maxLength: 200, title: Lowest air pressure, x-order: 201, x-group: Actuator, x-example: 0.2 barg}
+        schema: {type: string, maxLength: 200, title: Lowest air pressure, x-order: 202, x-group: Actuator, x-example: 0.2 barg}
       - name: packing
         in: query
         required: false
@@ -6210,38 +6236,38 @@ paths:
           type: string
           enum: [ptfe, ptfe_double, graphite, '']
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
       - name: safety_factor
         in: query
         required: false
         description: On the required thrust or torque. By default 1.25.
-        schema: {type: string, maxLength: 200, title: Safety factor, x-order: 136, x-group: Actuator, x-example: '1.25'}
+        schema: {type: string, maxLength: 200, title: Safety factor, x-order: 137, x-group: Actuator, x-example: '1.25'}
       - name: actuator_catalog
         in: query
         required: false
         description: The catalogue of actuators to choose from. By default the valves' own.
-        schema: {type: string, maxLength: 4000, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        schema: {type: string, maxLength: 4000, title: Actuator catalogue, x-order: 139, x-group: Actuator}
       - name: actuators
         in: query
         required: false
         description: The actuators to choose from, each with an id.
-        schema: {type: string, maxLength: 200, title: Actuators, x-order: 137, x-group: Actuator}
+        schema: {type: string, maxLength: 200, title: Actuators, x-order: 138, x-group: Actuator}
       - name: max_mach
         in: query
         required: false
         description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
-        schema: {type: string, maxLength: 200, title: Highest Mach number, x-order: 139, x-group: Limits, x-example: '0.5'}
+        schema: {type: string, maxLength: 200, title: Highest Mach number, x-order: 140, x-group: Limits, x-example: '0.5'}
       - name: max_velocity
         in: query
         required: false
         description: 'The highest velocity at the outlet: "6 m/s". By default none.'
-        schema: {type: string, maxLength: 200, title: Highest velocity, x-order: 140, x-group: Limits, x-example: 6 m/s}
+        schema: {type: string, maxLength: 200, title: Highest velocity, x-order: 141, x-group: Limits, x-example: 6 m/s}
       - name: max_noise_dba
         in: query
         required: false
         description: The highest noise, in dB(A). By default 110 in throttling duty.
-        schema: {type: string, maxLength: 200, title: 'Highest noise, dB(A)', x-order: 141, x-group: Limits, x-example: '85'}
+        schema: {type: string, maxLength: 200, title: 'Highest noise, dB(A)', x-order: 142, x-group: Limits, x-example: '85'}
       - name: allow_cavitation
         in: query
         required: false
@@ -6250,23 +6276,23 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
       - name: min_size_ratio
         in: query
         required: false
         description: The least size of the valve over the line's, such as 0.5.
-        schema: {type: string, maxLength: 200, title: Least size over the line's, x-order: 143, x-group: Limits, x-example: '0.5'}
+        schema: {type: string, maxLength: 200, title: Least size over the line's, x-order: 144, x-group: Limits, x-example: '0.5'}
       - name: candidate
         in: query
         required: false
         description: The id of the one valve to consider.
-        schema: {type: string, maxLength: 200, title: Picked valve, x-order: 151, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Picked valve, x-order: 152, x-group: Selection}
       - name: candidate_size
         in: query
         required: false
         description: The one size to consider.
-        schema: {type: string, maxLength: 200, title: Only this size, x-order: 144, x-group: Limits, x-example: DN50}
+        schema: {type: string, maxLength: 200, title: Only this size, x-order: 145, x-group: Limits, x-example: DN50}
       - name: rank_by
         in: query
         required: false
@@ -6275,28 +6301,28 @@ paths:
           type: string
           enum: [size, price, service, '']
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
       - name: quantity
         in: query
         required: false
         description: How many valves to quote. By default 1.
-        schema: {type: string, maxLength: 200, title: Quantity, x-order: 148, x-group: Data sheet, x-example: '2'}
+        schema: {type: string, maxLength: 200, title: Quantity, x-order: 149, x-group: Data sheet, x-example: '2'}
       - name: project
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
+        schema: {type: string, maxLength: 200, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
       - name: revision
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
+        schema: {type: string, maxLength: 200, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
       - name: date
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        schema: {type: string, maxLength: 200, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
       - name: phase
         in: query
         required: false
@@ -6305,7 +6331,7 @@ paths:
           type: string
           enum: [liquid, gas, steam, two-phase, '']
           title: Phase
-          x-order: 72
+          x-order: 73
       - name: solve
         in: query
         required: false
@@ -6317,7 +6343,7 @@ paths:
         in: query
         required: false
         description: The name of the case, where lines that share a tag become one selection.
-        schema: {type: string, maxLength: 200, title: Case name, x-order: 152, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Case name, x-order: 153, x-group: Selection}
       - name: reference
         in: query
         required: false
@@ -6327,167 +6353,167 @@ paths:
         in: query
         required: false
         description: Of the seat.
-        schema: {type: string, maxLength: 200, title: Port, x-order: 192, x-group: Plug and seat, x-example: 50 mm}
+        schema: {type: string, maxLength: 200, title: Port, x-order: 193, x-group: Plug and seat, x-example: 50 mm}
       - name: test_medium
         in: query
         required: false
         description: By default water, but air for class VI.
-        schema: {type: string, maxLength: 200, title: Test medium, x-order: 115, x-group: Seat test}
+        schema: {type: string, maxLength: 200, title: Test medium, x-order: 116, x-group: Seat test}
       - name: test_pressure_drop
         in: query
         required: false
         description: To the atmosphere. By default 3.5 bar; class V needs the service's.
-        schema: {type: string, maxLength: 200, title: Test pressure drop, x-order: 116, x-group: Seat test, x-example: 3.5 bar}
+        schema: {type: string, maxLength: 200, title: Test pressure drop, x-order: 117, x-group: Seat test, x-example: 3.5 bar}
       - name: torque_points
         in: query
         required: false
         description: The maker's breakout torque by shut-off drop.
-        schema: {type: string, maxLength: 200, title: Maker's breakout torques, x-order: 218, x-group: Torque}
+        schema: {type: string, maxLength: 200, title: Maker's breakout torques, x-order: 219, x-group: Torque}
       - name: dynamic_torque_factor
         in: query
         required: false
         description: 'The maker''s torque for each unit of that drop: "19.8 in3", "2 N.m/bar".'
-        schema: {type: string, maxLength: 200, title: Dynamic torque factor, x-order: 219, x-group: Torque, x-example: 2 N.m/bar}
+        schema: {type: string, maxLength: 200, title: Dynamic torque factor, x-order: 220, x-group: Torque, x-example: 2 N.m/bar}
       - name: max_shaft_torque
         in: query
         required: false
         description: What the shaft can bear.
-        schema: {type: string, maxLength: 200, title: Shaft's limit, x-order: 220, x-group: Torque, x-example: 600 N.m}
+        schema: {type: string, maxLength: 200, title: Shaft's limit, x-order: 221, x-group: Torque, x-example: 600 N.m}
       - name: actuator
         in: query
         required: false
         description: To be checked against the thrust.
-        schema: {type: string, maxLength: 200, title: Actuator, x-order: 200, x-group: Actuator}
+        schema: {type: string, maxLength: 200, title: Actuator, x-order: 201, x-group: Actuator}
       - name: stem_diameter
         in: query
         required: false
         description: Where it passes the packing.
-        schema: {type: string, maxLength: 200, title: Stem, x-order: 193, x-group: Plug and seat, x-example: 12 mm}
+        schema: {type: string, maxLength: 200, title: Stem, x-order: 194, x-group: Plug and seat, x-example: 12 mm}
       - name: balanced
         in: query
         required: false
         description: Whether the plug is balanced. By default false.
-        schema: {type: string, maxLength: 200, title: Balanced plug, x-order: 194, x-group: Plug and seat}
+        schema: {type: string, maxLength: 200, title: Balanced plug, x-order: 195, x-group: Plug and seat}
       - name: unbalance_area
         in: query
         required: false
         description: The maker's figure. By default the port's area, or a typical one for a balanced plug.
-        schema: {type: string, maxLength: 200, title: Unbalance area, x-order: 195, x-group: Plug and seat, x-example: 1.5 cm2}
+        schema: {type: string, maxLength: 200, title: Unbalance area, x-order: 196, x-group: Plug and seat, x-example: 1.5 cm2}
       - name: flow_direction
         in: query
         required: false
         description: 'up: in under the plug. By default up, but down if it is balanced.'
-        schema: {type: string, maxLength: 200, title: Flow direction, x-order: 196, x-group: Plug and seat}
+        schema: {type: string, maxLength: 200, title: Flow direction, x-order: 197, x-group: Plug and seat}
       - name: seat_load
         in: query
         required: false
         description: 'The maker''s, along the port''s rim, in place of the class''s: "40 lbf/in".'
-        schema: {type: string, maxLength: 200, title: Seat load, x-order: 197, x-group: Plug and seat, x-example: 7 N/mm}
+        schema: {type: string, maxLength: 200, title: Seat load, x-order: 198, x-group: Plug and seat, x-example: 7 N/mm}
       - name: pressure_class
         in: query
         required: false
         description: The valve's ASME class, on which graphite's friction depends.
-        schema: {type: string, maxLength: 200, title: Pressure class, x-order: 198, x-group: Plug and seat, x-example: '300'}
+        schema: {type: string, maxLength: 200, title: Pressure class, x-order: 199, x-group: Plug and seat, x-example: '300'}
       - name: packing_friction
         in: query
         required: false
         description: The maker's, in place of the packing's typical one.
-        schema: {type: string, maxLength: 200, title: Packing friction, x-order: 199, x-group: Plug and seat, x-example: 250 N}
+        schema: {type: string, maxLength: 200, title: Packing friction, x-order: 200, x-group: Plug and seat, x-example: 250 N}
       - name: target_temperature
         in: query
         required: false
         description: Of the cooled steam. It must be above saturation.
-        schema: {type: string, maxLength: 200, title: Target temperature, x-order: 155, x-group: Duty, x-example: 220 °C}
+        schema: {type: string, maxLength: 200, title: Target temperature, x-order: 156, x-group: Duty, x-example: 220 °C}
       - name: water_temperature
         in: query
         required: false
         description: Of the spray water.
-        schema: {type: string, maxLength: 200, title: Water temperature, x-order: 156, x-group: Duty, x-example: 105 °C}
+        schema: {type: string, maxLength: 200, title: Water temperature, x-order: 157, x-group: Duty, x-example: 105 °C}
       - name: water_pressure
         in: query
         required: false
         description: Before the spray water's valve; gauge or absolute.
-        schema: {type: string, maxLength: 200, title: Water pressure, x-order: 157, x-group: Duty, x-example: 25 barg}
+        schema: {type: string, maxLength: 200, title: Water pressure, x-order: 158, x-group: Duty, x-example: 25 barg}
       - name: nozzle_pressure_drop
         in: query
         required: false
         description: What the spray nozzles take at this flow. By default 0.
-        schema: {type: string, maxLength: 200, title: Drop of the nozzles, x-order: 158, x-group: Duty, x-example: 4 bar}
+        schema: {type: string, maxLength: 200, title: Drop of the nozzles, x-order: 159, x-group: Duty, x-example: 4 bar}
       - name: bore
         in: query
         required: false
         description: 'Of the plate''s one sharp-edged hole: "12 mm".'
-        schema: {type: string, maxLength: 200, title: Bore, x-order: 73, x-group: Duty, x-example: 20 mm}
+        schema: {type: string, maxLength: 200, title: Bore, x-order: 74, x-group: Duty, x-example: 20 mm}
       - name: thickness
         in: query
         required: false
         description: Of the plate. It is needed unless you give discharge_coefficient.
-        schema: {type: string, maxLength: 200, title: Plate thickness, x-order: 74, x-group: Duty, x-example: 6 mm}
+        schema: {type: string, maxLength: 200, title: Plate thickness, x-order: 75, x-group: Duty, x-example: 6 mm}
       - name: discharge_coefficient
         in: query
         required: false
         description: Kd. By default 0.975 for gas and steam, 0.65 for a liquid, and 0.85 for two phases.
-        schema: {type: string, maxLength: 200, title: Discharge coefficient, x-order: 85, x-group: Coefficients, x-example: '0.8'}
+        schema: {type: string, maxLength: 200, title: Discharge coefficient, x-order: 86, x-group: Coefficients, x-example: '0.8'}
       - name: failed_valve
         in: query
         required: false
         description: 'In place of flow: a control valve that fails open.'
-        schema: {type: string, maxLength: 200, title: Control valve that fails open, x-order: 87, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Control valve that fails open, x-order: 88, x-group: Relief valve}
       - name: set_pressure
         in: query
         required: false
         description: 'At which the relief valve starts to open: "16 barg".'
-        schema: {type: string, maxLength: 200, title: Set pressure, x-order: 80, x-group: Duty, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Set pressure, x-order: 81, x-group: Duty, x-example: 16 barg}
       - name: overpressure_percent
         in: query
         required: false
         description: The rise above the gauge set pressure. By default 10; 16 for several valves, and 21 in a fire.
-        schema: {type: string, maxLength: 200, title: Overpressure, x-order: 82, x-group: Relief valve, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Overpressure, x-order: 83, x-group: Relief valve, x-example: 10 %}
       - name: back_pressure
         in: query
         required: false
         description: At its outlet while it relieves, built-up and superimposed. By default the atmosphere.
-        schema: {type: string, maxLength: 200, title: Back pressure, x-order: 81, x-group: Duty, x-example: 0.5 barg}
+        schema: {type: string, maxLength: 200, title: Back pressure, x-order: 82, x-group: Duty, x-example: 0.5 barg}
       - name: design
         in: query
         required: false
         description: By default conventional, or balanced if the back pressure is above the overpressure.
-        schema: {type: string, maxLength: 200, title: Design, x-order: 83, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Design, x-order: 84, x-group: Relief valve}
       - name: rupture_disc
         in: query
         required: false
         description: True if a rupture disc stands before the valve.
-        schema: {type: string, maxLength: 200, title: Rupture disc, x-order: 84, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Rupture disc, x-order: 85, x-group: Relief valve}
       - name: combination_factor
         in: query
         required: false
         description: The certified Kc of the valve with its disc, in place of 0.9.
-        schema: {type: string, maxLength: 200, title: Combination factor Kc, x-order: 104, x-group: Coefficients, x-example: '0.97'}
+        schema: {type: string, maxLength: 200, title: Combination factor Kc, x-order: 105, x-group: Coefficients, x-example: '0.97'}
       - name: back_pressure_factor
         in: query
         required: false
         description: The maker's Kb, or Kw for a liquid.
-        schema: {type: string, maxLength: 200, title: Back pressure factor, x-order: 86, x-group: Coefficients, x-example: '0.9'}
+        schema: {type: string, maxLength: 200, title: Back pressure factor, x-order: 87, x-group: Coefficients, x-example: '0.9'}
       - name: relieving_pressure
         in: query
         required: false
         description: In place of overpressure_percent; gauge or absolute.
-        schema: {type: string, maxLength: 200, title: Relieving pressure, x-order: 101, x-group: Pressures in other terms, x-example: 17.6 barg}
+        schema: {type: string, maxLength: 200, title: Relieving pressure, x-order: 102, x-group: Pressures in other terms, x-example: 17.6 barg}
       - name: superimposed_back_pressure
         in: query
         required: false
         description: The part of back_pressure that is there before the valve opens.
-        schema: {type: string, maxLength: 200, title: Superimposed back pressure, x-order: 102, x-group: Pressures in other terms, x-example: 0.3 barg}
+        schema: {type: string, maxLength: 200, title: Superimposed back pressure, x-order: 103, x-group: Pressures in other terms, x-example: 0.3 barg}
       - name: built_up_back_pressure
         in: query
         required: false
         description: The part that the valve's own flow adds.
-        schema: {type: string, maxLength: 200, title: Built-up back pressure, x-order: 103, x-group: Pressures in other terms, x-example: 0.2 bar}
+        schema: {type: string, maxLength: 200, title: Built-up back pressure, x-order: 104, x-group: Pressures in other terms, x-example: 0.2 bar}
       - name: system
         in: query
         required: false
         description: The line, in place of the inlet and outlet pressures.
-        schema: {type: string, maxLength: 200, title: Line, x-order: 163, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Line, x-order: 164, x-group: Selection}
       - name: segments
         in: query
         required: false
@@ -6497,7 +6523,7 @@ paths:
         in: query
         required: false
         description: The one sheet to read. By default all that are visible.
-        schema: {type: string, maxLength: 200, title: Sheet, x-order: 253}
+        schema: {type: string, maxLength: 200, title: Sheet, x-order: 254}
       - name: type
         in: query
         required: false
@@ -6506,7 +6532,7 @@ paths:
           type: string
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, '']
           title: Type
-          x-order: 249
+          x-order: 250
       - name: size_unit
         in: query
         required: false
@@ -6515,7 +6541,7 @@ paths:
           type: string
           enum: [in, dn, '']
           title: Sizes are in
-          x-order: 250
+          x-order: 251
       - name: coefficient
         in: query
         required: false
@@ -6524,7 +6550,7 @@ paths:
           type: string
           enum: [cv, kv, '']
           title: Figures are
-          x-order: 251
+          x-order: 252
       - name: travel_unit
         in: query
         required: false
@@ -6533,7 +6559,7 @@ paths:
           type: string
           enum: [percent, degrees, '']
           title: Travel is in
-          x-order: 252
+          x-order: 253
       - name: catalog_columns
         in: query
         required: false
@@ -6558,7 +6584,7 @@ paths:
         in: query
         required: false
         description: The code page of a text file that is not in UTF-8, UTF-16 or Windows-1252, such as cp1251.
-        schema: {type: string, maxLength: 200, title: Code page, x-order: 254, x-example: cp1251}
+        schema: {type: string, maxLength: 200, title: Code page, x-order: 255, x-example: cp1251}
       - name: columns
         in: query
         required: false
@@ -6566,12 +6592,12 @@ paths:
         schema:
           type: string
           maxLength: 60000
-          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last
-              stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only
-              this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank by, quantity: Quantity, project: Project, revision: Revision, date: Date,
-            phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc, combination_factor: Combination factor Kc, back_pressure_factor: Back pressure
-              factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure, failed_valve.valve_style: failed_valve.valve_style,
-            failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
+          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, properties_of: Density and viscosity are those of the, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking
+              pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas
+              density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank
+              by, quantity: Quantity, project: Project, revision: Revision, date: Date, phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc,
+            combination_factor: Combination factor Kc, back_pressure_factor: Back pressure factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure,
+            failed_valve.valve_style: failed_valve.valve_style, failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
       - name: cells
         in: query
         required: false
@@ -6612,7 +6638,7 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Fail doubtful lines
-          x-order: 71
+          x-order: 72
       - name: include
         in: query
         required: false
@@ -6776,7 +6802,7 @@ paths:
         in: query
         required: false
         description: Whether an oil's volumes are at the inlet (the default) or at 60 degF, which needs api_gravity.
-        schema: {type: string, maxLength: 200, title: An oil's volume is, x-order: 66, x-group: Method and units}
+        schema: {type: string, maxLength: 200, title: An oil's volume is, x-order: 67, x-group: Method and units}
       - name: vapor_pressure
         in: query
         required: false
@@ -6795,28 +6821,33 @@ paths:
       - name: solids_percent
         in: query
         required: false
-        description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+        description: A slurry's solids by mass. The flow is the slurry's.
         schema: {type: string, maxLength: 200, title: 'Solids, by mass', x-order: 55, x-group: 'Slurry, pulp and power law', x-example: 20 %}
       - name: solids_density
         in: query
         required: false
         description: Of the solid particles themselves, not of their heap.
         schema: {type: string, maxLength: 200, title: Density of the solids, x-order: 56, x-group: 'Slurry, pulp and power law', x-example: 2650 kg/m3}
+      - name: properties_of
+        in: query
+        required: false
+        description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+        schema: {type: string, maxLength: 200, title: Density and viscosity are those of the, x-order: 57, x-group: 'Slurry, pulp and power law'}
       - name: pulp_factor
         in: query
         required: false
         description: 'For paper stock: the valve maker''s Kp.'
-        schema: {type: string, maxLength: 200, title: Pulp factor Kp, x-order: 57, x-group: 'Slurry, pulp and power law', x-example: '0.9'}
+        schema: {type: string, maxLength: 200, title: Pulp factor Kp, x-order: 58, x-group: 'Slurry, pulp and power law', x-example: '0.9'}
       - name: flow_index
         in: query
         required: false
         description: A power-law liquid's n; under 1 if it thins with shear. It needs a size.
-        schema: {type: string, maxLength: 200, title: Flow index n, x-order: 58, x-group: 'Slurry, pulp and power law', x-example: '0.6'}
+        schema: {type: string, maxLength: 200, title: Flow index n, x-order: 59, x-group: 'Slurry, pulp and power law', x-example: '0.6'}
       - name: consistency
         in: query
         required: false
         description: A power-law liquid's K in Pa s^n, as a plain number. Not a pulp's percentage.
-        schema: {type: string, maxLength: 200, title: Consistency K (Pa sⁿ), x-order: 59, x-group: 'Slurry, pulp and power law', x-example: '2'}
+        schema: {type: string, maxLength: 200, title: Consistency K (Pa sⁿ), x-order: 60, x-group: 'Slurry, pulp and power law', x-example: '2'}
       - name: heat_load
         in: query
         required: false
@@ -6946,7 +6977,7 @@ paths:
         in: query
         required: false
         description: See GET /v1/methods. By default iec_60534.
-        schema: {type: string, maxLength: 200, title: Method, x-order: 60, x-group: Method and units}
+        schema: {type: string, maxLength: 200, title: Method, x-order: 61, x-group: Method and units}
       - name: pressure_reference
         in: query
         required: false
@@ -6955,13 +6986,13 @@ paths:
           type: string
           enum: [gauge, absolute, '']
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
       - name: atmospheric_pressure
         in: query
         required: false
         description: What gauge pressures are read against. By default 101.325 kPa.
-        schema: {type: string, maxLength: 200, title: Atmosphere, x-order: 67, x-group: Method and units, x-example: 101.325 kPa}
+        schema: {type: string, maxLength: 200, title: Atmosphere, x-order: 68, x-group: Method and units, x-example: 101.325 kPa}
       - name: gas_volume_basis
         in: query
         required: false
@@ -6970,18 +7001,18 @@ paths:
           type: string
           enum: [actual, normal, standard, '']
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
       - name: standard_temperature
         in: query
         required: false
         description: Of scf and Sm3. By default 60 degF and 15 degC.
-        schema: {type: string, maxLength: 200, title: Standard temperature, x-order: 68, x-group: Method and units, x-example: 15 °C}
+        schema: {type: string, maxLength: 200, title: Standard temperature, x-order: 69, x-group: Method and units, x-example: 15 °C}
       - name: standard_pressure
         in: query
         required: false
         description: Of scf and Sm3. By default 14.696 psia and 101.325 kPa.
-        schema: {type: string, maxLength: 200, title: Standard pressure, x-order: 69, x-group: Method and units, x-example: 101.325 kPa}
+        schema: {type: string, maxLength: 200, title: Standard pressure, x-order: 70, x-group: Method and units, x-example: 101.325 kPa}
       - name: decimal_mark
         in: query
         required: false
@@ -6990,7 +7021,7 @@ paths:
           type: string
           enum: [point, comma, '']
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
       - name: unit_system
         in: query
@@ -7000,18 +7031,18 @@ paths:
           type: string
           enum: [si, metric, us, '']
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
       - name: flow_unit
         in: query
         required: false
         description: The unit of flows in the answer. By default the given flow's own.
-        schema: {type: string, maxLength: 200, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        schema: {type: string, maxLength: 200, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       - name: pressure_drop_unit
         in: query
         required: false
         description: The unit of pressure drops in the answer.
-        schema: {type: string, maxLength: 200, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        schema: {type: string, maxLength: 200, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       - name: molar_mass
         in: query
         required: false
@@ -7071,7 +7102,7 @@ paths:
         in: query
         required: false
         description: The catalogue to choose from, or several as a,b; see GET /v1/catalogs.
-        schema: {type: string, maxLength: 4000, title: Catalogue, x-order: 149, x-group: Selection}
+        schema: {type: string, maxLength: 4000, title: Catalogue, x-order: 150, x-group: Selection}
       - name: duty_type
         in: query
         required: false
@@ -7080,7 +7111,7 @@ paths:
           type: string
           enum: [throttling, on_off, check, '']
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
       - name: valve_type
         in: query
@@ -7090,23 +7121,23 @@ paths:
           type: string
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '']
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
       - name: min_travel_percent
         in: query
         required: false
         description: The least travel of a throttling valve. By default 10.
-        schema: {type: string, maxLength: 200, title: Least travel, x-order: 120, x-group: Limits, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Least travel, x-order: 121, x-group: Limits, x-example: 10 %}
       - name: max_travel_percent
         in: query
         required: false
         description: The most travel of a throttling valve. By default 90.
-        schema: {type: string, maxLength: 200, title: Most travel, x-order: 121, x-group: Limits, x-example: 90 %}
+        schema: {type: string, maxLength: 200, title: Most travel, x-order: 122, x-group: Limits, x-example: 90 %}
       - name: margin_percent
         in: query
         required: false
         description: How far an on-off or check valve's Cv must exceed the need. By default 10.
-        schema: {type: string, maxLength: 200, title: Margin on Cv, x-order: 122, x-group: Limits, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Margin on Cv, x-order: 123, x-group: Limits, x-example: 10 %}
       - name: require_full_lift
         in: query
         required: false
@@ -7115,48 +7146,48 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
       - name: design_pressure
         in: query
         required: false
         description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
-        schema: {type: string, maxLength: 200, title: Design pressure, x-order: 124, x-group: Limits, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Design pressure, x-order: 125, x-group: Limits, x-example: 16 barg}
       - name: design_temperature
         in: query
         required: false
         description: At which it must hold that. By default the highest temperature.
-        schema: {type: string, maxLength: 200, title: Design temperature, x-order: 125, x-group: Limits, x-example: 220 °C}
+        schema: {type: string, maxLength: 200, title: Design temperature, x-order: 126, x-group: Limits, x-example: 220 °C}
       - name: min_design_temperature
         in: query
         required: false
         description: The coldest that the body must stand. By default the coldest inlet or outlet.
-        schema: {type: string, maxLength: 200, title: Lowest design temperature, x-order: 129, x-group: Limits, x-example: -29 °C}
+        schema: {type: string, maxLength: 200, title: Lowest design temperature, x-order: 130, x-group: Limits, x-example: -29 °C}
       - name: shutoff_pressure
         in: query
         required: false
         description: The highest inlet pressure with the valve shut. It raises the design pressure.
-        schema: {type: string, maxLength: 200, title: Shut-off pressure, x-order: 130, x-group: Limits, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Shut-off pressure, x-order: 131, x-group: Limits, x-example: 16 barg}
       - name: shutoff_pressure_drop
         in: query
         required: false
         description: The drop across the shut valve. By default from shutoff_pressure, else the design pressure, to the atmosphere.
-        schema: {type: string, maxLength: 200, title: Shut-off pressure drop, x-order: 131, x-group: Actuator, x-example: 10 bar}
+        schema: {type: string, maxLength: 200, title: Shut-off pressure drop, x-order: 132, x-group: Actuator, x-example: 10 bar}
       - name: body_material
         in: query
         required: false
         description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.'
-        schema: {type: string, maxLength: 200, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        schema: {type: string, maxLength: 200, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
       - name: min_pressure_class
         in: query
         required: false
         description: The piping's ASME class, which the valve must at least have.
-        schema: {type: string, maxLength: 200, title: Least ASME class, x-order: 127, x-group: Limits, x-example: '300'}
+        schema: {type: string, maxLength: 200, title: Least ASME class, x-order: 128, x-group: Limits, x-example: '300'}
       - name: min_pn
         in: query
         required: false
         description: The piping's PN, which the valve must at least have.
-        schema: {type: string, maxLength: 200, title: Least PN, x-order: 128, x-group: Limits, x-example: '40'}
+        schema: {type: string, maxLength: 200, title: Least PN, x-order: 129, x-group: Limits, x-example: '40'}
       - name: leakage_class
         in: query
         required: false
@@ -7165,7 +7196,7 @@ paths:
           type: string
           enum: [II, III, IV, IV-S1, V, VI, '']
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
       - name: fail_action
         in: query
@@ -7175,18 +7206,18 @@ paths:
           type: string
           enum: [close, open, stay, '']
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
       - name: air_supply
         in: query
         required: false
         description: 'The instrument air at the actuator: "4 barg".'
-        schema: {type: string, maxLength: 200, title: Air supply, x-order: 133, x-group: Actuator, x-example: 4 barg}
+        schema: {type: string, maxLength: 200, title: Air supply, x-order: 134, x-group: Actuator, x-example: 4 barg}
       - name: air_minimum
         in: query
         required: false
         description: The lowest pressure on the diaphragm. By default 3 psig; with a positioner it may be 0.
-        schema: {type: string, maxLength: 200, title: Lowest air pressure, x-order: 201, x-group: Actuator, x-example: 0.2 barg}
+        schema: {type: string, maxLength: 200, title: Lowest air pressure, x-order: 202, x-group: Actuator, x-example: 0.2 barg}
       - name: packing
         in: query
         required: false
@@ -7195,38 +7226,38 @@ paths:
           type: string
           enum: [ptfe, ptfe_double, graphite, '']
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
       - name: safety_factor
         in: query
         required: false
         description: On the required thrust or torque. By default 1.25.
-        schema: {type: string, maxLength: 200, title: Safety factor, x-order: 136, x-group: Actuator, x-example: '1.25'}
+        schema: {type: string, maxLength: 200, title: Safety factor, x-order: 137, x-group: Actuator, x-example: '1.25'}
       - name: actuator_catalog
         in: query
         required: false
         description: The catalogue of actuators to choose from. By default the valves' own.
-        schema: {type: string, maxLength: 4000, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        schema: {type: string, maxLength: 4000, title: Actuator catalogue, x-order: 139, x-group: Actuator}
       - name: actuators
         in: query
         required: false
         description: The actuators to choose from, each with an id.
-        schema: {type: string, maxLength: 200, title: Actuators, x-order: 137, x-group: Actuator}
+        schema: {type: string, maxLength: 200, title: Actuators, x-order: 138, x-group: Actuator}
       - name: max_mach
         in: query
         required: false
         description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
-        schema: {type: string, maxLength: 200, title: Highest Mach number, x-order: 139, x-group: Limits, x-example: '0.5'}
+        schema: {type: string, maxLength: 200, title: Highest Mach number, x-order: 140, x-group: Limits, x-example: '0.5'}
       - name: max_velocity
         in: query
         required: false
         description: 'The highest velocity at the outlet: "6 m/s". By default none.'
-        schema: {type: string, maxLength: 200, title: Highest velocity, x-order: 140, x-group: Limits, x-example: 6 m/s}
+        schema: {type: string, maxLength: 200, title: Highest velocity, x-order: 141, x-group: Limits, x-example: 6 m/s}
       - name: max_noise_dba
         in: query
         required: false
         description: The highest noise, in dB(A). By default 110 in throttling duty.
-        schema: {type: string, maxLength: 200, title: 'Highest noise, dB(A)', x-order: 141, x-group: Limits, x-example: '85'}
+        schema: {type: string, maxLength: 200, title: 'Highest noise, dB(A)', x-order: 142, x-group: Limits, x-example: '85'}
       - name: allow_cavitation
         in: query
         required: false
@@ -7235,23 +7266,23 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
       - name: min_size_ratio
         in: query
         required: false
         description: The least size of the valve over the line's, such as 0.5.
-        schema: {type: string, maxLength: 200, title: Least size over the line's, x-order: 143, x-group: Limits, x-example: '0.5'}
+        schema: {type: string, maxLength: 200, title: Least size over the line's, x-order: 144, x-group: Limits, x-example: '0.5'}
       - name: candidate
         in: query
         required: false
         description: The id of the one valve to consider.
-        schema: {type: string, maxLength: 200, title: Picked valve, x-order: 151, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Picked valve, x-order: 152, x-group: Selection}
       - name: candidate_size
         in: query
         required: false
         description: The one size to consider.
-        schema: {type: string, maxLength: 200, title: Only this size, x-order: 144, x-group: Limits, x-example: DN50}
+        schema: {type: string, maxLength: 200, title: Only this size, x-order: 145, x-group: Limits, x-example: DN50}
       - name: rank_by
         in: query
         required: false
@@ -7260,28 +7291,28 @@ paths:
           type: string
           enum: [size, price, service, '']
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
       - name: quantity
         in: query
         required: false
         description: How many valves to quote. By default 1.
-        schema: {type: string, maxLength: 200, title: Quantity, x-order: 148, x-group: Data sheet, x-example: '2'}
+        schema: {type: string, maxLength: 200, title: Quantity, x-order: 149, x-group: Data sheet, x-example: '2'}
       - name: project
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
+        schema: {type: string, maxLength: 200, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
       - name: revision
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
+        schema: {type: string, maxLength: 200, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
       - name: date
         in: query
         required: false
         description: For the quotation and the data sheet; printed as given.
-        schema: {type: string, maxLength: 200, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        schema: {type: string, maxLength: 200, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
       - name: phase
         in: query
         required: false
@@ -7290,7 +7321,7 @@ paths:
           type: string
           enum: [liquid, gas, steam, two-phase, '']
           title: Phase
-          x-order: 72
+          x-order: 73
       - name: solve
         in: query
         required: false
@@ -7302,7 +7333,7 @@ paths:
         in: query
         required: false
         description: The name of the case, where lines that share a tag become one selection.
-        schema: {type: string, maxLength: 200, title: Case name, x-order: 152, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Case name, x-order: 153, x-group: Selection}
       - name: reference
         in: query
         required: false
@@ -7312,167 +7343,167 @@ paths:
         in: query
         required: false
         description: Of the seat.
-        schema: {type: string, maxLength: 200, title: Port, x-order: 192, x-group: Plug and seat, x-example: 50 mm}
+        schema: {type: string, maxLength: 200, title: Port, x-order: 193, x-group: Plug and seat, x-example: 50 mm}
       - name: test_medium
         in: query
         required: false
         description: By default water, but air for class VI.
-        schema: {type: string, maxLength: 200, title: Test medium, x-order: 115, x-group: Seat test}
+        schema: {type: string, maxLength: 200, title: Test medium, x-order: 116, x-group: Seat test}
       - name: test_pressure_drop
         in: query
         required: false
         description: To the atmosphere. By default 3.5 bar; class V needs the service's.
-        schema: {type: string, maxLength: 200, title: Test pressure drop, x-order: 116, x-group: Seat test, x-example: 3.5 bar}
+        schema: {type: string, maxLength: 200, title: Test pressure drop, x-order: 117, x-group: Seat test, x-example: 3.5 bar}
       - name: torque_points
         in: query
         required: false
         description: The maker's breakout torque by shut-off drop.
-        schema: {type: string, maxLength: 200, title: Maker's breakout torques, x-order: 218, x-group: Torque}
+        schema: {type: string, maxLength: 200, title: Maker's breakout torques, x-order: 219, x-group: Torque}
       - name: dynamic_torque_factor
         in: query
         required: false
         description: 'The maker''s torque for each unit of that drop: "19.8 in3", "2 N.m/bar".'
-        schema: {type: string, maxLength: 200, title: Dynamic torque factor, x-order: 219, x-group: Torque, x-example: 2 N.m/bar}
+        schema: {type: string, maxLength: 200, title: Dynamic torque factor, x-order: 220, x-group: Torque, x-example: 2 N.m/bar}
       - name: max_shaft_torque
         in: query
         required: false
         description: What the shaft can bear.
-        schema: {type: string, maxLength: 200, title: Shaft's limit, x-order: 220, x-group: Torque, x-example: 600 N.m}
+        schema: {type: string, maxLength: 200, title: Shaft's limit, x-order: 221, x-group: Torque, x-example: 600 N.m}
       - name: actuator
         in: query
         required: false
         description: To be checked against the thrust.
-        schema: {type: string, maxLength: 200, title: Actuator, x-order: 200, x-group: Actuator}
+        schema: {type: string, maxLength: 200, title: Actuator, x-order: 201, x-group: Actuator}
       - name: stem_diameter
         in: query
         required: false
         description: Where it passes the packing.
-        schema: {type: string, maxLength: 200, title: Stem, x-order: 193, x-group: Plug and seat, x-example: 12 mm}
+        schema: {type: string, maxLength: 200, title: Stem, x-order: 194, x-group: Plug and seat, x-example: 12 mm}
       - name: balanced
         in: query
         required: false
         description: Whether the plug is balanced. By default false.
-        schema: {type: string, maxLength: 200, title: Balanced plug, x-order: 194, x-group: Plug and seat}
+        schema: {type: string, maxLength: 200, title: Balanced plug, x-order: 195, x-group: Plug and seat}
       - name: unbalance_area
         in: query
         required: false
         description: The maker's figure. By default the port's area, or a typical one for a balanced plug.
-        schema: {type: string, maxLength: 200, title: Unbalance area, x-order: 195, x-group: Plug and seat, x-example: 1.5 cm2}
+        schema: {type: string, maxLength: 200, title: Unbalance area, x-order: 196, x-group: Plug and seat, x-example: 1.5 cm2}
       - name: flow_direction
         in: query
         required: false
         description: 'up: in under the plug. By default up, but down if it is balanced.'
-        schema: {type: string, maxLength: 200, title: Flow direction, x-order: 196, x-group: Plug and seat}
+        schema: {type: string, maxLength: 200, title: Flow direction, x-order: 197, x-group: Plug and seat}
       - name: seat_load
         in: query
         required: false
         description: 'The maker''s, along the port''s rim, in place of the class''s: "40 lbf/in".'
-        schema: {type: string, maxLength: 200, title: Seat load, x-order: 197, x-group: Plug and seat, x-example: 7 N/mm}
+        schema: {type: string, maxLength: 200, title: Seat load, x-order: 198, x-group: Plug and seat, x-example: 7 N/mm}
       - name: pressure_class
         in: query
         required: false
         description: The valve's ASME class, on which graphite's friction depends.
-        schema: {type: string, maxLength: 200, title: Pressure class, x-order: 198, x-group: Plug and seat, x-example: '300'}
+        schema: {type: string, maxLength: 200, title: Pressure class, x-order: 199, x-group: Plug and seat, x-example: '300'}
       - name: packing_friction
         in: query
         required: false
         description: The maker's, in place of the packing's typical one.
-        schema: {type: string, maxLength: 200, title: Packing friction, x-order: 199, x-group: Plug and seat, x-example: 250 N}
+        schema: {type: string, maxLength: 200, title: Packing friction, x-order: 200, x-group: Plug and seat, x-example: 250 N}
       - name: target_temperature
         in: query
         required: false
         description: Of the cooled steam. It must be above saturation.
-        schema: {type: string, maxLength: 200, title: Target temperature, x-order: 155, x-group: Duty, x-example: 220 °C}
+        schema: {type: string, maxLength: 200, title: Target temperature, x-order: 156, x-group: Duty, x-example: 220 °C}
       - name: water_temperature
         in: query
         required: false
         description: Of the spray water.
-        schema: {type: string, maxLength: 200, title: Water temperature, x-order: 156, x-group: Duty, x-example: 105 °C}
+        schema: {type: string, maxLength: 200, title: Water temperature, x-order: 157, x-group: Duty, x-example: 105 °C}
       - name: water_pressure
         in: query
         required: false
         description: Before the spray water's valve; gauge or absolute.
-        schema: {type: string, maxLength: 200, title: Water pressure, x-order: 157, x-group: Duty, x-example: 25 barg}
+        schema: {type: string, maxLength: 200, title: Water pressure, x-order: 158, x-group: Duty, x-example: 25 barg}
       - name: nozzle_pressure_drop
         in: query
         required: false
         description: What the spray nozzles take at this flow. By default 0.
-        schema: {type: string, maxLength: 200, title: Drop of the nozzles, x-order: 158, x-group: Duty, x-example: 4 bar}
+        schema: {type: string, maxLength: 200, title: Drop of the nozzles, x-order: 159, x-group: Duty, x-example: 4 bar}
       - name: bore
         in: query
         required: false
         description: 'Of the plate''s one sharp-edged hole: "12 mm".'
-        schema: {type: string, maxLength: 200, title: Bore, x-order: 73, x-group: Duty, x-example: 20 mm}
+        schema: {type: string, maxLength: 200, title: Bore, x-order: 74, x-group: Duty, x-example: 20 mm}
       - name: thickness
         in: query
         required: false
         description: Of the plate. It is needed unless you give discharge_coefficient.
-        schema: {type: string, maxLength: 200, title: Plate thickness, x-order: 74, x-group: Duty, x-example: 6 mm}
+        schema: {type: string, maxLength: 200, title: Plate thickness, x-order: 75, x-group: Duty, x-example: 6 mm}
       - name: discharge_coefficient
         in: query
         required: false
         description: Kd. By default 0.975 for gas and steam, 0.65 for a liquid, and 0.85 for two phases.
-        schema: {type: string, maxLength: 200, title: Discharge coefficient, x-order: 85, x-group: Coefficients, x-example: '0.8'}
+        schema: {type: string, maxLength: 200, title: Discharge coefficient, x-order: 86, x-group: Coefficients, x-example: '0.8'}
       - name: failed_valve
         in: query
         required: false
         description: 'In place of flow: a control valve that fails open.'
-        schema: {type: string, maxLength: 200, title: Control valve that fails open, x-order: 87, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Control valve that fails open, x-order: 88, x-group: Relief valve}
       - name: set_pressure
         in: query
         required: false
         description: 'At which the relief valve starts to open: "16 barg".'
-        schema: {type: string, maxLength: 200, title: Set pressure, x-order: 80, x-group: Duty, x-example: 16 barg}
+        schema: {type: string, maxLength: 200, title: Set pressure, x-order: 81, x-group: Duty, x-example: 16 barg}
       - name: overpressure_percent
         in: query
         required: false
         description: The rise above the gauge set pressure. By default 10; 16 for several valves, and 21 in a fire.
-        schema: {type: string, maxLength: 200, title: Overpressure, x-order: 82, x-group: Relief valve, x-example: 10 %}
+        schema: {type: string, maxLength: 200, title: Overpressure, x-order: 83, x-group: Relief valve, x-example: 10 %}
       - name: back_pressure
         in: query
         required: false
         description: At its outlet while it relieves, built-up and superimposed. By default the atmosphere.
-        schema: {type: string, maxLength: 200, title: Back pressure, x-order: 81, x-group: Duty, x-example: 0.5 barg}
+        schema: {type: string, maxLength: 200, title: Back pressure, x-order: 82, x-group: Duty, x-example: 0.5 barg}
       - name: design
         in: query
         required: false
         description: By default conventional, or balanced if the back pressure is above the overpressure.
-        schema: {type: string, maxLength: 200, title: Design, x-order: 83, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Design, x-order: 84, x-group: Relief valve}
       - name: rupture_disc
         in: query
         required: false
         description: True if a rupture disc stands before the valve.
-        schema: {type: string, maxLength: 200, title: Rupture disc, x-order: 84, x-group: Relief valve}
+        schema: {type: string, maxLength: 200, title: Rupture disc, x-order: 85, x-group: Relief valve}
       - name: combination_factor
         in: query
         required: false
         description: The certified Kc of the valve with its disc, in place of 0.9.
-        schema: {type: string, maxLength: 200, title: Combination factor Kc, x-order: 104, x-group: Coefficients, x-example: '0.97'}
+        schema: {type: string, maxLength: 200, title: Combination factor Kc, x-order: 105, x-group: Coefficients, x-example: '0.97'}
       - name: back_pressure_factor
         in: query
         required: false
         description: The maker's Kb, or Kw for a liquid.
-        schema: {type: string, maxLength: 200, title: Back pressure factor, x-order: 86, x-group: Coefficients, x-example: '0.9'}
+        schema: {type: string, maxLength: 200, title: Back pressure factor, x-order: 87, x-group: Coefficients, x-example: '0.9'}
       - name: relieving_pressure
         in: query
         required: false
         description: In place of overpressure_percent; gauge or absolute.
-        schema: {type: string, maxLength: 200, title: Relieving pressure, x-order: 101, x-group: Pressures in other terms, x-example: 17.6 barg}
+        schema: {type: string, maxLength: 200, title: Relieving pressure, x-order: 102, x-group: Pressures in other terms, x-example: 17.6 barg}
       - name: superimposed_back_pressure
         in: query
         required: false
         description: The part of back_pressure that is there before the valve opens.
-        schema: {type: string, maxLength: 200, title: Superimposed back pressure, x-order: 102, x-group: Pressures in other terms, x-example: 0.3 barg}
+        schema: {type: string, maxLength: 200, title: Superimposed back pressure, x-order: 103, x-group: Pressures in other terms, x-example: 0.3 barg}
       - name: built_up_back_pressure
         in: query
         required: false
         description: The part that the valve's own flow adds.
-        schema: {type: string, maxLength: 200, title: Built-up back pressure, x-order: 103, x-group: Pressures in other terms, x-example: 0.2 bar}
+        schema: {type: string, maxLength: 200, title: Built-up back pressure, x-order: 104, x-group: Pressures in other terms, x-example: 0.2 bar}
       - name: system
         in: query
         required: false
         description: The line, in place of the inlet and outlet pressures.
-        schema: {type: string, maxLength: 200, title: Line, x-order: 163, x-group: Selection}
+        schema: {type: string, maxLength: 200, title: Line, x-order: 164, x-group: Selection}
       - name: segments
         in: query
         required: false
@@ -7482,7 +7513,7 @@ paths:
         in: query
         required: false
         description: The one sheet to read. By default all that are visible.
-        schema: {type: string, maxLength: 200, title: Sheet, x-order: 253}
+        schema: {type: string, maxLength: 200, title: Sheet, x-order: 254}
       - name: type
         in: query
         required: false
@@ -7491,7 +7522,7 @@ paths:
           type: string
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, '']
           title: Type
-          x-order: 249
+          x-order: 250
       - name: size_unit
         in: query
         required: false
@@ -7500,7 +7531,7 @@ paths:
           type: string
           enum: [in, dn, '']
           title: Sizes are in
-          x-order: 250
+          x-order: 251
       - name: coefficient
         in: query
         required: false
@@ -7509,7 +7540,7 @@ paths:
           type: string
           enum: [cv, kv, '']
           title: Figures are
-          x-order: 251
+          x-order: 252
       - name: travel_unit
         in: query
         required: false
@@ -7518,7 +7549,7 @@ paths:
           type: string
           enum: [percent, degrees, '']
           title: Travel is in
-          x-order: 252
+          x-order: 253
       - name: catalog_columns
         in: query
         required: false
@@ -7543,7 +7574,7 @@ paths:
         in: query
         required: false
         description: The code page of a text file that is not in UTF-8, UTF-16 or Windows-1252, such as cp1251.
-        schema: {type: string, maxLength: 200, title: Code page, x-order: 254, x-example: cp1251}
+        schema: {type: string, maxLength: 200, title: Code page, x-order: 255, x-example: cp1251}
       - name: columns
         in: query
         required: false
@@ -7551,12 +7582,12 @@ paths:
         schema:
           type: string
           maxLength: 60000
-          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last
-              stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only
-              this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank by, quantity: Quantity, project: Project, revision: Revision, date: Date,
-            phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc, combination_factor: Combination factor Kc, back_pressure_factor: Back pressure
-              factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure, failed_valve.valve_style: failed_valve.valve_style,
-            failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
+          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, properties_of: Density and viscosity are those of the, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking
+              pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas
+              density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank
+              by, quantity: Quantity, project: Project, revision: Revision, date: Date, phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc,
+            combination_factor: Combination factor Kc, back_pressure_factor: Back pressure factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure,
+            failed_valve.valve_style: failed_valve.valve_style, failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
       - name: cells
         in: query
         required: false
@@ -7597,7 +7628,7 @@ paths:
           type: string
           enum: ['true', 'false', 'yes', 'no', '']
           title: Fail doubtful lines
-          x-order: 71
+          x-order: 72
       - name: include
         in: query
         required: false
@@ -7622,12 +7653,12 @@ paths:
         schema:
           type: string
           maxLength: 60000
-          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last
-              stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only
-              this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank by, quantity: Quantity, project: Project, revision: Revision, date: Date,
-            phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc, combination_factor: Combination factor Kc, back_pressure_factor: Back pressure
-              factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure, failed_valve.valve_style: failed_valve.valve_style,
-            failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
+          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, properties_of: Density and viscosity are those of the, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking
+              pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas
+              density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank
+              by, quantity: Quantity, project: Project, revision: Revision, date: Date, phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc,
+            combination_factor: Combination factor Kc, back_pressure_factor: Back pressure factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure,
+            failed_valve.valve_style: failed_valve.valve_style, failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
       - name: before_cells
         in: query
         required: false
@@ -7662,12 +7693,12 @@ paths:
         schema:
           type: string
           maxLength: 60000
-          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last
-              stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only
-              this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank by, quantity: Quantity, project: Project, revision: Revision, date: Date,
-            phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc, combination_factor: Combination factor Kc, back_pressure_factor: Back pressure
-              factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure, failed_valve.valve_style: failed_valve.valve_style,
-            failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
+          x-fields: {flow: Flow, inlet_pressure: Inlet pressure, outlet_pressure: Outlet pressure, pressure_drop: Pressure drop, temperature: Temperature, tag: Tag, cv: Cv, kv: Kv, valve: Catalogue valve, travel_percent: Travel, fluid: Fluid, composition: 'Composition, by moles', concentration_percent: 'Concentration, by mass', specific_gravity: Specific gravity, density: Density at the inlet, api_gravity: API gravity, liquid_volume_basis: An oil's volume is, vapor_pressure: Vapour pressure, critical_pressure: Critical pressure, viscosity: Viscosity, solids_percent: 'Solids, by mass', solids_density: Density of the solids, properties_of: Density and viscosity are those of the, pulp_factor: Pulp factor Kp, flow_index: Flow index n, consistency: Consistency K (Pa sⁿ), heat_load: Heat load, temperature_difference: Supply less return, specific_heat: Specific heat, valve_style: Valve style, fl: FL, xt: xT, fd: Fd, characteristic: Characteristic, rangeability: Rangeability, cracking_pressure: Cracking
+              pressure, xfz: xFz, kc: Kc, stages: Stages, last_stage_cv: Last stage's Cv, last_stage_fd: Last stage's Fd, last_stage_fl: Last stage's FL, valve_size: Valve size, rated_cv: Rated Cv, inlet_pipe: Inlet pipe, outlet_pipe: Outlet pipe, pipe_schedule: Pipe schedule, inlet_schedule: Inlet schedule, outlet_schedule: Outlet schedule, pipe_wall_thickness: Pipe wall, piping_factors_at: Reducers' factors at, method: Method, pressure_reference: Plain bar or psi is, atmospheric_pressure: Atmosphere, gas_volume_basis: A plain gas volume is, standard_temperature: Standard temperature, standard_pressure: Standard pressure, decimal_mark: Decimal mark, unit_system: Answer in, flow_unit: Flow unit, pressure_drop_unit: Unit of drops, molar_mass: Molar mass (kg/kmol), specific_heat_ratio: Specific heat ratio, compressibility: Compressibility Z, quality: Quality, liquid_flow: Liquid flow, gas_flow: Gas flow, liquid_fluid: Liquid, gas_fluid: Gas, liquid_density: Liquid density, gas_density: Gas
+              density, omega: Omega, catalog: Catalogue, duty_type: Duty, valve_type: Only this type, min_travel_percent: Least travel, max_travel_percent: Most travel, margin_percent: Margin on Cv, require_full_lift: Require full lift, design_pressure: Design pressure, design_temperature: Design temperature, min_design_temperature: Lowest design temperature, shutoff_pressure: Shut-off pressure, shutoff_pressure_drop: Shut-off pressure drop, body_material: Body material, min_pressure_class: Least ASME class, min_pn: Least PN, leakage_class: Leakage class, fail_action: Fail action, air_supply: Air supply, air_minimum: Lowest air pressure, packing: Packing, safety_factor: Safety factor, actuator_catalog: Actuator catalogue, actuators: Actuators, max_mach: Highest Mach number, max_velocity: Highest velocity, max_noise_dba: 'Highest noise, dB(A)', allow_cavitation: Allow cavitation, min_size_ratio: Least size over the line's, candidate: Picked valve, candidate_size: Only this size, rank_by: Rank
+              by, quantity: Quantity, project: Project, revision: Revision, date: Date, phase: Phase, solve: solve, name: Case name, reference: reference, port_diameter: Port, test_medium: Test medium, test_pressure_drop: Test pressure drop, torque_points: Maker's breakout torques, dynamic_torque_factor: Dynamic torque factor, max_shaft_torque: Shaft's limit, actuator: Actuator, stem_diameter: Stem, balanced: Balanced plug, unbalance_area: Unbalance area, flow_direction: Flow direction, seat_load: Seat load, pressure_class: Pressure class, packing_friction: Packing friction, target_temperature: Target temperature, water_temperature: Water temperature, water_pressure: Water pressure, nozzle_pressure_drop: Drop of the nozzles, bore: Bore, thickness: Plate thickness, discharge_coefficient: Discharge coefficient, failed_valve: Control valve that fails open, set_pressure: Set pressure, overpressure_percent: Overpressure, back_pressure: Back pressure, design: Design, rupture_disc: Rupture disc,
+            combination_factor: Combination factor Kc, back_pressure_factor: Back pressure factor, relieving_pressure: Relieving pressure, superimposed_back_pressure: Superimposed back pressure, built_up_back_pressure: Built-up back pressure, system: Line, segments: segments, torque_points.pressure_drop: torque_points.pressure_drop, torque_points.torque: torque_points.torque, actuator.type: actuator.type, actuator.area: actuator.area, actuator.bench_low: actuator.bench_low, actuator.bench_high: actuator.bench_high, actuator.thrust: actuator.thrust, actuator.torque: actuator.torque, actuator.id: actuator.id, actuator.max_stroke: actuator.max_stroke, actuator.max_air_supply: actuator.max_air_supply, actuator.fail_action: actuator.fail_action, actuator.part_number: actuator.part_number, actuator.price: actuator.price, actuator.currency: actuator.currency, failed_valve.cv: failed_valve.cv, failed_valve.kv: failed_valve.kv, failed_valve.valve: failed_valve.valve, failed_valve.inlet_pressure: failed_valve.inlet_pressure,
+            failed_valve.valve_style: failed_valve.valve_style, failed_valve.fl: failed_valve.fl, failed_valve.xt: failed_valve.xt, system.source_pressure: system.source_pressure, system.upstream: system.upstream, system.downstream: system.downstream, system.sink_pressure: system.sink_pressure, system.pump: system.pump, segments.name: segments.name, segments.size: segments.size, segments.schedule: segments.schedule, segments.length: segments.length, segments.rise: segments.rise, segments.roughness: segments.roughness, segments.k: segments.k, segments.fittings: segments.fittings, segments.pressure_drop: segments.pressure_drop, segments.at_flow: segments.at_flow, segments.cv: segments.cv, segments.kv: segments.kv, segments.bore: segments.bore, segments.thickness: segments.thickness, segments.discharge_coefficient: segments.discharge_coefficient, sheet: Sheet}
       - name: after_cells
         in: query
         required: false
@@ -7820,7 +7851,7 @@ paths:
           type: string
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, '']
           title: Type
-          x-order: 249
+          x-order: 250
       - name: size_unit
         in: query
         required: false
@@ -7829,7 +7860,7 @@ paths:
           type: string
           enum: [in, dn, '']
           title: Sizes are in
-          x-order: 250
+          x-order: 251
       - name: coefficient
         in: query
         required: false
@@ -7838,7 +7869,7 @@ paths:
           type: string
           enum: [cv, kv, '']
           title: Figures are
-          x-order: 251
+          x-order: 252
       - name: travel_unit
         in: query
         required: false
@@ -7847,7 +7878,7 @@ paths:
           type: string
           enum: [percent, degrees, '']
           title: Travel is in
-          x-order: 252
+          x-order: 253
       - name: decimal_mark
         in: query
         required: false
@@ -7856,18 +7887,18 @@ paths:
           type: string
           enum: [point, comma, '']
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
       - name: sheet
         in: query
         required: false
         description: The one sheet to read. By default all that are visible.
-        schema: {type: string, maxLength: 200, title: Sheet, x-order: 253}
+        schema: {type: string, maxLength: 200, title: Sheet, x-order: 254}
       - name: encoding
         in: query
         required: false
         description: The code page of a text file that is not in UTF-8, UTF-16 or Windows-1252, such as cp1251.
-        schema: {type: string, maxLength: 200, title: Code page, x-order: 254, x-example: cp1251}
+        schema: {type: string, maxLength: 200, title: Code page, x-order: 255, x-example: cp1251}
       - name: columns
         in: query
         required: false
@@ -8135,23 +8166,23 @@ components:
     PartyInput:
       type: object
       properties:
-        name: {description: The company., type: string, maxLength: 200, title: Company, x-order: 227, x-group: Offer, x-example: Example Valves GmbH}
-        address: {description: Its lines are parted by line breaks., type: string, maxLength: 200, nullable: true, title: Address, x-order: 228, x-group: Offer, x-example: 1 Example Road}
-        contact: {description: 'A department, a telephone number or an e-mail address.', type: string, maxLength: 200, nullable: true, title: Contact, x-order: 229, x-group: Offer, x-example: sales@example.com}
+        name: {description: The company., type: string, maxLength: 200, title: Company, x-order: 228, x-group: Offer, x-example: Example Valves GmbH}
+        address: {description: Its lines are parted by line breaks., type: string, maxLength: 200, nullable: true, title: Address, x-order: 229, x-group: Offer, x-example: 1 Example Road}
+        contact: {description: 'A department, a telephone number or an e-mail address.', type: string, maxLength: 200, nullable: true, title: Contact, x-order: 230, x-group: Offer, x-example: sales@example.com}
       required: [name]
       additionalProperties: false
       description: The seller or the customer.
     ExtraInput:
       type: object
       properties:
-        description: {description: As it is printed., type: string, maxLength: 200, title: Description, x-order: 245, x-group: Offer, x-example: Positioner}
+        description: {description: As it is printed., type: string, maxLength: 200, title: Description, x-order: 246, x-group: Offer, x-example: Positioner}
         price:
           description: Of one.
           anyOf:
           - {type: number, minimum: 0, maximum: 1000000000000.0}
           - {type: string, maxLength: 200}
           title: Price
-          x-order: 246
+          x-order: 247
           x-group: Offer
           x-example: '640'
         per:
@@ -8159,9 +8190,9 @@ components:
           type: string
           enum: [valve, quotation]
           title: One for each
-          x-order: 247
+          x-order: 248
           x-group: Offer
-        currency: {description: By default the offer's., type: string, maxLength: 200, nullable: true, title: Currency, x-order: 248, x-group: Offer, x-example: EUR}
+        currency: {description: By default the offer's., type: string, maxLength: 200, nullable: true, title: Currency, x-order: 249, x-group: Offer, x-example: EUR}
       required: [description, per, price]
       additionalProperties: false
       description: Something that is sold beside the valves, such as a positioner or the freight.
@@ -8174,7 +8205,7 @@ components:
           - {$ref: '#/components/schemas/PartyInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Seller
-          x-order: 230
+          x-order: 231
           x-group: Offer
         customer:
           description: Whom the letter is to.
@@ -8182,16 +8213,16 @@ components:
           - {$ref: '#/components/schemas/PartyInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Customer
-          x-order: 231
+          x-order: 232
           x-group: Offer
-        number: {description: Of the quotation., type: string, maxLength: 200, nullable: true, title: Quotation number, x-order: 232, x-group: Offer, x-example: Q-0412}
-        date: {description: 'Of the quotation, printed as given.', type: string, maxLength: 200, nullable: true, title: Date, x-order: 233, x-group: Offer, x-example: '2027-01-15'}
-        valid_until: {description: Printed as given., type: string, maxLength: 200, nullable: true, title: Valid until, x-order: 234, x-group: Offer, x-example: '2027-03-31'}
-        your_reference: {description: The customer's name for the enquiry., type: string, maxLength: 200, nullable: true, title: Customer's reference, x-order: 235, x-group: Offer, x-example: RFQ 2027-008}
-        message: {description: 'The letter''s opening, in place of the usual one.', type: string, maxLength: 2000, nullable: true, title: Opening of the letter, x-order: 236, x-group: Offer, x-example: Thank you for your enquiry.}
-        delivery: {description: The time and the terms of delivery., type: string, maxLength: 2000, nullable: true, title: Delivery, x-order: 237, x-group: Offer, x-example: '10 weeks, FCA'}
-        terms: {description: 'Of payment, and any others.', type: string, maxLength: 2000, nullable: true, title: Terms, x-order: 238, x-group: Offer, x-example: 30 days net}
-        currency: {description: A code such as EUR. By default that of the first valve that has a price., type: string, maxLength: 200, nullable: true, title: Currency, x-order: 239, x-group: Offer, x-example: EUR}
+        number: {description: Of the quotation., type: string, maxLength: 200, nullable: true, title: Quotation number, x-order: 233, x-group: Offer, x-example: Q-0412}
+        date: {description: 'Of the quotation, printed as given.', type: string, maxLength: 200, nullable: true, title: Date, x-order: 234, x-group: Offer, x-example: '2027-01-15'}
+        valid_until: {description: Printed as given., type: string, maxLength: 200, nullable: true, title: Valid until, x-order: 235, x-group: Offer, x-example: '2027-03-31'}
+        your_reference: {description: The customer's name for the enquiry., type: string, maxLength: 200, nullable: true, title: Customer's reference, x-order: 236, x-group: Offer, x-example: RFQ 2027-008}
+        message: {description: 'The letter''s opening, in place of the usual one.', type: string, maxLength: 2000, nullable: true, title: Opening of the letter, x-order: 237, x-group: Offer, x-example: Thank you for your enquiry.}
+        delivery: {description: The time and the terms of delivery., type: string, maxLength: 2000, nullable: true, title: Delivery, x-order: 238, x-group: Offer, x-example: '10 weeks, FCA'}
+        terms: {description: 'Of payment, and any others.', type: string, maxLength: 2000, nullable: true, title: Terms, x-order: 239, x-group: Offer, x-example: 30 days net}
+        currency: {description: A code such as EUR. By default that of the first valve that has a price., type: string, maxLength: 200, nullable: true, title: Currency, x-order: 240, x-group: Offer, x-example: EUR}
         exchange_rates:
           description: 'What one unit of each other currency costs in this one: {"USD": 0.92}.'
           anyOf:
@@ -8200,7 +8231,7 @@ components:
             maxProperties: 50
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Exchange rates
-          x-order: 240
+          x-order: 241
           x-group: Offer
         discount_percent:
           description: On the subtotal.
@@ -8208,7 +8239,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Discount
-          x-order: 241
+          x-order: 242
           x-group: Offer
           x-example: 12 %
         tax_percent:
@@ -8217,7 +8248,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Tax
-          x-order: 242
+          x-order: 243
           x-group: Offer
           x-example: 19 %
         extras:
@@ -8229,7 +8260,7 @@ components:
             maxItems: 50
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Extras
-          x-order: 243
+          x-order: 244
           x-group: Offer
         paper:
           description: The size of the pages. By default A4.
@@ -8237,7 +8268,7 @@ components:
           enum: [A4, Letter, '', null]
           nullable: true
           title: Paper
-          x-order: 244
+          x-order: 245
           x-group: Offer
       additionalProperties: false
       description: The commercial side of a quotation. Each field takes the place of the same one in the operator's default.
@@ -8579,6 +8610,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -8595,7 +8627,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -8627,7 +8659,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -8645,14 +8677,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -8661,7 +8701,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -8671,7 +8711,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -8910,7 +8950,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -8918,7 +8958,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -8926,7 +8966,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -8935,7 +8975,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -8943,7 +8983,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -8952,7 +8992,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -8961,7 +9001,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -8969,10 +9009,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A liquid duty whose Cv is wanted.
       allOf:
@@ -9199,6 +9239,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -9215,7 +9256,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -9247,7 +9288,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -9265,14 +9306,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -9281,7 +9330,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -9291,7 +9340,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -9520,7 +9569,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -9528,7 +9577,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -9536,7 +9585,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -9545,7 +9594,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -9553,7 +9602,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -9562,7 +9611,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -9571,7 +9620,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -9579,10 +9628,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A liquid duty whose flow is wanted.
       allOf:
@@ -9801,6 +9850,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -9817,7 +9867,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -9849,7 +9899,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -9867,14 +9917,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -9883,7 +9941,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -9893,7 +9951,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -10132,7 +10190,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -10140,7 +10198,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -10148,7 +10206,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -10157,7 +10215,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -10165,7 +10223,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -10174,7 +10232,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -10183,7 +10241,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -10191,10 +10249,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A liquid duty whose pressure drop is wanted.
       allOf:
@@ -10403,6 +10461,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -10638,7 +10697,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -10646,7 +10705,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -10654,7 +10713,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -10663,7 +10722,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -10671,7 +10730,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -10680,7 +10739,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -10689,7 +10748,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -10697,10 +10756,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [flow]
       additionalProperties: false
       description: A gas duty whose Cv is wanted.
@@ -10931,6 +10990,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -11166,7 +11226,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -11174,7 +11234,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -11182,7 +11242,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -11191,7 +11251,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -11199,7 +11259,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -11208,7 +11268,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -11217,7 +11277,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -11225,10 +11285,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A gas duty whose flow is wanted.
       allOf:
@@ -11451,6 +11511,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -11686,7 +11747,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -11694,7 +11755,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -11702,7 +11763,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -11711,7 +11772,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -11719,7 +11780,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -11728,7 +11789,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -11737,7 +11798,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -11745,10 +11806,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [flow, inlet_pressure]
       additionalProperties: false
       description: A gas duty whose pressure drop is wanted.
@@ -11940,6 +12001,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -12175,7 +12237,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -12183,7 +12245,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -12191,7 +12253,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -12200,7 +12262,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -12208,7 +12270,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -12217,7 +12279,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -12226,7 +12288,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -12234,10 +12296,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A steam duty whose Cv is wanted.
       allOf:
@@ -12437,6 +12499,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -12663,7 +12726,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -12671,7 +12734,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -12679,7 +12742,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -12688,7 +12751,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -12696,7 +12759,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -12705,7 +12768,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -12714,7 +12777,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -12722,10 +12785,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A steam duty whose flow is wanted.
       allOf:
@@ -12917,6 +12980,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -13152,7 +13216,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -13160,7 +13224,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -13168,7 +13232,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -13177,7 +13241,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -13185,7 +13249,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -13194,7 +13258,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -13203,7 +13267,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -13211,10 +13275,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [inlet_pressure]
       additionalProperties: false
       description: A steam duty whose pressure drop is wanted.
@@ -13712,7 +13776,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -13720,7 +13784,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -13728,7 +13792,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -13737,7 +13801,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -13745,7 +13809,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -13754,7 +13818,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -13763,7 +13827,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -13771,10 +13835,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A two-phase duty whose Cv is wanted.
       allOf:
@@ -14283,7 +14347,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -14291,7 +14355,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -14299,7 +14363,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -14308,7 +14372,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -14316,7 +14380,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -14325,7 +14389,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -14334,7 +14398,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -14342,10 +14406,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       additionalProperties: false
       description: A two-phase duty whose flow is wanted.
       allOf:
@@ -14863,7 +14927,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -14871,7 +14935,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -14879,7 +14943,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -14888,7 +14952,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -14896,7 +14960,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -14905,7 +14969,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -14914,7 +14978,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -14922,10 +14986,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [inlet_pressure]
       additionalProperties: false
       description: A two-phase duty whose pressure drop is wanted.
@@ -15573,14 +15637,14 @@ components:
           type: string
           enum: [entrance, exit, elbow_90, elbow_45, mitre_90, tee_run, tee_branch, gate, ball, globe, butterfly, butterfly_offset, butterfly_triple_offset, swing_check, lift_check]
           title: Fitting
-          x-order: 179
+          x-order: 180
         count:
           description: By default 1.
           anyOf:
           - {type: integer, minimum: 0, maximum: 10000}
           - {type: string, maxLength: 200, nullable: true}
           title: Count
-          x-order: 180
+          x-order: 181
           x-example: '6'
       required: [type]
       additionalProperties: false
@@ -15588,14 +15652,14 @@ components:
     SegmentInput:
       type: object
       properties:
-        name: {description: 'Yours, for whoever reads the request. It changes nothing.', type: string, maxLength: 200, nullable: true, title: Name, x-order: 184, x-group: 'Equipment, in place of a pipe', x-example: exchanger}
+        name: {description: 'Yours, for whoever reads the request. It changes nothing.', type: string, maxLength: 200, nullable: true, title: Name, x-order: 185, x-group: 'Equipment, in place of a pipe', x-example: exchanger}
         size:
           description: A bore ("102.3 mm"), or a nominal size with its schedule.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Pipe size
-          x-order: 175
+          x-order: 176
           x-example: DN100
         schedule:
           description: It gives a nominal size its bore.
@@ -15604,7 +15668,7 @@ components:
           - type: integer
             enum: [10, 30, 40, 80, 5, 160, 120, 20, 60, 100, 140]
           title: Schedule
-          x-order: 176
+          x-order: 177
           x-example: '40'
         length:
           description: Along the pipe. By default 0.
@@ -15612,7 +15676,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Length
-          x-order: 177
+          x-order: 178
           x-example: 120 m
         rise:
           description: Its end's height above its start; negative if it falls. By default 0.
@@ -15620,7 +15684,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Rise
-          x-order: 178
+          x-order: 179
           x-example: 10 m
         roughness:
           description: By default 0.0457 mm, as of new steel.
@@ -15628,7 +15692,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Roughness
-          x-order: 181
+          x-order: 182
           x-group: Fittings and roughness
           x-example: 0.05 mm
         k:
@@ -15637,7 +15701,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Further K
-          x-order: 182
+          x-order: 183
           x-group: Fittings and roughness
           x-example: '1.5'
         fittings:
@@ -15649,7 +15713,7 @@ components:
             maxItems: 100
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Fittings
-          x-order: 183
+          x-order: 184
           x-group: Fittings and roughness
         pressure_drop:
           description: Of equipment, at at_flow. It grows with the square of the flow.
@@ -15657,7 +15721,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Drop
-          x-order: 185
+          x-order: 186
           x-group: Equipment, in place of a pipe
           x-example: 0.6 bar
           x-needs: [at_flow]
@@ -15667,7 +15731,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: At a flow of
-          x-order: 186
+          x-order: 187
           x-group: Equipment, in place of a pipe
           x-example: 80 m3/h
           x-needs: [pressure_drop]
@@ -15677,7 +15741,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: or Cv
-          x-order: 187
+          x-order: 188
           x-group: Equipment, in place of a pipe
           x-example: '120'
         kv:
@@ -15686,7 +15750,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Kv
-          x-order: 188
+          x-order: 189
           x-group: Equipment, in place of a pipe
           x-example: '100'
         bore:
@@ -15695,7 +15759,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bore
-          x-order: 189
+          x-order: 190
           x-group: Orifice, in place of a pipe
           x-example: 20 mm
           x-needs: [thickness, discharge_coefficient]
@@ -15705,7 +15769,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Plate thickness
-          x-order: 190
+          x-order: 191
           x-group: Orifice, in place of a pipe
           x-example: 6 mm
           x-needs: &id001 [bore]
@@ -15715,7 +15779,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1.5}
           - {type: string, maxLength: 200, nullable: true}
           title: or discharge coefficient
-          x-order: 191
+          x-order: 192
           x-group: Orifice, in place of a pipe
           x-example: '0.62'
           x-needs: *id001
@@ -15737,7 +15801,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Flow
-          x-order: 173
+          x-order: 174
           x-example: 60 m3/h
         head:
           description: As a height of the liquid ("45 m"), or as the pressure that the pump adds.
@@ -15745,7 +15809,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Head
-          x-order: 174
+          x-order: 175
           x-example: 58 m
       required: [flow, head]
       additionalProperties: false
@@ -15759,7 +15823,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pressure at the source
-          x-order: 164
+          x-order: 165
           x-example: 0.2 barg
         upstream:
           description: From the source to the valve.
@@ -15770,7 +15834,7 @@ components:
             maxItems: 200
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Before the valve
-          x-order: 167
+          x-order: 168
         downstream:
           description: From the valve to the sink.
           anyOf:
@@ -15780,14 +15844,14 @@ components:
             maxItems: 200
           - {type: string, pattern: ^\s*$, nullable: true}
           title: After the valve
-          x-order: 168
+          x-order: 169
         sink_pressure:
           description: Where the line ends; gauge or absolute.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pressure at the end
-          x-order: 165
+          x-order: 166
           x-example: 1.5 barg
         pump:
           description: Three or more points of its curve. It stands at the source.
@@ -15798,14 +15862,14 @@ components:
             maxItems: 100
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Pump curve
-          x-order: 166
+          x-order: 167
       required: [sink_pressure, source_pressure]
       additionalProperties: false
       description: A liquid's line between two vessels, which may have a pump. It replaces the inlet and outlet pressures.
     LiquidCase:
       type: object
       properties:
-        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 152, x-group: Selection}
+        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 153, x-group: Selection}
         flow:
           description: 'A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'
           anyOf:
@@ -15893,6 +15957,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -15909,7 +15974,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -15941,7 +16006,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -15958,14 +16023,22 @@ components:
           x-order: 56
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -15974,7 +16047,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
         consistency:
@@ -15983,7 +16056,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
         heat_load:
@@ -16157,7 +16230,7 @@ components:
           - {$ref: '#/components/schemas/SystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: 'One operating case: the fields in which it differs.'
@@ -16222,7 +16295,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Shut-off drop
-          x-order: 225
+          x-order: 226
           x-example: 10 bar
         torque:
           description: What unseats it at that drop.
@@ -16230,7 +16303,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Torque
-          x-order: 226
+          x-order: 227
           x-example: 90 N.m
       required: [pressure_drop, torque]
       additionalProperties: false
@@ -16457,14 +16530,14 @@ components:
           enum: [diaphragm, piston, electric, '', null]
           nullable: true
           title: Type
-          x-order: 212
+          x-order: 213
         area:
           description: The diaphragm's or the piston's effective area.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Area
-          x-order: 213
+          x-order: 214
           x-example: 700 cm2
         bench_low:
           description: The pressure at which its spring starts to move, without a valve.
@@ -16472,7 +16545,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bench set from
-          x-order: 214
+          x-order: 215
           x-example: 1.2 barg
         bench_high:
           description: The pressure at which it reaches the end of the stroke.
@@ -16480,7 +16553,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bench set to
-          x-order: 215
+          x-order: 216
           x-example: 2.4 barg
         thrust:
           description: Of an electric actuator.
@@ -16488,7 +16561,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Thrust, if electric
-          x-order: 216
+          x-order: 217
           x-example: 8 kN
         torque:
           description: 'Of a rotary actuator: the least over its stroke, at your air supply.'
@@ -16496,7 +16569,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Torque, if rotary
-          x-order: 217
+          x-order: 218
           x-example: 250 N.m
         id: {description: Your name for it., type: string, maxLength: 200, nullable: true, title: Id}
         max_stroke:
@@ -16630,6 +16703,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -16646,7 +16720,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -16678,7 +16752,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -16696,14 +16770,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent, cases]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -16712,7 +16794,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency, cases]
@@ -16722,7 +16804,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index, cases]
@@ -16961,7 +17043,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -16969,7 +17051,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -16977,7 +17059,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -16986,7 +17068,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -16994,7 +17076,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -17003,7 +17085,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -17012,7 +17094,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -17020,10 +17102,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         cases:
           description: The operating cases. Without them the shared fields are the only one.
           anyOf:
@@ -17033,7 +17115,7 @@ components:
             maxItems: 20
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Cases
-          x-order: 153
+          x-order: 154
           x-group: Selection
         valves:
           description: The valves to choose from, in place of a catalogue.
@@ -17044,16 +17126,16 @@ components:
             maxItems: 5000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Valves
-          x-order: 154
+          x-order: 155
           x-group: Selection
-        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
+        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 150, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
           type: string
           enum: [throttling, on_off, check, '', null]
           nullable: true
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
         valve_type:
           description: 'Only valves of this type. A family takes its members: globe also takes the cages.'
@@ -17061,7 +17143,7 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         min_travel_percent:
           description: The least travel of a throttling valve. By default 10.
@@ -17069,7 +17151,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Least travel
-          x-order: 120
+          x-order: 121
           x-group: Limits
           x-example: 10 %
         max_travel_percent:
@@ -17078,7 +17160,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Most travel
-          x-order: 121
+          x-order: 122
           x-group: Limits
           x-example: 90 %
         margin_percent:
@@ -17087,7 +17169,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Margin on Cv
-          x-order: 122
+          x-order: 123
           x-group: Limits
           x-example: 10 %
         require_full_lift:
@@ -17098,7 +17180,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
         design_pressure:
           description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
@@ -17106,7 +17188,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design pressure
-          x-order: 124
+          x-order: 125
           x-group: Limits
           x-example: 16 barg
         design_temperature:
@@ -17115,7 +17197,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design temperature
-          x-order: 125
+          x-order: 126
           x-group: Limits
           x-example: 220 °C
         min_design_temperature:
@@ -17124,7 +17206,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest design temperature
-          x-order: 129
+          x-order: 130
           x-group: Limits
           x-example: -29 °C
         shutoff_pressure:
@@ -17133,7 +17215,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -17142,10 +17224,10 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
-        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
         min_pressure_class:
           description: The piping's ASME class, which the valve must at least have.
           anyOf:
@@ -17153,7 +17235,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Least ASME class
-          x-order: 127
+          x-order: 128
           x-group: Limits
           x-example: '300'
         min_pn:
@@ -17162,7 +17244,7 @@ components:
           - {type: number, minimum: 1, maximum: 999}
           - {type: string, maxLength: 200, nullable: true}
           title: Least PN
-          x-order: 128
+          x-order: 129
           x-group: Limits
           x-example: '40'
         leakage_class:
@@ -17171,7 +17253,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -17179,7 +17261,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -17188,7 +17270,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -17198,7 +17280,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         packing:
@@ -17207,7 +17289,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         safety_factor:
           description: On the required thrust or torque. By default 1.25.
@@ -17215,10 +17297,10 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
-        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 139, x-group: Actuator}
         actuators:
           description: The actuators to choose from, each with an id.
           anyOf:
@@ -17228,7 +17310,7 @@ components:
             maxItems: 1000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuators
-          x-order: 137
+          x-order: 138
           x-group: Actuator
         max_mach:
           description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
@@ -17236,7 +17318,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest Mach number
-          x-order: 139
+          x-order: 140
           x-group: Limits
           x-example: '0.5'
         max_velocity:
@@ -17245,7 +17327,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest velocity
-          x-order: 140
+          x-order: 141
           x-group: Limits
           x-example: 6 m/s
         max_noise_dba:
@@ -17254,7 +17336,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 200}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest noise, dB(A)
-          x-order: 141
+          x-order: 142
           x-group: Limits
           x-example: '85'
         allow_cavitation:
@@ -17265,7 +17347,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
         min_size_ratio:
           description: The least size of the valve over the line's, such as 0.5.
@@ -17273,17 +17355,17 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Least size over the line's
-          x-order: 143
+          x-order: 144
           x-group: Limits
           x-example: '0.5'
-        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 151, x-group: Selection}
+        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 152, x-group: Selection}
         candidate_size:
           description: The one size to consider.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Only this size
-          x-order: 144
+          x-order: 145
           x-group: Limits
           x-example: DN50
         rank_by:
@@ -17292,7 +17374,7 @@ components:
           enum: [size, price, service, '', null]
           nullable: true
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
         quantity:
           description: How many valves to quote. By default 1.
@@ -17300,19 +17382,19 @@ components:
           - {type: integer, minimum: 1, maximum: 1000000}
           - {type: string, maxLength: 200, nullable: true}
           title: Quantity
-          x-order: 148
+          x-order: 149
           x-group: Data sheet
           x-example: '2'
-        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
-        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
-        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
+        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
+        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
         system:
           description: The line, in place of the inlet and outlet pressures.
           anyOf:
           - {$ref: '#/components/schemas/SystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A liquid duty that needs a valve. The fields outside `cases` are shared by all of them.
@@ -17345,7 +17427,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pressure at the source
-          x-order: 169
+          x-order: 170
           x-example: 10 barg
         upstream:
           description: From the source to the valve.
@@ -17356,7 +17438,7 @@ components:
             maxItems: 200
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Before the valve
-          x-order: 171
+          x-order: 172
         downstream:
           description: From the valve to the sink.
           anyOf:
@@ -17366,14 +17448,14 @@ components:
             maxItems: 200
           - {type: string, pattern: ^\s*$, nullable: true}
           title: After the valve
-          x-order: 172
+          x-order: 173
         sink_pressure:
           description: Where the line ends; gauge or absolute.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pressure at the end
-          x-order: 170
+          x-order: 171
           x-example: 6 barg
       required: [sink_pressure, source_pressure]
       additionalProperties: false
@@ -17381,7 +17463,7 @@ components:
     GasCase:
       type: object
       properties:
-        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 152, x-group: Selection}
+        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 153, x-group: Selection}
         flow:
           description: 'A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'
           anyOf:
@@ -17468,6 +17550,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -17640,7 +17723,7 @@ components:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: 'One operating case: the fields in which it differs.'
@@ -17736,6 +17819,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -17971,7 +18055,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -17979,7 +18063,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -17987,7 +18071,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -17996,7 +18080,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -18004,7 +18088,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -18013,7 +18097,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -18022,7 +18106,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -18030,10 +18114,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         cases:
           description: The operating cases. Without them the shared fields are the only one.
           anyOf:
@@ -18043,7 +18127,7 @@ components:
             maxItems: 20
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Cases
-          x-order: 153
+          x-order: 154
           x-group: Selection
         valves:
           description: The valves to choose from, in place of a catalogue.
@@ -18054,16 +18138,16 @@ components:
             maxItems: 5000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Valves
-          x-order: 154
+          x-order: 155
           x-group: Selection
-        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
+        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 150, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
           type: string
           enum: [throttling, on_off, check, '', null]
           nullable: true
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
         valve_type:
           description: 'Only valves of this type. A family takes its members: globe also takes the cages.'
@@ -18071,7 +18155,7 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         min_travel_percent:
           description: The least travel of a throttling valve. By default 10.
@@ -18079,7 +18163,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Least travel
-          x-order: 120
+          x-order: 121
           x-group: Limits
           x-example: 10 %
         max_travel_percent:
@@ -18088,7 +18172,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Most travel
-          x-order: 121
+          x-order: 122
           x-group: Limits
           x-example: 90 %
         margin_percent:
@@ -18097,7 +18181,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Margin on Cv
-          x-order: 122
+          x-order: 123
           x-group: Limits
           x-example: 10 %
         require_full_lift:
@@ -18108,7 +18192,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
         design_pressure:
           description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
@@ -18116,7 +18200,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design pressure
-          x-order: 124
+          x-order: 125
           x-group: Limits
           x-example: 16 barg
         design_temperature:
@@ -18125,7 +18209,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design temperature
-          x-order: 125
+          x-order: 126
           x-group: Limits
           x-example: 220 °C
         min_design_temperature:
@@ -18134,7 +18218,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest design temperature
-          x-order: 129
+          x-order: 130
           x-group: Limits
           x-example: -29 °C
         shutoff_pressure:
@@ -18143,7 +18227,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -18152,10 +18236,10 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
-        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
         min_pressure_class:
           description: The piping's ASME class, which the valve must at least have.
           anyOf:
@@ -18163,7 +18247,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Least ASME class
-          x-order: 127
+          x-order: 128
           x-group: Limits
           x-example: '300'
         min_pn:
@@ -18172,7 +18256,7 @@ components:
           - {type: number, minimum: 1, maximum: 999}
           - {type: string, maxLength: 200, nullable: true}
           title: Least PN
-          x-order: 128
+          x-order: 129
           x-group: Limits
           x-example: '40'
         leakage_class:
@@ -18181,7 +18265,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -18189,7 +18273,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -18198,7 +18282,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -18208,7 +18292,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         packing:
@@ -18217,7 +18301,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         safety_factor:
           description: On the required thrust or torque. By default 1.25.
@@ -18225,10 +18309,10 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
-        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 139, x-group: Actuator}
         actuators:
           description: The actuators to choose from, each with an id.
           anyOf:
@@ -18238,7 +18322,7 @@ components:
             maxItems: 1000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuators
-          x-order: 137
+          x-order: 138
           x-group: Actuator
         max_mach:
           description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
@@ -18246,7 +18330,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest Mach number
-          x-order: 139
+          x-order: 140
           x-group: Limits
           x-example: '0.5'
         max_velocity:
@@ -18255,7 +18339,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest velocity
-          x-order: 140
+          x-order: 141
           x-group: Limits
           x-example: 100 m/s
         max_noise_dba:
@@ -18264,7 +18348,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 200}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest noise, dB(A)
-          x-order: 141
+          x-order: 142
           x-group: Limits
           x-example: '85'
         allow_cavitation:
@@ -18275,7 +18359,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
         min_size_ratio:
           description: The least size of the valve over the line's, such as 0.5.
@@ -18283,17 +18367,17 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Least size over the line's
-          x-order: 143
+          x-order: 144
           x-group: Limits
           x-example: '0.5'
-        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 151, x-group: Selection}
+        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 152, x-group: Selection}
         candidate_size:
           description: The one size to consider.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Only this size
-          x-order: 144
+          x-order: 145
           x-group: Limits
           x-example: DN50
         rank_by:
@@ -18302,7 +18386,7 @@ components:
           enum: [size, price, service, '', null]
           nullable: true
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
         quantity:
           description: How many valves to quote. By default 1.
@@ -18310,19 +18394,19 @@ components:
           - {type: integer, minimum: 1, maximum: 1000000}
           - {type: string, maxLength: 200, nullable: true}
           title: Quantity
-          x-order: 148
+          x-order: 149
           x-group: Data sheet
           x-example: '2'
-        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
-        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
-        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
+        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
+        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
         system:
           description: The line, in place of the inlet and outlet pressures.
           anyOf:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A gas duty that needs a valve. The fields outside `cases` are shared by all of them.
@@ -18357,7 +18441,7 @@ components:
     SteamCase:
       type: object
       properties:
-        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 152, x-group: Selection}
+        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 153, x-group: Selection}
         flow:
           description: 'A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'
           anyOf:
@@ -18422,6 +18506,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -18594,7 +18679,7 @@ components:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: 'One operating case: the fields in which it differs.'
@@ -18668,6 +18753,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -18903,7 +18989,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -18911,7 +18997,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -18919,7 +19005,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -18928,7 +19014,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -18936,7 +19022,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -18945,7 +19031,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -18954,7 +19040,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -18962,10 +19048,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         cases:
           description: The operating cases. Without them the shared fields are the only one.
           anyOf:
@@ -18975,7 +19061,7 @@ components:
             maxItems: 20
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Cases
-          x-order: 153
+          x-order: 154
           x-group: Selection
         valves:
           description: The valves to choose from, in place of a catalogue.
@@ -18986,16 +19072,16 @@ components:
             maxItems: 5000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Valves
-          x-order: 154
+          x-order: 155
           x-group: Selection
-        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
+        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 150, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
           type: string
           enum: [throttling, on_off, check, '', null]
           nullable: true
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
         valve_type:
           description: 'Only valves of this type. A family takes its members: globe also takes the cages.'
@@ -19003,7 +19089,7 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         min_travel_percent:
           description: The least travel of a throttling valve. By default 10.
@@ -19011,7 +19097,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Least travel
-          x-order: 120
+          x-order: 121
           x-group: Limits
           x-example: 10 %
         max_travel_percent:
@@ -19020,7 +19106,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Most travel
-          x-order: 121
+          x-order: 122
           x-group: Limits
           x-example: 90 %
         margin_percent:
@@ -19029,7 +19115,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Margin on Cv
-          x-order: 122
+          x-order: 123
           x-group: Limits
           x-example: 10 %
         require_full_lift:
@@ -19040,7 +19126,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
         design_pressure:
           description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
@@ -19048,7 +19134,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design pressure
-          x-order: 124
+          x-order: 125
           x-group: Limits
           x-example: 16 barg
         design_temperature:
@@ -19057,7 +19143,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design temperature
-          x-order: 125
+          x-order: 126
           x-group: Limits
           x-example: 220 °C
         min_design_temperature:
@@ -19066,7 +19152,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest design temperature
-          x-order: 129
+          x-order: 130
           x-group: Limits
           x-example: -29 °C
         shutoff_pressure:
@@ -19075,7 +19161,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -19084,10 +19170,10 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
-        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
         min_pressure_class:
           description: The piping's ASME class, which the valve must at least have.
           anyOf:
@@ -19095,7 +19181,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Least ASME class
-          x-order: 127
+          x-order: 128
           x-group: Limits
           x-example: '300'
         min_pn:
@@ -19104,7 +19190,7 @@ components:
           - {type: number, minimum: 1, maximum: 999}
           - {type: string, maxLength: 200, nullable: true}
           title: Least PN
-          x-order: 128
+          x-order: 129
           x-group: Limits
           x-example: '40'
         leakage_class:
@@ -19113,7 +19199,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -19121,7 +19207,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -19130,7 +19216,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -19140,7 +19226,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         packing:
@@ -19149,7 +19235,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         safety_factor:
           description: On the required thrust or torque. By default 1.25.
@@ -19157,10 +19243,10 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
-        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 139, x-group: Actuator}
         actuators:
           description: The actuators to choose from, each with an id.
           anyOf:
@@ -19170,7 +19256,7 @@ components:
             maxItems: 1000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuators
-          x-order: 137
+          x-order: 138
           x-group: Actuator
         max_mach:
           description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
@@ -19178,7 +19264,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest Mach number
-          x-order: 139
+          x-order: 140
           x-group: Limits
           x-example: '0.5'
         max_velocity:
@@ -19187,7 +19273,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest velocity
-          x-order: 140
+          x-order: 141
           x-group: Limits
           x-example: 100 m/s
         max_noise_dba:
@@ -19196,7 +19282,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 200}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest noise, dB(A)
-          x-order: 141
+          x-order: 142
           x-group: Limits
           x-example: '85'
         allow_cavitation:
@@ -19207,7 +19293,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
         min_size_ratio:
           description: The least size of the valve over the line's, such as 0.5.
@@ -19215,17 +19301,17 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Least size over the line's
-          x-order: 143
+          x-order: 144
           x-group: Limits
           x-example: '0.5'
-        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 151, x-group: Selection}
+        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 152, x-group: Selection}
         candidate_size:
           description: The one size to consider.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Only this size
-          x-order: 144
+          x-order: 145
           x-group: Limits
           x-example: DN50
         rank_by:
@@ -19234,7 +19320,7 @@ components:
           enum: [size, price, service, '', null]
           nullable: true
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
         quantity:
           description: How many valves to quote. By default 1.
@@ -19242,19 +19328,19 @@ components:
           - {type: integer, minimum: 1, maximum: 1000000}
           - {type: string, maxLength: 200, nullable: true}
           title: Quantity
-          x-order: 148
+          x-order: 149
           x-group: Data sheet
           x-example: '2'
-        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
-        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
-        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
+        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
+        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
         system:
           description: The line, in place of the inlet and outlet pressures.
           anyOf:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A steam duty that needs a valve. The fields outside `cases` are shared by all of them.
@@ -19279,7 +19365,7 @@ components:
     TwoPhaseCase:
       type: object
       properties:
-        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 152, x-group: Selection}
+        name: {description: 'Such as "minimum", "normal" or "maximum".', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 153, x-group: Selection}
         flow:
           description: 'A volume, standard volume or mass flow: "100 gpm", "850 Nm3/h", "12 t/h". Two-phase: the total mass.'
           anyOf:
@@ -19972,7 +20058,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -19980,7 +20066,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -19988,7 +20074,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -19997,7 +20083,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -20005,7 +20091,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -20014,7 +20100,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -20023,7 +20109,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -20031,10 +20117,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         cases:
           description: The operating cases. Without them the shared fields are the only one.
           anyOf:
@@ -20044,7 +20130,7 @@ components:
             maxItems: 20
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Cases
-          x-order: 153
+          x-order: 154
           x-group: Selection
         valves:
           description: The valves to choose from, in place of a catalogue.
@@ -20055,16 +20141,16 @@ components:
             maxItems: 5000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Valves
-          x-order: 154
+          x-order: 155
           x-group: Selection
-        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
+        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 150, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
           type: string
           enum: [throttling, on_off, check, '', null]
           nullable: true
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
         valve_type:
           description: 'Only valves of this type. A family takes its members: globe also takes the cages.'
@@ -20072,7 +20158,7 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         min_travel_percent:
           description: The least travel of a throttling valve. By default 10.
@@ -20080,7 +20166,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Least travel
-          x-order: 120
+          x-order: 121
           x-group: Limits
           x-example: 10 %
         max_travel_percent:
@@ -20089,7 +20175,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Most travel
-          x-order: 121
+          x-order: 122
           x-group: Limits
           x-example: 90 %
         margin_percent:
@@ -20098,7 +20184,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Margin on Cv
-          x-order: 122
+          x-order: 123
           x-group: Limits
           x-example: 10 %
         require_full_lift:
@@ -20109,7 +20195,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
         design_pressure:
           description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
@@ -20117,7 +20203,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design pressure
-          x-order: 124
+          x-order: 125
           x-group: Limits
           x-example: 16 barg
         design_temperature:
@@ -20126,7 +20212,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design temperature
-          x-order: 125
+          x-order: 126
           x-group: Limits
           x-example: 220 °C
         min_design_temperature:
@@ -20135,7 +20221,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest design temperature
-          x-order: 129
+          x-order: 130
           x-group: Limits
           x-example: -29 °C
         shutoff_pressure:
@@ -20144,7 +20230,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -20153,10 +20239,10 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
-        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
         min_pressure_class:
           description: The piping's ASME class, which the valve must at least have.
           anyOf:
@@ -20164,7 +20250,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Least ASME class
-          x-order: 127
+          x-order: 128
           x-group: Limits
           x-example: '300'
         min_pn:
@@ -20173,7 +20259,7 @@ components:
           - {type: number, minimum: 1, maximum: 999}
           - {type: string, maxLength: 200, nullable: true}
           title: Least PN
-          x-order: 128
+          x-order: 129
           x-group: Limits
           x-example: '40'
         leakage_class:
@@ -20182,7 +20268,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -20190,7 +20276,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -20199,7 +20285,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -20209,7 +20295,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         packing:
@@ -20218,7 +20304,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         safety_factor:
           description: On the required thrust or torque. By default 1.25.
@@ -20226,10 +20312,10 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
-        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 139, x-group: Actuator}
         actuators:
           description: The actuators to choose from, each with an id.
           anyOf:
@@ -20239,7 +20325,7 @@ components:
             maxItems: 1000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuators
-          x-order: 137
+          x-order: 138
           x-group: Actuator
         max_mach:
           description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
@@ -20247,7 +20333,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest Mach number
-          x-order: 139
+          x-order: 140
           x-group: Limits
           x-example: '0.5'
         max_velocity:
@@ -20256,7 +20342,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest velocity
-          x-order: 140
+          x-order: 141
           x-group: Limits
           x-example: 6 m/s
         max_noise_dba:
@@ -20265,7 +20351,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 200}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest noise, dB(A)
-          x-order: 141
+          x-order: 142
           x-group: Limits
           x-example: '85'
         allow_cavitation:
@@ -20276,7 +20362,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
         min_size_ratio:
           description: The least size of the valve over the line's, such as 0.5.
@@ -20284,17 +20370,17 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Least size over the line's
-          x-order: 143
+          x-order: 144
           x-group: Limits
           x-example: '0.5'
-        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 151, x-group: Selection}
+        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 152, x-group: Selection}
         candidate_size:
           description: The one size to consider.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Only this size
-          x-order: 144
+          x-order: 145
           x-group: Limits
           x-example: DN50
         rank_by:
@@ -20303,7 +20389,7 @@ components:
           enum: [size, price, service, '', null]
           nullable: true
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
         quantity:
           description: How many valves to quote. By default 1.
@@ -20311,12 +20397,12 @@ components:
           - {type: integer, minimum: 1, maximum: 1000000}
           - {type: string, maxLength: 200, nullable: true}
           title: Quantity
-          x-order: 148
+          x-order: 149
           x-group: Data sheet
           x-example: '2'
-        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
-        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
-        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
+        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
+        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
       additionalProperties: false
       description: A two-phase duty that needs a valve. The fields outside `cases` are shared by all of them.
       allOf:
@@ -20526,6 +20612,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -20542,7 +20629,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -20574,7 +20661,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -20592,14 +20679,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -20608,7 +20703,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -20618,7 +20713,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -20847,7 +20942,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -20855,7 +20950,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -20863,7 +20958,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -20872,7 +20967,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -20880,7 +20975,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -20889,7 +20984,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -20898,7 +20993,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -20906,10 +21001,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         points:
           description: How many points, in even steps of pressure drop. By default 50.
           anyOf:
@@ -21123,6 +21218,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -21139,7 +21235,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -21171,7 +21267,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -21189,14 +21285,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -21205,7 +21309,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -21215,7 +21319,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -21444,7 +21548,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -21452,7 +21556,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -21460,7 +21564,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -21469,7 +21573,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -21477,7 +21581,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -21486,7 +21590,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -21495,7 +21599,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -21503,10 +21607,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         authority:
           description: The open valve's share of that drop, above 0 and up to 1.
           anyOf:
@@ -21525,7 +21629,7 @@ components:
           - {$ref: '#/components/schemas/SystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A fully open valve in a liquid line that has losses of its own.
@@ -21658,6 +21762,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -21893,7 +21998,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -21901,7 +22006,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -21909,7 +22014,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -21918,7 +22023,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -21926,7 +22031,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -21935,7 +22040,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -21944,7 +22049,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -21952,10 +22057,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         points:
           description: How many points, in even steps of pressure drop. By default 50.
           anyOf:
@@ -22100,6 +22205,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -22335,7 +22441,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -22343,7 +22449,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -22351,7 +22457,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -22360,7 +22466,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -22368,7 +22474,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -22377,7 +22483,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -22386,7 +22492,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -22394,10 +22500,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         authority:
           description: The open valve's share of that drop, above 0 and up to 1.
           anyOf:
@@ -22416,7 +22522,7 @@ components:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A fully open valve in a gas line that has losses of its own.
@@ -22534,6 +22640,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -22760,7 +22867,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -22768,7 +22875,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -22776,7 +22883,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -22785,7 +22892,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -22793,7 +22900,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -22802,7 +22909,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -22811,7 +22918,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -22819,10 +22926,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         points:
           description: How many points, in even steps of pressure drop. By default 50.
           anyOf:
@@ -22936,6 +23043,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -23162,7 +23270,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -23170,7 +23278,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -23178,7 +23286,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -23187,7 +23295,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -23195,7 +23303,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -23204,7 +23312,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -23213,7 +23321,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -23221,10 +23329,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         authority:
           description: The open valve's share of that drop, above 0 and up to 1.
           anyOf:
@@ -23243,7 +23351,7 @@ components:
           - {$ref: '#/components/schemas/GasSystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
       additionalProperties: false
       description: A fully open valve in a steam line that has losses of its own.
@@ -23646,7 +23754,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -23654,7 +23762,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -23662,7 +23770,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -23671,7 +23779,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -23679,7 +23787,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -23688,7 +23796,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -23697,7 +23805,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -23705,10 +23813,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         points:
           description: How many points, in even steps of pressure drop. By default 50.
           anyOf:
@@ -24128,7 +24236,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -24136,7 +24244,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -24144,7 +24252,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -24153,7 +24261,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -24161,7 +24269,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -24170,7 +24278,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -24179,7 +24287,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -24187,10 +24295,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         authority:
           description: The open valve's share of that drop, above 0 and up to 1.
           anyOf:
@@ -24404,6 +24512,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -24420,7 +24529,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -24452,7 +24561,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -24470,14 +24579,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -24486,7 +24603,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -24496,7 +24613,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -24535,7 +24652,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -24543,7 +24660,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -24552,7 +24669,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -24560,7 +24677,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -24569,7 +24686,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -24578,7 +24695,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -24586,10 +24703,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [segments]
       additionalProperties: false
       description: A liquid line without a control valve. Give the flow and the pressure at one end, or the drop.
@@ -24703,6 +24820,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -24738,7 +24856,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -24746,7 +24864,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -24755,7 +24873,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -24763,7 +24881,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -24772,7 +24890,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -24781,7 +24899,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -24789,10 +24907,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [segments]
       additionalProperties: false
       description: A gas line without a control valve. Give the flow and the pressure at one end, or the drop.
@@ -24889,6 +25007,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -24915,7 +25034,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -24923,7 +25042,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -24932,7 +25051,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -24940,7 +25059,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -24949,7 +25068,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -24958,7 +25077,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -24966,10 +25085,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [segments]
       additionalProperties: false
       description: A steam line without a control valve. Give the flow and the pressure at one end, or the drop.
@@ -25178,6 +25297,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -25194,7 +25314,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -25226,7 +25346,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -25244,14 +25364,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -25260,7 +25388,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
           x-needs: [consistency]
@@ -25270,7 +25398,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
           x-needs: [flow_index]
@@ -25509,7 +25637,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -25517,7 +25645,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -25525,7 +25653,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -25534,7 +25662,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -25542,7 +25670,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -25551,7 +25679,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -25560,7 +25688,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -25568,11 +25696,11 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
-        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/SystemInput', title: Line, x-order: 163, x-group: Selection}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
+        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/SystemInput', title: Line, x-order: 164, x-group: Selection}
       required: [system]
       additionalProperties: false
       description: A valve in its liquid line. With a flow the Cv is found, and with a capacity the flow.
@@ -25681,6 +25809,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -25916,7 +26045,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -25924,7 +26053,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -25932,7 +26061,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -25941,7 +26070,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -25949,7 +26078,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -25958,7 +26087,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -25967,7 +26096,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -25975,11 +26104,11 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
-        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/GasSystemInput', title: Line, x-order: 163, x-group: Selection}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
+        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/GasSystemInput', title: Line, x-order: 164, x-group: Selection}
       required: [system]
       additionalProperties: false
       description: A valve in its gas line. With a flow the Cv is found, and with a capacity the flow.
@@ -26068,6 +26197,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -26303,7 +26433,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -26311,7 +26441,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -26319,7 +26449,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -26328,7 +26458,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -26336,7 +26466,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -26345,7 +26475,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -26354,7 +26484,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -26362,11 +26492,11 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
-        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/GasSystemInput', title: Line, x-order: 163, x-group: Selection}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
+        system: {description: 'The line, in place of the inlet and outlet pressures.', $ref: '#/components/schemas/GasSystemInput', title: Line, x-order: 164, x-group: Selection}
       required: [system]
       additionalProperties: false
       description: A valve in its steam line. With a flow the Cv is found, and with a capacity the flow.
@@ -26513,7 +26643,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Rated Cv
-          x-order: 88
+          x-order: 89
           x-example: '46'
         kv:
           description: In place of cv.
@@ -26521,16 +26651,16 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: or Kvs
-          x-order: 89
+          x-order: 90
           x-example: '40'
-        valve: {description: 'A catalogue valve, which gives the Cv and the factors.', type: string, maxLength: 200, nullable: true, title: or catalogue valve, x-order: 90}
+        valve: {description: 'A catalogue valve, which gives the Cv and the factors.', type: string, maxLength: 200, nullable: true, title: or catalogue valve, x-order: 91}
         inlet_pressure:
           description: The highest pressure before it; gauge or absolute.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Highest inlet pressure
-          x-order: 91
+          x-order: 92
           x-example: 40 barg
         valve_style:
           description: Gives typical FL, xT and Fd; see GET /v1/valve-styles. By default globe.
@@ -26538,14 +26668,14 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, '', null]
           nullable: true
           title: Valve style
-          x-order: 92
+          x-order: 93
         fl:
           description: Its FL, wide open.
           anyOf:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: FL
-          x-order: 93
+          x-order: 94
           x-example: '0.9'
         xt:
           description: Its xT, wide open.
@@ -26553,7 +26683,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: xT
-          x-order: 94
+          x-order: 95
           x-example: '0.72'
       required: [inlet_pressure]
       additionalProperties: false
@@ -26582,7 +26712,7 @@ components:
           - {$ref: '#/components/schemas/FailedValveInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Control valve that fails open
-          x-order: 87
+          x-order: 88
           x-group: Relief valve
         set_pressure:
           description: 'At which the relief valve starts to open: "16 barg".'
@@ -26590,7 +26720,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Set pressure
-          x-order: 80
+          x-order: 81
           x-group: Duty
           x-example: 16 barg
         overpressure_percent:
@@ -26599,7 +26729,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Overpressure
-          x-order: 82
+          x-order: 83
           x-group: Relief valve
           x-example: 10 %
         back_pressure:
@@ -26608,7 +26738,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure
-          x-order: 81
+          x-order: 82
           x-group: Duty
           x-example: 0.5 barg
         design:
@@ -26617,7 +26747,7 @@ components:
           enum: [conventional, balanced, pilot, '', null]
           nullable: true
           title: Design
-          x-order: 83
+          x-order: 84
           x-group: Relief valve
         rupture_disc:
           description: True if a rupture disc stands before the valve.
@@ -26627,7 +26757,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Rupture disc
-          x-order: 84
+          x-order: 85
           x-group: Relief valve
         combination_factor:
           description: The certified Kc of the valve with its disc, in place of 0.9.
@@ -26635,7 +26765,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Combination factor Kc
-          x-order: 104
+          x-order: 105
           x-group: Coefficients
           x-example: '0.97'
         discharge_coefficient:
@@ -26644,7 +26774,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         back_pressure_factor:
@@ -26653,7 +26783,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure factor
-          x-order: 86
+          x-order: 87
           x-group: Coefficients
           x-example: '0.9'
         relieving_pressure:
@@ -26662,7 +26792,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Relieving pressure
-          x-order: 101
+          x-order: 102
           x-group: Pressures in other terms
           x-example: 17.6 barg
         superimposed_back_pressure:
@@ -26671,7 +26801,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Superimposed back pressure
-          x-order: 102
+          x-order: 103
           x-group: Pressures in other terms
           x-example: 0.3 barg
         built_up_back_pressure:
@@ -26680,7 +26810,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Built-up back pressure
-          x-order: 103
+          x-order: 104
           x-group: Pressures in other terms
           x-example: 0.2 bar
         temperature:
@@ -26735,6 +26865,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -26751,7 +26882,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -26783,7 +26914,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -26801,7 +26932,15 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         omega:
           description: 'For a fluid that flashes: 9 (v9/v1 - 1), with v9 the volume 10 % below where it boils.'
           anyOf:
@@ -26818,7 +26957,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -26826,7 +26965,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -26835,7 +26974,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -26843,7 +26982,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -26852,7 +26991,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -26861,7 +27000,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -26869,9 +27008,9 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       required: [set_pressure]
       additionalProperties: false
       description: A relief valve for liquid flow. Give the flow, or the control valve whose failure causes it.
@@ -26904,7 +27043,7 @@ components:
           - {$ref: '#/components/schemas/FailedValveInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Control valve that fails open
-          x-order: 87
+          x-order: 88
           x-group: Relief valve
         set_pressure:
           description: 'At which the relief valve starts to open: "16 barg".'
@@ -26912,7 +27051,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Set pressure
-          x-order: 80
+          x-order: 81
           x-group: Duty
           x-example: 16 barg
         overpressure_percent:
@@ -26921,7 +27060,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Overpressure
-          x-order: 82
+          x-order: 83
           x-group: Relief valve
           x-example: 10 %
         back_pressure:
@@ -26930,7 +27069,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure
-          x-order: 81
+          x-order: 82
           x-group: Duty
           x-example: 0.5 barg
         design:
@@ -26939,7 +27078,7 @@ components:
           enum: [conventional, balanced, pilot, '', null]
           nullable: true
           title: Design
-          x-order: 83
+          x-order: 84
           x-group: Relief valve
         rupture_disc:
           description: True if a rupture disc stands before the valve.
@@ -26949,7 +27088,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Rupture disc
-          x-order: 84
+          x-order: 85
           x-group: Relief valve
         combination_factor:
           description: The certified Kc of the valve with its disc, in place of 0.9.
@@ -26957,7 +27096,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Combination factor Kc
-          x-order: 104
+          x-order: 105
           x-group: Coefficients
           x-example: '0.97'
         discharge_coefficient:
@@ -26966,7 +27105,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         back_pressure_factor:
@@ -26975,7 +27114,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure factor
-          x-order: 86
+          x-order: 87
           x-group: Coefficients
           x-example: '0.9'
         relieving_pressure:
@@ -26984,7 +27123,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Relieving pressure
-          x-order: 101
+          x-order: 102
           x-group: Pressures in other terms
           x-example: 17.6 barg
         superimposed_back_pressure:
@@ -26993,7 +27132,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Superimposed back pressure
-          x-order: 102
+          x-order: 103
           x-group: Pressures in other terms
           x-example: 0.3 barg
         built_up_back_pressure:
@@ -27002,7 +27141,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Built-up back pressure
-          x-order: 103
+          x-order: 104
           x-group: Pressures in other terms
           x-example: 0.2 bar
         temperature:
@@ -27055,6 +27194,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -27090,7 +27230,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -27098,7 +27238,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -27107,7 +27247,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -27115,7 +27255,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -27124,7 +27264,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -27133,7 +27273,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -27141,9 +27281,9 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       required: [set_pressure]
       additionalProperties: false
       description: A relief valve for gas flow. Give the flow, or the control valve whose failure causes it.
@@ -27179,7 +27319,7 @@ components:
           - {$ref: '#/components/schemas/FailedValveInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Control valve that fails open
-          x-order: 87
+          x-order: 88
           x-group: Relief valve
         set_pressure:
           description: 'At which the relief valve starts to open: "16 barg".'
@@ -27187,7 +27327,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Set pressure
-          x-order: 80
+          x-order: 81
           x-group: Duty
           x-example: 16 barg
         overpressure_percent:
@@ -27196,7 +27336,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Overpressure
-          x-order: 82
+          x-order: 83
           x-group: Relief valve
           x-example: 10 %
         back_pressure:
@@ -27205,7 +27345,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure
-          x-order: 81
+          x-order: 82
           x-group: Duty
           x-example: 0.5 barg
         design:
@@ -27214,7 +27354,7 @@ components:
           enum: [conventional, balanced, pilot, '', null]
           nullable: true
           title: Design
-          x-order: 83
+          x-order: 84
           x-group: Relief valve
         rupture_disc:
           description: True if a rupture disc stands before the valve.
@@ -27224,7 +27364,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Rupture disc
-          x-order: 84
+          x-order: 85
           x-group: Relief valve
         combination_factor:
           description: The certified Kc of the valve with its disc, in place of 0.9.
@@ -27232,7 +27372,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Combination factor Kc
-          x-order: 104
+          x-order: 105
           x-group: Coefficients
           x-example: '0.97'
         discharge_coefficient:
@@ -27241,7 +27381,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         back_pressure_factor:
@@ -27250,7 +27390,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure factor
-          x-order: 86
+          x-order: 87
           x-group: Coefficients
           x-example: '0.9'
         relieving_pressure:
@@ -27259,7 +27399,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Relieving pressure
-          x-order: 101
+          x-order: 102
           x-group: Pressures in other terms
           x-example: 17.6 barg
         superimposed_back_pressure:
@@ -27268,7 +27408,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Superimposed back pressure
-          x-order: 102
+          x-order: 103
           x-group: Pressures in other terms
           x-example: 0.3 barg
         built_up_back_pressure:
@@ -27277,7 +27417,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Built-up back pressure
-          x-order: 103
+          x-order: 104
           x-group: Pressures in other terms
           x-example: 0.2 bar
         temperature:
@@ -27308,6 +27448,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -27334,7 +27475,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -27342,7 +27483,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -27351,7 +27492,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -27359,7 +27500,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -27368,7 +27509,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -27377,7 +27518,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -27385,9 +27526,9 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       required: [set_pressure]
       additionalProperties: false
       description: A relief valve for steam flow. Give the flow, or the control valve whose failure causes it.
@@ -27414,7 +27555,7 @@ components:
           - {$ref: '#/components/schemas/FailedValveInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Control valve that fails open
-          x-order: 87
+          x-order: 88
           x-group: Relief valve
         set_pressure:
           description: 'At which the relief valve starts to open: "16 barg".'
@@ -27422,7 +27563,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Set pressure
-          x-order: 80
+          x-order: 81
           x-group: Duty
           x-example: 16 barg
         overpressure_percent:
@@ -27431,7 +27572,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Overpressure
-          x-order: 82
+          x-order: 83
           x-group: Relief valve
           x-example: 10 %
         back_pressure:
@@ -27440,7 +27581,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure
-          x-order: 81
+          x-order: 82
           x-group: Duty
           x-example: 0.5 barg
         design:
@@ -27449,7 +27590,7 @@ components:
           enum: [conventional, balanced, pilot, '', null]
           nullable: true
           title: Design
-          x-order: 83
+          x-order: 84
           x-group: Relief valve
         rupture_disc:
           description: True if a rupture disc stands before the valve.
@@ -27459,7 +27600,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Rupture disc
-          x-order: 84
+          x-order: 85
           x-group: Relief valve
         combination_factor:
           description: The certified Kc of the valve with its disc, in place of 0.9.
@@ -27467,7 +27608,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Combination factor Kc
-          x-order: 104
+          x-order: 105
           x-group: Coefficients
           x-example: '0.97'
         discharge_coefficient:
@@ -27476,7 +27617,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         back_pressure_factor:
@@ -27485,7 +27626,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure factor
-          x-order: 86
+          x-order: 87
           x-group: Coefficients
           x-example: '0.9'
         relieving_pressure:
@@ -27494,7 +27635,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Relieving pressure
-          x-order: 101
+          x-order: 102
           x-group: Pressures in other terms
           x-example: 17.6 barg
         superimposed_back_pressure:
@@ -27503,7 +27644,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Superimposed back pressure
-          x-order: 102
+          x-order: 103
           x-group: Pressures in other terms
           x-example: 0.3 barg
         built_up_back_pressure:
@@ -27512,7 +27653,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Built-up back pressure
-          x-order: 103
+          x-order: 104
           x-group: Pressures in other terms
           x-example: 0.2 bar
         temperature:
@@ -27657,7 +27798,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -27665,7 +27806,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -27674,7 +27815,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -27682,7 +27823,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -27691,7 +27832,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -27700,7 +27841,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -27708,9 +27849,9 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       required: [set_pressure]
       additionalProperties: false
       description: A relief valve for two-phase flow. Give the flow, or the control valve whose failure causes it.
@@ -27880,7 +28021,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bore
-          x-order: 73
+          x-order: 74
           x-group: Duty
           x-example: 20 mm
         thickness:
@@ -27889,7 +28030,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Plate thickness
-          x-order: 74
+          x-order: 75
           x-group: Duty
           x-example: 6 mm
         discharge_coefficient:
@@ -27898,7 +28039,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1.5}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         inlet_pipe:
@@ -27907,7 +28048,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pipe
-          x-order: 75
+          x-order: 76
           x-group: Duty
           x-example: DN80
         pipe_schedule:
@@ -27962,6 +28103,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -27978,7 +28120,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -28010,7 +28152,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -28028,14 +28170,22 @@ components:
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
           x-needs: [solids_percent]
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
           type: string
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -28043,7 +28193,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -28052,7 +28202,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -28060,7 +28210,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -28069,7 +28219,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -28078,7 +28228,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -28086,10 +28236,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [inlet_pipe]
       additionalProperties: false
       description: A restriction orifice for liquid. Give two of the bore, the flow and the drop.
@@ -28171,7 +28321,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bore
-          x-order: 73
+          x-order: 74
           x-group: Duty
           x-example: 20 mm
         thickness:
@@ -28180,7 +28330,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Plate thickness
-          x-order: 74
+          x-order: 75
           x-group: Duty
           x-example: 6 mm
         discharge_coefficient:
@@ -28189,7 +28339,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1.5}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         inlet_pipe:
@@ -28198,7 +28348,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pipe
-          x-order: 76
+          x-order: 77
           x-group: Duty
           x-example: DN80
         pipe_schedule:
@@ -28251,6 +28401,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 7 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent; for an ideal gas, cp/cv. By default the fluid's, else 1.4.
           anyOf:
@@ -28286,7 +28437,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -28294,7 +28445,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -28303,7 +28454,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -28311,7 +28462,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -28320,7 +28471,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -28329,7 +28480,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -28337,10 +28488,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [inlet_pipe]
       additionalProperties: false
       description: A restriction orifice for gas. Give two of the bore, the flow and the drop.
@@ -28428,7 +28579,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bore
-          x-order: 73
+          x-order: 74
           x-group: Duty
           x-example: 20 mm
         thickness:
@@ -28437,7 +28588,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Plate thickness
-          x-order: 74
+          x-order: 75
           x-group: Duty
           x-example: 6 mm
         discharge_coefficient:
@@ -28446,7 +28597,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1.5}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         inlet_pipe:
@@ -28455,7 +28606,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Pipe
-          x-order: 77
+          x-order: 78
           x-group: Duty
           x-example: DN80
         pipe_schedule:
@@ -28486,6 +28637,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 3.6 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         specific_heat_ratio:
           description: The isentropic exponent, in place of IAPWS-IF97's.
           anyOf:
@@ -28512,7 +28664,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -28520,7 +28672,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -28529,7 +28681,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -28537,7 +28689,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -28546,7 +28698,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -28555,7 +28707,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -28563,10 +28715,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
       required: [inlet_pipe]
       additionalProperties: false
       description: A restriction orifice for steam. Give two of the bore, the flow and the drop.
@@ -28718,7 +28870,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Target temperature
-          x-order: 155
+          x-order: 156
           x-group: Duty
           x-example: 220 °C
         water_temperature:
@@ -28727,7 +28879,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Water temperature
-          x-order: 156
+          x-order: 157
           x-group: Duty
           x-example: 105 °C
         water_pressure:
@@ -28736,7 +28888,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Water pressure
-          x-order: 157
+          x-order: 158
           x-group: Duty
           x-example: 25 barg
         nozzle_pressure_drop:
@@ -28745,7 +28897,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Drop of the nozzles
-          x-order: 158
+          x-order: 159
           x-group: Duty
           x-example: 4 bar
         fluid: {description: 'Steam or water, for lists that name a fluid on every line. Superheated steam needs its temperature.', type: string, maxLength: 200, nullable: true, title: Fluid, x-order: 1, x-group: Duty}
@@ -28764,7 +28916,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -28772,7 +28924,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -28781,7 +28933,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -28789,7 +28941,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -28798,7 +28950,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -28807,7 +28959,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -28815,9 +28967,9 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
       required: [flow, inlet_pressure, target_temperature, water_pressure, water_temperature]
       additionalProperties: false
       description: Steam that is to be cooled by spray water, with or without a let-down before it.
@@ -28900,7 +29052,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Port
-          x-order: 192
+          x-order: 193
           x-group: Plug and seat
           x-example: 50 mm
         stem_diameter:
@@ -28909,7 +29061,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Stem
-          x-order: 193
+          x-order: 194
           x-group: Plug and seat
           x-example: 12 mm
         shutoff_pressure:
@@ -28918,7 +29070,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -28927,7 +29079,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
         balanced:
@@ -28938,7 +29090,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Balanced plug
-          x-order: 194
+          x-order: 195
           x-group: Plug and seat
         unbalance_area:
           description: The maker's figure. By default the port's area, or a typical one for a balanced plug.
@@ -28946,7 +29098,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Unbalance area
-          x-order: 195
+          x-order: 196
           x-group: Plug and seat
           x-example: 1.5 cm2
         flow_direction:
@@ -28955,7 +29107,7 @@ components:
           enum: [up, down, '', null]
           nullable: true
           title: Flow direction
-          x-order: 196
+          x-order: 197
           x-group: Plug and seat
         leakage_class:
           description: It gives the seat a typical load. By default IV.
@@ -28963,7 +29115,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         seat_load:
           description: 'The maker''s, along the port''s rim, in place of the class''s: "40 lbf/in".'
@@ -28971,7 +29123,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Seat load
-          x-order: 197
+          x-order: 198
           x-group: Plug and seat
           x-example: 7 N/mm
         packing:
@@ -28980,7 +29132,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         pressure_class:
           description: The valve's ASME class, on which graphite's friction depends.
@@ -28989,7 +29141,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Pressure class
-          x-order: 198
+          x-order: 199
           x-group: Plug and seat
           x-example: '300'
           x-needed-when: The packing is graphite, and packing_friction is not given.
@@ -28999,7 +29151,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Packing friction
-          x-order: 199
+          x-order: 200
           x-group: Plug and seat
           x-example: 250 N
         safety_factor:
@@ -29008,7 +29160,7 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
         actuator:
@@ -29017,7 +29169,7 @@ components:
           - {$ref: '#/components/schemas/ActuatorInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuator
-          x-order: 200
+          x-order: 201
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -29025,7 +29177,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -29034,7 +29186,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -29044,7 +29196,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         pressure_reference:
@@ -29053,7 +29205,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -29061,7 +29213,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -29070,7 +29222,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -29078,7 +29230,7 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
       required: [port_diameter, stem_diameter]
       additionalProperties: false
@@ -29136,7 +29288,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
         torque_points:
@@ -29148,7 +29300,7 @@ components:
             maxItems: 50
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Maker's breakout torques
-          x-order: 218
+          x-order: 219
           x-group: Torque
         valve_type:
           description: With valve_size, for the typical torques of butterflies and segmented balls.
@@ -29156,7 +29308,7 @@ components:
           enum: [butterfly, butterfly_offset, ball, segmented_ball, eccentric_plug, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         valve_size:
           description: With valve_type.
@@ -29182,7 +29334,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Dynamic torque factor
-          x-order: 219
+          x-order: 220
           x-group: Torque
           x-example: 2 N.m/bar
           x-needs: [pressure_drop]
@@ -29192,7 +29344,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shaft's limit
-          x-order: 220
+          x-order: 221
           x-group: Torque
           x-example: 600 N.m
         safety_factor:
@@ -29201,7 +29353,7 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
         actuator:
@@ -29210,7 +29362,7 @@ components:
           - {$ref: '#/components/schemas/ActuatorInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuator
-          x-order: 200
+          x-order: 201
           x-group: Actuator
         decimal_mark:
           description: Settles numbers such as "1,360" and "12.500".
@@ -29218,7 +29370,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -29226,7 +29378,7 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
       required: [shutoff_pressure_drop]
       additionalProperties: false
@@ -29281,7 +29433,7 @@ components:
           type: string
           enum: [II, III, IV, IV-S1, V, VI]
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         rated_cv:
           description: The valve's Cv at full travel.
@@ -29299,7 +29451,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Port
-          x-order: 192
+          x-order: 193
           x-group: Plug and seat
           x-example: 50 mm
         test_medium:
@@ -29308,7 +29460,7 @@ components:
           enum: [water, air, '', null]
           nullable: true
           title: Test medium
-          x-order: 115
+          x-order: 116
           x-group: Seat test
         test_pressure_drop:
           description: To the atmosphere. By default 3.5 bar; class V needs the service's.
@@ -29316,7 +29468,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Test pressure drop
-          x-order: 116
+          x-order: 117
           x-group: Seat test
           x-example: 3.5 bar
           x-needed-when: The leakage class is V.
@@ -29335,7 +29487,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -29343,7 +29495,7 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
       required: [leakage_class]
       additionalProperties: false
@@ -29538,6 +29690,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Density at the inlet
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         tag: {description: Your name for the valve. It comes back unchanged., type: string, maxLength: 200, nullable: true, title: Tag}
         decimal_mark:
           description: Settles numbers such as "1,360" and "12.500".
@@ -30146,6 +30299,7 @@ components:
           x-order: 14
           x-group: Fluid properties
           x-example: 998 kg/m3
+          x-needed-when: properties_of is slurry, and specific_gravity is not given.
         api_gravity:
           description: Degrees API, at 60 degF. The density is corrected to the temperature.
           anyOf:
@@ -30162,7 +30316,7 @@ components:
           enum: [actual, standard, '', null]
           nullable: true
           title: An oil's volume is
-          x-order: 66
+          x-order: 67
           x-group: Method and units
         vapor_pressure:
           description: At the inlet temperature; absolute unless it says gauge. Choking depends on it.
@@ -30194,7 +30348,7 @@ components:
           x-example: 12 cP
           x-needed-when: None is known for the fluid, and it may change the answer.
         solids_percent:
-          description: A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.
+          description: A slurry's solids by mass. The flow is the slurry's.
           anyOf:
           - {type: number, minimum: 0, maximum: 99}
           - {type: string, maxLength: 200, nullable: true}
@@ -30211,14 +30365,22 @@ components:
           x-order: 56
           x-group: Slurry, pulp and power law
           x-example: 2650 kg/m3
-          x-needed-when: solids_percent is above zero.
+          x-needed-when: solids_percent is above zero, and properties_of is not slurry.
+        properties_of:
+          description: 'Beside solids, whose the given density and viscosity are: the carrier liquid''s (the default), or the whole slurry''s, which needs no solids_density.'
+          type: string
+          enum: [carrier, slurry, '', null]
+          nullable: true
+          title: Density and viscosity are those of the
+          x-order: 57
+          x-group: Slurry, pulp and power law
         pulp_factor:
           description: 'For paper stock: the valve maker''s Kp.'
           anyOf:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Pulp factor Kp
-          x-order: 57
+          x-order: 58
           x-group: Slurry, pulp and power law
           x-example: '0.9'
         flow_index:
@@ -30227,7 +30389,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1.9}
           - {type: string, maxLength: 200, nullable: true}
           title: Flow index n
-          x-order: 58
+          x-order: 59
           x-group: Slurry, pulp and power law
           x-example: '0.6'
         consistency:
@@ -30236,7 +30398,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000000.0}
           - {type: string, maxLength: 200, nullable: true}
           title: Consistency K (Pa sⁿ)
-          x-order: 59
+          x-order: 60
           x-group: Slurry, pulp and power law
           x-example: '2'
         heat_load:
@@ -30473,7 +30635,7 @@ components:
           enum: [iec_60534, oilfield, oilfield_as_printed, simplified_isa, mean_pressure, omega, '', null]
           nullable: true
           title: Method
-          x-order: 60
+          x-order: 61
           x-group: Method and units
         pressure_reference:
           description: What plain psi, bar or kPa means on inlet_pressure and outlet_pressure.
@@ -30481,7 +30643,7 @@ components:
           enum: [gauge, absolute, '', null]
           nullable: true
           title: Plain bar or psi is
-          x-order: 64
+          x-order: 65
           x-group: Method and units
         atmospheric_pressure:
           description: What gauge pressures are read against. By default 101.325 kPa.
@@ -30489,7 +30651,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Atmosphere
-          x-order: 67
+          x-order: 68
           x-group: Method and units
           x-example: 101.325 kPa
         gas_volume_basis:
@@ -30498,7 +30660,7 @@ components:
           enum: [actual, normal, standard, '', null]
           nullable: true
           title: A plain gas volume is
-          x-order: 65
+          x-order: 66
           x-group: Method and units
         standard_temperature:
           description: Of scf and Sm3. By default 60 degF and 15 degC.
@@ -30506,7 +30668,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard temperature
-          x-order: 68
+          x-order: 69
           x-group: Method and units
           x-example: 15 °C
         standard_pressure:
@@ -30515,7 +30677,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Standard pressure
-          x-order: 69
+          x-order: 70
           x-group: Method and units
           x-example: 101.325 kPa
         decimal_mark:
@@ -30524,7 +30686,7 @@ components:
           enum: [point, comma, '', null]
           nullable: true
           title: Decimal mark
-          x-order: 70
+          x-order: 71
           x-group: Method and units
         unit_system:
           description: 'si: kPa; metric: bar; us: psi. By default the family of the first pressure given.'
@@ -30532,10 +30694,10 @@ components:
           enum: [si, metric, us, '', null]
           nullable: true
           title: Answer in
-          x-order: 61
+          x-order: 62
           x-group: Method and units
-        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 62, x-group: Method and units, x-example: kg/h}
-        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 63, x-group: Method and units, x-example: kPa}
+        flow_unit: {description: The unit of flows in the answer. By default the given flow's own., type: string, maxLength: 200, nullable: true, title: Flow unit, x-order: 63, x-group: Method and units, x-example: kg/h}
+        pressure_drop_unit: {description: The unit of pressure drops in the answer., type: string, maxLength: 200, nullable: true, title: Unit of drops, x-order: 64, x-group: Method and units, x-example: kPa}
         molar_mass:
           description: The gas's, in kg/kmol. With temperature, in place of gas_density.
           anyOf:
@@ -30621,14 +30783,14 @@ components:
           x-group: Fluid properties
           x-example: '5'
           x-needed-when: The liquid flashes, and the fluid has no model that says how much.
-        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 149, x-group: Selection}
+        catalog: {description: 'The catalogue to choose from, or several as a,b; see GET /v1/catalogs.', type: string, maxLength: 4000, nullable: true, title: Catalogue, x-order: 150, x-group: Selection}
         duty_type:
           description: What the valve is for. By default throttling, unless valve_type is a gate or a check.
           type: string
           enum: [throttling, on_off, check, '', null]
           nullable: true
           title: Duty
-          x-order: 150
+          x-order: 151
           x-group: Selection
         valve_type:
           description: 'Only valves of this type. A family takes its members: globe also takes the cages.'
@@ -30636,7 +30798,7 @@ components:
           enum: [globe, globe_flow_to_close, globe_double_port, cage, cage_drilled, angle, needle, eccentric_plug, ball, segmented_ball, butterfly, butterfly_offset, pinch, diaphragm, gate, piston_check, ball_check, swing_check, gate_conventional_port, gate_full_port, check, '', null]
           nullable: true
           title: Only this type
-          x-order: 118
+          x-order: 119
           x-group: Limits
         min_travel_percent:
           description: The least travel of a throttling valve. By default 10.
@@ -30644,7 +30806,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Least travel
-          x-order: 120
+          x-order: 121
           x-group: Limits
           x-example: 10 %
         max_travel_percent:
@@ -30653,7 +30815,7 @@ components:
           - {type: number, minimum: 0, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Most travel
-          x-order: 121
+          x-order: 122
           x-group: Limits
           x-example: 90 %
         margin_percent:
@@ -30662,7 +30824,7 @@ components:
           - {type: number, minimum: 0, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Margin on Cv
-          x-order: 122
+          x-order: 123
           x-group: Limits
           x-example: 10 %
         require_full_lift:
@@ -30673,7 +30835,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Require full lift
-          x-order: 123
+          x-order: 124
           x-group: Limits
         design_pressure:
           description: What the body must hold, gauge or absolute. By default the highest inlet or shut-off pressure.
@@ -30681,7 +30843,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design pressure
-          x-order: 124
+          x-order: 125
           x-group: Limits
           x-example: 16 barg
         design_temperature:
@@ -30690,7 +30852,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Design temperature
-          x-order: 125
+          x-order: 126
           x-group: Limits
           x-example: 220 °C
         min_design_temperature:
@@ -30699,7 +30861,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest design temperature
-          x-order: 129
+          x-order: 130
           x-group: Limits
           x-example: -29 °C
         shutoff_pressure:
@@ -30708,7 +30870,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure
-          x-order: 130
+          x-order: 131
           x-group: Limits
           x-example: 16 barg
         shutoff_pressure_drop:
@@ -30717,10 +30879,10 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shut-off pressure drop
-          x-order: 131
+          x-order: 132
           x-group: Actuator
           x-example: 10 bar
-        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 126, x-group: Limits, x-example: WCB}
+        body_material: {description: 'The body''s material: a grade such as WCB, LCC, WC9, CF8M or 1.4408, or any other name.', type: string, maxLength: 200, nullable: true, title: Body material, x-order: 127, x-group: Limits, x-example: WCB}
         min_pressure_class:
           description: The piping's ASME class, which the valve must at least have.
           anyOf:
@@ -30728,7 +30890,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Least ASME class
-          x-order: 127
+          x-order: 128
           x-group: Limits
           x-example: '300'
         min_pn:
@@ -30737,7 +30899,7 @@ components:
           - {type: number, minimum: 1, maximum: 999}
           - {type: string, maxLength: 200, nullable: true}
           title: Least PN
-          x-order: 128
+          x-order: 129
           x-group: Limits
           x-example: '40'
         leakage_class:
@@ -30746,7 +30908,7 @@ components:
           enum: [II, III, IV, IV-S1, V, VI, '', null]
           nullable: true
           title: Leakage class
-          x-order: 134
+          x-order: 135
           x-group: Actuator
         fail_action:
           description: What the valve does when its air or power is lost.
@@ -30754,7 +30916,7 @@ components:
           enum: [close, open, stay, '', null]
           nullable: true
           title: Fail action
-          x-order: 132
+          x-order: 133
           x-group: Actuator
           x-needed-when: The actuator has a spring.
         air_supply:
@@ -30763,7 +30925,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Air supply
-          x-order: 133
+          x-order: 134
           x-group: Actuator
           x-example: 4 barg
           x-needed-when: The actuator is pneumatic.
@@ -30773,7 +30935,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Lowest air pressure
-          x-order: 201
+          x-order: 202
           x-group: Actuator
           x-example: 0.2 barg
         packing:
@@ -30782,7 +30944,7 @@ components:
           enum: [ptfe, ptfe_double, graphite, '', null]
           nullable: true
           title: Packing
-          x-order: 135
+          x-order: 136
           x-group: Actuator
         safety_factor:
           description: On the required thrust or torque. By default 1.25.
@@ -30790,10 +30952,10 @@ components:
           - {type: number, minimum: 1, maximum: 10}
           - {type: string, maxLength: 200, nullable: true}
           title: Safety factor
-          x-order: 136
+          x-order: 137
           x-group: Actuator
           x-example: '1.25'
-        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 138, x-group: Actuator}
+        actuator_catalog: {description: The catalogue of actuators to choose from. By default the valves' own., type: string, maxLength: 4000, nullable: true, title: Actuator catalogue, x-order: 139, x-group: Actuator}
         actuators:
           description: The actuators to choose from, each with an id.
           anyOf:
@@ -30803,7 +30965,7 @@ components:
             maxItems: 1000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuators
-          x-order: 137
+          x-order: 138
           x-group: Actuator
         max_mach:
           description: The highest Mach number at the outlet, also of a liquid that flashes. By default 1.
@@ -30811,7 +30973,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1000}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest Mach number
-          x-order: 139
+          x-order: 140
           x-group: Limits
           x-example: '0.5'
         max_velocity:
@@ -30820,7 +30982,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest velocity
-          x-order: 140
+          x-order: 141
           x-group: Limits
           x-example: 6 m/s
         max_noise_dba:
@@ -30829,7 +30991,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 200}
           - {type: string, maxLength: 200, nullable: true}
           title: Highest noise, dB(A)
-          x-order: 141
+          x-order: 142
           x-group: Limits
           x-example: '85'
         allow_cavitation:
@@ -30840,7 +31002,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Allow cavitation
-          x-order: 142
+          x-order: 143
           x-group: Limits
         min_size_ratio:
           description: The least size of the valve over the line's, such as 0.5.
@@ -30848,17 +31010,17 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Least size over the line's
-          x-order: 143
+          x-order: 144
           x-group: Limits
           x-example: '0.5'
-        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 151, x-group: Selection}
+        candidate: {description: The id of the one valve to consider., type: string, maxLength: 200, nullable: true, title: Picked valve, x-order: 152, x-group: Selection}
         candidate_size:
           description: The one size to consider.
           anyOf:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Only this size
-          x-order: 144
+          x-order: 145
           x-group: Limits
           x-example: DN50
         rank_by:
@@ -30867,7 +31029,7 @@ components:
           enum: [size, price, service, '', null]
           nullable: true
           title: Rank by
-          x-order: 119
+          x-order: 120
           x-group: Limits
         quantity:
           description: How many valves to quote. By default 1.
@@ -30875,26 +31037,26 @@ components:
           - {type: integer, minimum: 1, maximum: 1000000}
           - {type: string, maxLength: 200, nullable: true}
           title: Quantity
-          x-order: 148
+          x-order: 149
           x-group: Data sheet
           x-example: '2'
-        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 145, x-group: Data sheet, x-example: Boiler house}
-        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 146, x-group: Data sheet, x-example: B}
-        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 147, x-group: Data sheet, x-example: '2026-03-01'}
+        project: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Project, x-order: 146, x-group: Data sheet, x-example: Boiler house}
+        revision: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Revision, x-order: 147, x-group: Data sheet, x-example: B}
+        date: {description: For the quotation and the data sheet; printed as given., type: string, maxLength: 200, nullable: true, title: Date, x-order: 148, x-group: Data sheet, x-example: '2026-03-01'}
         phase:
           description: The phase at the inlet. Only a valve list may leave it blank, where the fluid settles it.
           type: string
           enum: [liquid, gas, steam, two-phase, '', null]
           nullable: true
           title: Phase
-          x-order: 72
+          x-order: 73
         solve:
           description: What to find. By default the one that is missing.
           type: string
           enum: [cv, flow, pressure-drop, selection, pipe_loss, system, relief_valve, orifice, spray_water, thrust, torque, seat_leakage, '', null]
           nullable: true
           title: Solve
-        name: {description: 'The name of the case, where lines that share a tag become one selection.', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 152, x-group: Selection}
+        name: {description: 'The name of the case, where lines that share a tag become one selection.', type: string, maxLength: 200, nullable: true, title: Case name, x-order: 153, x-group: Selection}
         reference: {description: 'Your own text, such as an order line. The line''s answer gives it back.', type: string, maxLength: 200, nullable: true, title: Reference}
         port_diameter:
           description: Of the seat.
@@ -30902,7 +31064,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Port
-          x-order: 192
+          x-order: 193
           x-group: Plug and seat
           x-example: 50 mm
         test_medium:
@@ -30911,7 +31073,7 @@ components:
           enum: [water, air, '', null]
           nullable: true
           title: Test medium
-          x-order: 115
+          x-order: 116
           x-group: Seat test
         test_pressure_drop:
           description: To the atmosphere. By default 3.5 bar; class V needs the service's.
@@ -30919,7 +31081,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Test pressure drop
-          x-order: 116
+          x-order: 117
           x-group: Seat test
           x-example: 3.5 bar
           x-needed-when: The leakage class is V.
@@ -30932,7 +31094,7 @@ components:
             maxItems: 50
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Maker's breakout torques
-          x-order: 218
+          x-order: 219
           x-group: Torque
         dynamic_torque_factor:
           description: 'The maker''s torque for each unit of that drop: "19.8 in3", "2 N.m/bar".'
@@ -30940,7 +31102,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Dynamic torque factor
-          x-order: 219
+          x-order: 220
           x-group: Torque
           x-example: 2 N.m/bar
         max_shaft_torque:
@@ -30949,7 +31111,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Shaft's limit
-          x-order: 220
+          x-order: 221
           x-group: Torque
           x-example: 600 N.m
         actuator:
@@ -30958,7 +31120,7 @@ components:
           - {$ref: '#/components/schemas/ActuatorInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Actuator
-          x-order: 200
+          x-order: 201
           x-group: Actuator
         stem_diameter:
           description: Where it passes the packing.
@@ -30966,7 +31128,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Stem
-          x-order: 193
+          x-order: 194
           x-group: Plug and seat
           x-example: 12 mm
         balanced:
@@ -30977,7 +31139,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Balanced plug
-          x-order: 194
+          x-order: 195
           x-group: Plug and seat
         unbalance_area:
           description: The maker's figure. By default the port's area, or a typical one for a balanced plug.
@@ -30985,7 +31147,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Unbalance area
-          x-order: 195
+          x-order: 196
           x-group: Plug and seat
           x-example: 1.5 cm2
         flow_direction:
@@ -30994,7 +31156,7 @@ components:
           enum: [up, down, '', null]
           nullable: true
           title: Flow direction
-          x-order: 196
+          x-order: 197
           x-group: Plug and seat
         seat_load:
           description: 'The maker''s, along the port''s rim, in place of the class''s: "40 lbf/in".'
@@ -31002,7 +31164,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Seat load
-          x-order: 197
+          x-order: 198
           x-group: Plug and seat
           x-example: 7 N/mm
         pressure_class:
@@ -31012,7 +31174,7 @@ components:
             enum: [125, 150, 250, 300, 400, 600, 800, 900, 1500, 2500, 4500]
           - {type: string, maxLength: 200, nullable: true}
           title: Pressure class
-          x-order: 198
+          x-order: 199
           x-group: Plug and seat
           x-example: '300'
           x-needed-when: The packing is graphite, and packing_friction is not given.
@@ -31022,7 +31184,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Packing friction
-          x-order: 199
+          x-order: 200
           x-group: Plug and seat
           x-example: 250 N
         target_temperature:
@@ -31031,7 +31193,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Target temperature
-          x-order: 155
+          x-order: 156
           x-group: Duty
           x-example: 220 °C
         water_temperature:
@@ -31040,7 +31202,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Water temperature
-          x-order: 156
+          x-order: 157
           x-group: Duty
           x-example: 105 °C
         water_pressure:
@@ -31049,7 +31211,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Water pressure
-          x-order: 157
+          x-order: 158
           x-group: Duty
           x-example: 25 barg
         nozzle_pressure_drop:
@@ -31058,7 +31220,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Drop of the nozzles
-          x-order: 158
+          x-order: 159
           x-group: Duty
           x-example: 4 bar
         bore:
@@ -31067,7 +31229,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Bore
-          x-order: 73
+          x-order: 74
           x-group: Duty
           x-example: 20 mm
         thickness:
@@ -31076,7 +31238,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Plate thickness
-          x-order: 74
+          x-order: 75
           x-group: Duty
           x-example: 6 mm
         discharge_coefficient:
@@ -31085,7 +31247,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Discharge coefficient
-          x-order: 85
+          x-order: 86
           x-group: Coefficients
           x-example: '0.8'
         failed_valve:
@@ -31094,7 +31256,7 @@ components:
           - {$ref: '#/components/schemas/FailedValveInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Control valve that fails open
-          x-order: 87
+          x-order: 88
           x-group: Relief valve
         set_pressure:
           description: 'At which the relief valve starts to open: "16 barg".'
@@ -31102,7 +31264,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Set pressure
-          x-order: 80
+          x-order: 81
           x-group: Duty
           x-example: 16 barg
         overpressure_percent:
@@ -31111,7 +31273,7 @@ components:
           - {type: number, minimum: 1.0e-12, maximum: 100}
           - {type: string, maxLength: 200, nullable: true}
           title: Overpressure
-          x-order: 82
+          x-order: 83
           x-group: Relief valve
           x-example: 10 %
         back_pressure:
@@ -31120,7 +31282,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure
-          x-order: 81
+          x-order: 82
           x-group: Duty
           x-example: 0.5 barg
         design:
@@ -31129,7 +31291,7 @@ components:
           enum: [conventional, balanced, pilot, '', null]
           nullable: true
           title: Design
-          x-order: 83
+          x-order: 84
           x-group: Relief valve
         rupture_disc:
           description: True if a rupture disc stands before the valve.
@@ -31139,7 +31301,7 @@ components:
             enum: ['true', 'false', 'yes', 'no', '', null]
             nullable: true
           title: Rupture disc
-          x-order: 84
+          x-order: 85
           x-group: Relief valve
         combination_factor:
           description: The certified Kc of the valve with its disc, in place of 0.9.
@@ -31147,7 +31309,7 @@ components:
           - {type: number, minimum: 0.1, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Combination factor Kc
-          x-order: 104
+          x-order: 105
           x-group: Coefficients
           x-example: '0.97'
         back_pressure_factor:
@@ -31156,7 +31318,7 @@ components:
           - {type: number, minimum: 0.05, maximum: 1}
           - {type: string, maxLength: 200, nullable: true}
           title: Back pressure factor
-          x-order: 86
+          x-order: 87
           x-group: Coefficients
           x-example: '0.9'
         relieving_pressure:
@@ -31165,7 +31327,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Relieving pressure
-          x-order: 101
+          x-order: 102
           x-group: Pressures in other terms
           x-example: 17.6 barg
         superimposed_back_pressure:
@@ -31174,7 +31336,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Superimposed back pressure
-          x-order: 102
+          x-order: 103
           x-group: Pressures in other terms
           x-example: 0.3 barg
         built_up_back_pressure:
@@ -31183,7 +31345,7 @@ components:
           - {$ref: '#/components/schemas/QuantityInput'}
           - {type: string, maxLength: 200, nullable: true}
           title: Built-up back pressure
-          x-order: 103
+          x-order: 104
           x-group: Pressures in other terms
           x-example: 0.2 bar
         system:
@@ -31192,7 +31354,7 @@ components:
           - {$ref: '#/components/schemas/SystemInput'}
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Line
-          x-order: 163
+          x-order: 164
           x-group: Selection
         segments:
           description: In the order of the flow.
@@ -31212,7 +31374,7 @@ components:
             maxItems: 5000
           - {type: string, pattern: ^\s*$, nullable: true}
           title: Valves
-          x-order: 154
+          x-order: 155
           x-group: Selection
       additionalProperties: false
       description: 'One line: the request of a calculation of any kind, with its phase.'

@@ -79,6 +79,21 @@ def test_a_slurrys_viscosity_and_head_are_the_mixtures(ask):
     assert answer["pressure_drop"] == {"value": near(98.0665 * 10 / litres, 0.01), "unit": "bar"}
 
 
+def test_a_slurrys_own_density_takes_no_further_solids(ask):
+    duty = {"fluid": "water", "temperature": "20 degC", "flow": "100 m3/h", "pressure_drop": "1 bar"}
+    litres = 400 / 2.65 + 600 / 0.9982  # in a tonne
+    duty |= {"density": f"{1e6 / litres:.3f} kg/m3", "solids_percent": 40, "properties_of": "slurry"}
+    answer = ask("cv", duty)
+    c = 400 / 2.65 / litres
+    thomas = 1 + 2.5 * c + 10.05 * c * c + 0.00273 * exp(16.6 * c)
+    assert answer["kv"] == near(100 * sqrt(1e6 / litres / 999.1), 0.1)
+    assert answer["properties"]["viscosity"]["value"] == near(1.0016 * thomas, 0.2)
+    assert "property_contradicts_fluid" not in codes(answer["warnings"])
+    assert ask("cv", duty | {"viscosity": "9 cP"})["properties"]["viscosity"]["value"] == near(9)
+    del duty["density"]
+    assert codes(ask("cv", duty, 422)["errors"]) == ["missing_field"]
+
+
 def test_a_power_law_liquid_sizes_as_its_apparent_viscosity_in_each_candidate(ask):
     duty = {"flow": "3 m3/h", "pressure_drop": "2 bar", "density": "1100 kg/m3"}
     law = {"flow_index": 0.5, "consistency": 5}

@@ -56,6 +56,7 @@ class Duty(Struct, frozen=True):
     named_hot: bool = False  # the fluid is water under a name that implies heat, such as "boiler feed water"
     solids_share: float | None = None  # by mass
     solids_density: float | None = None
+    is_whole_slurry: bool = False  # the given density and viscosity include the solids
     pulp_factor: float | None = None
     flow_index: float | None = None
     consistency: float | None = None

@@ -45,7 +45,7 @@ _LABELS = {"cv": "Required Cv", "kv": "Required Kv", "velocity": "Outlet velocit
 # The answer does not repeat these, so they are printed as the request has them.
 _ONLY_ENTERED = (
     *("heat_load", "temperature_difference", "specific_heat", "liquid_flow", "gas_flow", "api_gravity"),
-    *("solids_percent", "solids_density", "pulp_factor", "flow_index", "consistency"),
+    *("solids_percent", "solids_density", "properties_of", "pulp_factor", "flow_index", "consistency"),
 )
 _REQUIREMENTS = (
     *("valve_type", "candidate_size", "body_material", "min_pressure_class", "min_pn", "characteristic"),

@@ -18,7 +18,9 @@ def answered(api, data, label):
     """The lines once the file's one question has this answer."""
     (question,) = api.upload(data).json["questions"]
     (option,) = [option for option in question["options"] if option["label"] == label]
-    return api.lines(data, columns=json.dumps(option["set"]["columns"]))
+    return api.lines(
+        data, **{name: json.dumps(said) if name == "columns" else said for name, said in option["set"].items()}
+    )
 
 
 def kvs(lines):
@@ -354,8 +356,8 @@ def test_a_range_of_tags_may_be_several_valves(api, tag):
     assert "may stand for several valves" in critical(line)[0]
 
 
-@pytest.mark.parametrize(("options", "is_told"), [({}, True), ({"valve_type": "globe"}, False)])
-def test_a_valve_chosen_without_its_solids_says_so(api, options, is_told):
+def test_a_slurry_of_known_density_gets_no_drilled_cage(api):
     table = "Tag|Phase|Flow (m3/h)|P1 (barg)|P2 (barg)|Slurry SG|solids_percent\nA-1|liquid|10|5|4|1.3|12"
-    (line,) = api.lines(table, catalog="typical", **options)
-    assert ("chosen as for a clean liquid" in str(critical(line))) == is_told
+    (line,) = api.lines(table, catalog="typical")
+    assert "Solids would block" in str(line["result"]["rejected"])
+    assert not critical(line)

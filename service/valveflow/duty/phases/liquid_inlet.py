@@ -34,11 +34,13 @@ def inlet_of(duty: Duty, medium: Medium) -> tuple[Stream, Inlet]:
     """The liquid as the equations take it, and the properties that were used."""
     model, temperature = _look_up(duty.fluid, duty, medium) if duty.fluid else (NO_MODEL, duty.temperature)
     density = duty.density or (_oil_density(duty, medium) if duty.density_at_60f else known(model.density))
-    if duty.fluid:
+    if duty.fluid and not duty.is_whole_slurry:
         _compare_with_name(duty.fluid, density, medium)
     # The maker's factor for paper stock, and a power law, each stand in place of a viscosity.
     viscosity = None if duty.pulp_factor or duty.flow_index else viscosity_of(duty, medium, density)
-    if duty.solids_share:
+    if duty.is_whole_slurry:
+        viscosity = _whole_slurry(duty, medium, density, viscosity)
+    elif duty.solids_share:
         density, viscosity = _slurry(duty, medium, density, viscosity)
     if duty.flow_index:
         medium.rheology = laden.PowerLaw(duty.flow_index, known(duty.consistency), density).viscosity
@@ -130,15 +132,28 @@ def _slurry(duty: Duty, medium: Medium, carrier: float, viscosity: float | None)
     share, solids = known(duty.solids_share), known(duty.solids_density)
     density = mixture_density(share, solids, carrier)
     by_volume = share * density / solids
-    if by_volume > laden.DENSEST_SLURRY:
-        medium.warnings.append(Finding("outside_method_range.solids", "solids_percent", {"percent": 100 * by_volume}))
     if duty.density:
         medium.assumptions.append(Finding("of_the_carrier", "density"))
-    for name in ("consistency", "specific_heat"):
-        if getattr(duty, name):
-            medium.assumptions.append(Finding("of_the_slurry", name, {"name": name}))
-    medium.fluid = None  # the carrier's outlet state is not the slurry's
+    _note_solids(duty, medium, by_volume, ("consistency", "specific_heat"))
     return density, viscosity and viscosity * laden.thickening(by_volume)
+
+
+def _whole_slurry(duty: Duty, medium: Medium, density: float, viscosity: float | None) -> float | None:
+    """The viscosity of a slurry whose own density is given: the caller's, or the named carrier's with the solids."""
+    carrier = medium.model.density
+    by_volume = max(0.0, 1 - (1 - known(duty.solids_share)) * density / carrier) if carrier else 0.0
+    _note_solids(duty, medium, by_volume, ("density", "viscosity", "consistency", "specific_heat"))
+    return viscosity if duty.viscosity else viscosity and viscosity * laden.thickening(by_volume)
+
+
+def _note_solids(duty: Duty, medium: Medium, by_volume: float, of_the_slurry: tuple[str, ...]) -> None:
+    """Warns of a paste, and says which of the given properties were taken as the whole slurry's."""
+    if by_volume > laden.DENSEST_SLURRY:
+        medium.warnings.append(Finding("outside_method_range.solids", "solids_percent", {"percent": 100 * by_volume}))
+    medium.assumptions += (
+        Finding("of_the_slurry", name, {"name": name}) for name in of_the_slurry if getattr(duty, name)
+    )
+    medium.fluid = None  # the carrier's outlet state is not the slurry's
 
 
 def _specific_heat(duty: Duty, medium: Medium) -> float:

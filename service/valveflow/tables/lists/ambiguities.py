@@ -15,7 +15,6 @@ from valveflow.tables.plan import Region
 from valveflow.units.spelling import find_unit, is_unit
 
 HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
-_SOLIDS = ("solids_percent", "solids_density")
 _BARRELS = re.compile(r"bbl|barrel|bph", re.I)
 _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 # Between two numbers, any short word may make a range or a pair, as in "CV-4 THRU 7".
@@ -90,23 +89,21 @@ def _range_doubt(low: Value, high: Value, field: str, sheet: str) -> Doubt:
     return Doubt(OF_THE_LINE, finding, question=("range", options))
 
 
-def settle_solids(entry: Entry, headers: Headers, *, picks_type: bool) -> None:
+def settle_solids(entry: Entry, headers: Headers, defaults: Container[str]) -> None:
     """Keeps solids from being added to a density that has them already, and asks where the header does not say."""
     name = next((name for name in ("density", "specific_gravity") if name in entry.sources), None)
-    if name is None or not number_in(entry.fields.get("solids_percent")):
+    if name is None or "properties_of" in entry.fields or not number_in(entry.fields.get("solids_percent")):
         return
     density = entry.sources[name]
-    if mentions(density.column.header, "of_a_slurry"):
-        if picks_type and "valve_type" not in entry.fields:
-            finding = Finding("column_not_read.solids", "", {"header": density.column.header})
-            entry.unread.append((entry.sources["solids_percent"], Doubt(OF_THE_LINE, finding)))
-        for field in (field for field in _SOLIDS if field in entry.fields):
-            del entry.fields[field]
-            entry.notes.append(Finding("unused.solids", field, {"header": density.column.header}))
-    elif not (density.column.phase or headers.is_given(entry.sheet, density.column)) and _is_heavy(entry.fields[name]):
-        solids = {entry.sources[field].column.header: "ignore" for field in _SOLIDS if field in entry.sources}
-        carrier = {density.column.header: name}
-        options: Options = {"the slurry's": {"columns": solids}, "the liquid's alone": {"columns": carrier}}
+    if mentions(density.column.header, "of_a_slurry") or density.column.phase:
+        entry.fields["properties_of"] = "carrier" if density.column.phase else "slurry"
+    elif not ("properties_of" in defaults or headers.is_given(entry.sheet, density.column)) and _is_heavy(
+        entry.fields[name]
+    ):
+        options: Options = {
+            "the slurry's": {"properties_of": "slurry"},
+            "the liquid's alone": {"properties_of": "carrier"},
+        }
         finding = Finding("column_not_read.slurry", "", {"header": density.column.header})
         entry.unread.append((density, Doubt(OF_THE_LINE, finding, question=("slurry", options))))
 

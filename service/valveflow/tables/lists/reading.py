@@ -100,8 +100,7 @@ class ValveList:
             if "flow" in entry.sources:
                 ambiguities.settle_barrels(entry)
             if "solids_percent" in entry.sources:
-                picks_type = self._selects and "valve_type" not in self._defaults
-                ambiguities.settle_solids(entry, self.file.headers, picks_type=picks_type)
+                ambiguities.settle_solids(entry, self.file.headers, self._defaults)
             if self._selects:
                 _leave_out_faulty_details(entry, first_values)
             elif entry.faults and "solve" not in entry.fields:

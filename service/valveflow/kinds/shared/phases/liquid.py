@@ -27,7 +27,9 @@ from valveflow.properties.petroleum import density_at
 from valveflow.sizing.coefficients import WATER_DENSITY, gravity_from_api
 
 _DENSITIES = ("density", "specific_gravity", "api_gravity")
-_SLURRY_FIELDS = frozenset(("solids_percent", "solids_density", "pulp_factor", "flow_index", "consistency"))
+_SLURRY_FIELDS = frozenset(
+    ("solids_percent", "solids_density", "properties_of", "pulp_factor", "flow_index", "consistency")
+)
 _SIZES = ("valve_size", "valve", "inlet_pipe", "outlet_pipe")
 _STOCK_TANK = "stock_tank_volume"
 _HOT_NAMES = re.compile(
@@ -62,10 +64,13 @@ FIELDS: Fields = {
     "vapor_pressure": VAPOR_PRESSURE,
     "critical_pressure": CRITICAL_PRESSURE,
     "viscosity": VISCOSITY,
-    "solids_percent": Percent(
-        "A slurry's solids by mass. The flow is the slurry's; the properties are the carrier's.", most=99
-    ),
+    "solids_percent": Percent("A slurry's solids by mass. The flow is the slurry's.", most=99),
     "solids_density": q.Density("Of the solid particles themselves, not of their heap."),
+    "properties_of": Choice(
+        "Beside solids, whose the given density and viscosity are: the carrier liquid's (the default), or the whole "
+        "slurry's, which needs no solids_density.",
+        ("carrier", "slurry"),
+    ),
     "pulp_factor": Number("For paper stock: the valve maker's Kp.", least=0.05, most=1),
     "flow_index": Number(
         "A power-law liquid's n; under 1 if it thins with shear. It needs a size.", least=0.05, most=1.9
@@ -158,11 +163,25 @@ def _fluid_faults(values: Values, reading: Reading) -> Findings:
         reading.assume("unused", "concentration_percent", because="no glycol or brine is named")
 
 
-def _slurry_faults(values: Values, reading: Reading) -> Findings:
-    """The faults of a slurry, paper stock or a power-law liquid."""
-    if values.get("solids_percent") != 0:
+def _is_whole_slurry(values: Values) -> bool:
+    return bool(values.get("solids_percent")) and values.get("properties_of") == "slurry"
+
+
+def _solids_faults(values: Values, reading: Reading) -> Findings:
+    if not values.get("solids_percent"):
+        reading.note_unused(values, "properties_of", because="there are no solids")
+    if _is_whole_slurry(values):
+        reading.note_unused(values, "solids_density", because="the density is the whole slurry's")
+        if values.keys().isdisjoint(("density", "specific_gravity")):
+            yield Finding("missing_field.companion", "density", {"other": "properties_of"})
+    elif values.get("solids_percent") != 0:
         yield from missing_companion(values, "solids_percent", "solids_density")
     yield from missing_companion(values, "solids_density", "solids_percent")
+
+
+def _slurry_faults(values: Values, reading: Reading) -> Findings:
+    """The faults of a slurry, paper stock or a power-law liquid."""
+    yield from _solids_faults(values, reading)
     yield from missing_companion(values, "flow_index", "consistency")
     yield from missing_companion(values, "consistency", "flow_index")
     if "pulp_factor" in values:
@@ -179,6 +198,7 @@ def _slurry_faults(values: Values, reading: Reading) -> Findings:
 def _complete(values: Values, duty: dict[str, Any]) -> None:
     duty["density"] = duty["density"] or next(iter(_densities(values).values()), None)
     duty["solids_share"] = values.get("solids_percent")
+    duty["is_whole_slurry"] = _is_whole_slurry(values)
     duty["named_hot"] = duty["fluid"] is _HOT_WATER
     fluid = _named_fluid(values)
     duty["fluid"] = values.get("composition") or (fluid and fluid.at_concentration(values.get("concentration_percent")))
@@ -199,7 +219,10 @@ REQUEST = PhaseRequest(
     ({"fluid": "water", "inlet_pressure": "4.5 barg", "temperature": "28 degC"}, "12 m3/h", "1.3 bar", 12),
     _faults,
     _complete,
-    derived=("composition", "concentration_percent", "specific_gravity", "api_gravity", "solids_percent", "heat_load"),
+    derived=(
+        *("composition", "concentration_percent", "specific_gravity", "api_gravity"),
+        *("solids_percent", "properties_of", "heat_load"),
+    ),
     alternatives=(_DENSITIES, ("fluid", "composition"), ("flow", "heat_load")),
     for_flow=("heat_load",),
     needs_inlet_pressure=False,
