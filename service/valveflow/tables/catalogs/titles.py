@@ -14,7 +14,14 @@ from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import choice_of, fail_actions_in, grades_in, is_grade, requirements_in
+from valveflow.tables.headers.cell_words import (
+    choice_of,
+    fail_actions_in,
+    finest_type,
+    grades_in,
+    is_grade,
+    requirements_in,
+)
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.words import bag_of, has_phrase, is_known, sentences_of, words_of
 from valveflow.tables.plan import Region
@@ -83,7 +90,7 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
             raise fault("wrong_kind_of_unit.catalog_title", {"row": row.number}, text=text)
         prose.append(text[:400])
     found = {
-        "type": _if_all_agree(type_in, prose),
+        "type": finest_type(map(type_in, prose)),
         "holds": "actuators" * any(map(ACTUATOR.search, prose)),
         "characteristic": _if_all_agree(characteristic_in, prose),
         "rangeability": _if_all_agree(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),

@@ -16,7 +16,7 @@ from valveflow.tables.catalogs import cells, figures, ids, limits, ordering, tit
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
-from valveflow.tables.headers.cell_words import choice_of, grades_in, is_grade, is_withdrawn
+from valveflow.tables.headers.cell_words import choice_of, finest_type, grades_in, is_grade, is_withdrawn
 from valveflow.tables.plan import address, place_of
 from valveflow.valves.materials import material_of
 
@@ -232,7 +232,7 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
     found = {name: value for name, value in found.items() if value} | _limits(table, draft.section, stated)
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
-    return found if "type" in stated else found | {"type": _type(table, draft, prose)}
+    return found | {"type": _finest_type(table, draft, stated.get("type") or _type(table, draft, prose), prose)}
 
 
 def _with_description(table: Table, others: list[Value], rest: list[Value], fields: dict[str, Any]) -> dict[str, Any]:
@@ -271,12 +271,27 @@ def _type(table: Table, draft: Draft, description: str) -> str:
     if own and _family(own) != _family(general):
         table.notes.add("from_description", table.row(draft.row), value=own)
         return own
-    if general and draft.section and "type" not in table.region.settings:
+    if "type" in table.region.settings:
+        table.notes.add("from_heading", name="type", value=general)
+    elif general and draft.section:
         table.notes.add("type_of_option", table.row(draft.row), text=draft.section, value=general)
     if not general:
         unknown = draft.label("type")
         raise problem("missing_field.catalog_type", "type", shown=f' ("{shown(unknown.cell)[:40]}")' if unknown else "")
     return general
+
+
+def _finest_type(table: Table, draft: Draft, kind: str, description: str) -> str:
+    """The type, or a finer one of its family that the valve's description or the titles name.
+
+    A title such as "Globe and angle valves" makes no globe an angle valve.
+    """
+    of_title = "" if kind == "globe" else table.region.settings.get("type", "")
+    for other in () if table.is_format_1 else (titles.type_in(description), of_title):
+        if other != kind and other and finest_type((kind, other)) == other:
+            table.notes.add("finer_type", table.row(draft.row), value=other, other=kind)
+            return other
+    return kind
 
 
 def _facts(

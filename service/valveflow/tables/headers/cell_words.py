@@ -1,6 +1,7 @@
 """The words that people write in cells: phases, fluids, valve types, fail actions, "ATM", "TBD" and "deleted"."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from valveflow.findings import RefusalError
@@ -60,6 +61,7 @@ VALVE_TAG = re.compile(r"(\d+[- ]?)?[FLPTHX]D?[CR]?V[- ]?[A-Z]{0,2}\d[\w-]*")  #
 _WAYS = re.compile(
     r"\b([23])(?=(?:[ /-]+(?:and|or|und|et|ou|[eyo])? ?3)?[ -]?(?:way|port|weg|voies|v[ií]as|vie))", re.I
 )
+_THREE = re.compile(r"\b(three|drei|trois|tr[eê]s?|drie)", re.I)
 AT_MOST = re.compile(r"(?i)(?:<=?|≤|max\.?)\s*(.+)|(.+?)\s*max\.?")
 _FOOTNOTE = re.compile(r"(?i)\s*\(?(?:note|nota|anm\.?)? ?\(?(\d{1,2}|\*+)(?:[).:]+\s*|\s+|(?<=\*))(?=\D)")
 _SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z-]).{0,12}")
@@ -71,6 +73,7 @@ _CLEAR_VALUES = {
     "inlet_pipe": _SIZE,
     "shutoff_pressure": re.compile(r"[\d.,]+ ?\w.*|[\d.,]{2,}|[^2-6]"),  # a bare 4 may be a class of leakage
     "air_supply": re.compile(r"\d.*"),
+    "quantity": re.compile(r"\d{1,3}"),  # "Nombre" is a number in France, and a name in Spain
     "molar_mass": re.compile(r"[\d.,]+"),  # "PM" may be a manager
     "solids_percent": re.compile(r"[\d.,]+ ?%?"),  # and "CW" cooling water
     "tag": re.compile(r".*[A-Za-z].*\d.*", re.S),
@@ -115,9 +118,21 @@ def is_unticked(text: str) -> bool:
 
 def _valve_type(bag: Bag) -> str | None:
     found = [phrase for phrase in _VALVE_TYPES if phrase <= bag]
-    types = {_VALVE_TYPES[phrase] for phrase in found if not any(phrase < longer for longer in found)}
-    types -= {_REFINED.get(name) for name in types}
-    return types.pop() if len(types) == 1 else None
+    return finest_type(_VALVE_TYPES[phrase] for phrase in found if not any(phrase < longer for longer in found)) or None
+
+
+def finest_type(types: Iterable[str]) -> str:
+    """The one type that these come to, as a butterfly and an offset butterfly do; "" if they disagree."""
+    named = set(types) - {""}
+    named -= {_REFINED.get(name) for name in named}
+    return named.pop() if len(named) == 1 else ""
+
+
+@lru_cache(maxsize=1024)
+def says_more_than_type(text: str) -> bool:
+    """True of "Globe, bellows sealed", and not of "2-way globe control valve"."""
+    bag = bag_of(ticked(text[:200]))
+    return bool(bag.difference(*(phrase for phrase in _VALVE_TYPES if phrase <= bag), *_LISTS["around_a_type"]))
 
 
 def is_clear_value(field: str, text: str) -> bool:
@@ -232,7 +247,7 @@ def ends_as_withdrawn(text: str) -> bool:
 
 def ways_in(text: str) -> set[str]:
     """How many ways a text says that a valve has: "2", "3", both or neither."""
-    return set(_WAYS.findall(text[:200]))
+    return set(_WAYS.findall(_THREE.sub("3", text[:200])))
 
 
 def fail_actions_in(text: str) -> set[str]:

@@ -7,6 +7,7 @@ from valveflow.findings import Finding
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
+from valveflow.tables.headers.cell_words import says_more_than_type, ways_in
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.lists.entries import Doubt, Entry, Options
@@ -121,3 +122,14 @@ def settle_barrels(entry: Entry) -> None:
 def _is_heavy(density: object) -> bool:
     unit = unit_in_value(density)
     return (number_in(density) or 0) * (find_unit(unit).scale if is_unit(unit) else 1000) > HEAVIEST_USUAL_CARRIER
+
+
+def check_valve_type(entry: Entry) -> None:
+    """In a selection, refuses a three-way valve, and quotes a type's cell that asks for more than the type."""
+    value = entry.sources["valve_type"]
+    text = text_of(value.cell)
+    if ways_in(text) == {"3"}:
+        entry.fields.pop("valve_type", None)
+        entry.refuse(value, Finding("invalid_value.three_way", "valve_type"))
+    elif says_more_than_type(text):
+        entry.remarks.append(Finding("note_not_used.type", "", {"header": value.column.header, "text": text}))

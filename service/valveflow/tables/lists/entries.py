@@ -21,8 +21,10 @@ from valveflow.tables.lists.parts import (
     GRAVITY,
     MOST_DEMANDING,
     PIPES,
+    RATINGS,
     VACUUM,
     VISCOSITY_OR_RATIO,
+    beside_rating,
     plain_requirement,
     values_in,
 )
@@ -32,6 +34,7 @@ from valveflow.units.spelling import find_unit
 _MAY_BE_LEFT_OPEN = (TAG_FIELDS | VALVE_FIELDS) - {"tag", "phase", "reference", "sheet", *ECHOED_FIELDS[1:]}
 _SIZES = (*PIPES, "valve_size")
 _MAY_HOLD_MORE = frozenset((*_SIZES, *CRITERIA))
+_WITH_FURTHER_WORDS = ("design_pressure", "min_pressure_class", "min_pn")
 _OFTEN_WITHOUT_UNIT = frozenset((*_SIZES, "critical_pressure", "shutoff_pressure", "flow"))
 # 6, 8, 10 and 20 are usual in both series.
 _ONLY_DN = {15, 25, 32, 40, 65, 80, 125, *range(50, 1250, 50)}
@@ -86,8 +89,8 @@ class Entry(Struct, eq=False):
 
     def read(self) -> None:
         """Finds the fields that do not depend on the phase; `phases.settle` adds the others."""
-        if any(value.field == "design_pressure" and VACUUM.search(text_of(value.cell)[:200]) for value in self.values):
-            self.notes.append(Finding("unused.vacuum", "design_pressure"))
+        for value in (value for value in self.values if value.field in _WITH_FURTHER_WORDS and type(value.cell) is str):
+            self._note_further_words(value, text_of(value.cell)[:200])
         self.values = [plain_requirement(value) if value.field in CRITERIA else value for value in self.values]
         for value in self.values:
             if value.field and (
@@ -98,6 +101,12 @@ class Entry(Struct, eq=False):
             self.fields["pipe_schedule"] = self.fields.pop("inlet_schedule")
             self.sources["pipe_schedule"] = self.sources.pop("inlet_schedule")
         self._add_evident_units()
+
+    def _note_further_words(self, value: Value, text: str) -> None:
+        if value.field == "design_pressure":
+            self.notes += [Finding("unused.vacuum", value.field)] if VACUUM.search(text) else []
+        elif not value.column.parts and RATINGS.search(text) and (rest := beside_rating(text)):
+            self.notes.append(Finding("unused.part", value.field, {"header": value.column.header, "value": rest}))
 
     def _read_cell(self, whole: Value) -> None:
         may_hold_more = (whole.column.parts or whole.field in _MAY_HOLD_MORE) and not isinstance(whole.cell, Broken)

@@ -33,6 +33,7 @@ _WITH_RATING = re.compile(
     r"((?:ansi|asme|class|cl|pn|#)\D{0,8}\d+.*|\d{3,4} ?(?:#|lb).*|(?:150|300|600|900|1500|2500)(?: ?rf)?)"
 )
 RATINGS = re.compile(r"(?i)\b(?:\d{3,4}/)?\d{3,4} ?#|\b(?:class|cl|ansi|pn) ?\d{2,4}\b(?: ?/ ?\d+)?")
+_OF_A_RATING = re.compile(r"(?i)ansi|asme|din|en|pn|[ck]l(as\w*)?|lbs?|flanged")
 VACUUM = re.compile(r"(?i)\s*[/&+,]?\s*\b(?:fv|full vacuum)\b\s*(?:[/&+,]|to|\.{2,3}|…)?\s*")
 _TWO_SIZES = re.compile(r'(?i)(dn ?\d+|[\d.]+") ?/ ?(dn ?\d+|[\d.]+")')
 _SIGN_BEFORE_FRACTION = re.compile(r'(\d)" ?(\d/\d)')  # 1"1/2, as in France and Italy
@@ -152,3 +153,9 @@ def _rating(value: Value, text: str) -> Value:
     name = next((name for name in (value.field, *found) if found[name]), None)
     match = found[name] if name else None
     return replace(value, cell=match[1], field=name) if name and match else value
+
+
+def beside_rating(text: str) -> str:
+    """What a rating's cell asks for beside the class, as "RTJ" in "Class 600 RTJ"."""
+    words = re.findall(r"[^\W\d]{2,}", cell_words.ticked(text[:200]))
+    return " ".join(word for word in words if not _OF_A_RATING.fullmatch(word))

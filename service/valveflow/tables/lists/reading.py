@@ -101,6 +101,8 @@ class ValveList:
                 ambiguities.settle_barrels(entry)
             if "solids_percent" in entry.sources:
                 ambiguities.settle_solids(entry, self.file.headers, self._defaults)
+            if self._selects and "valve_type" in entry.sources:
+                ambiguities.check_valve_type(entry)
             if self._selects:
                 _leave_out_faulty_details(entry, first_values)
             elif entry.faults and "solve" not in entry.fields:
