@@ -173,3 +173,12 @@ def test_the_stem_must_carry_the_whole_force_of_a_spring_but_air_can_be_turned_d
 def test_actuators_without_a_fail_action_warn_and_are_no_deviation(api):
     answer = select(api, actuators=[diaphragm(220)], fail_action=None)
     assert ("actuator_not_chosen" in codes(answer["warnings"]), answer["deviations"]) == (True, [])
+
+
+@pytest.mark.parametrize(("supply", "chosen"), [("3 barg", "large"), ("4 barg", "small"), ("6 barg", "small")])
+def test_a_torque_counts_only_with_the_air_that_it_needs(api, supply, chosen):
+    valve = {"id": "b", "type": "butterfly", "size": "DN50", "cv": 60}
+    valve["torque_points"] = [{"pressure_drop": "16 bar", "torque": "40 N.m"}]
+    small = {"id": "small", "torque": "90 N.m", "min_air_supply": "60 psig", "fail_action": "close"}
+    large = {"id": "large", "torque": "80 N.m", "min_air_supply": "3 barg", "fail_action": "close"}
+    assert select(api, valve, actuators=[large, small], air_supply=supply)["selected"]["actuator"]["id"] == chosen

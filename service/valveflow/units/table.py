@@ -317,6 +317,7 @@ UNITS: tuple[Unit, ...] = (
     _unit("N/mm", "force_per_length", "metric", "N/mm", "kN/m"),
     _unit("lbf/in", "force_per_length", "us", "lbf/inch", "lb/in lbs/in"),
     _unit("N.m", "torque", "metric", "N*m", "newtonmetre newtonmeter"),
+    _unit("daN.m", "torque", "metric", "10 N*m"),
     _unit("kN.m", "torque", "metric", "kN*m"),
     _unit("kgf.m", "torque", "metric", "kgf*m"),
     _unit("lbf.in", "torque", "us", "lbf*inch", "in.lbf in.lb in.lbs lb.in"),

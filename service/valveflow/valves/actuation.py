@@ -53,6 +53,8 @@ Supply = Callable[[Actuator], tuple[float, float]]
 def by_size(actuator: Actuator) -> tuple[float | str, ...]:
     """The order of actuators, the smallest first. Pneumatic ones come before electric ones."""
     strength = actuator.torque or actuator.thrust or actuator.bench_high or 0
+    if actuator.torque and actuator.min_air_supply:  # more air makes it stronger, and no larger
+        strength *= USUAL_AIR_SUPPLY / actuator.min_air_supply
     size = actuator.area if actuator.area and not actuator.torque else inf
     is_piston = actuator.is_typical and actuator.type == "piston"  # only where no diaphragm will do
     return actuator.is_typical, is_piston, size, strength, actuator.price or 0, actuator.id

@@ -9,6 +9,7 @@ from valveflow.sizing.coefficients import PSI
 ACTUATOR_TYPES = ("diaphragm", "piston", "electric")
 FAIL_ACTIONS = ("close", "open", "stay")
 USUAL_AIR_MINIMUM = 3 * PSI  # the low end of a 3 to 15 psi signal; a positioner can go down to 0
+NEARLY_THE_SUPPLY = 0.96  # makers list one supply as 60 psi and as 4 bar
 
 
 class Actuator(Struct, frozen=True):
@@ -28,6 +29,7 @@ class Actuator(Struct, frozen=True):
     currency: str | None = None
     is_typical: bool = False  # made up for budget sizing, and no maker's product
     max_air_supply: float | None = None
+    min_air_supply: float | None = None  # at which it delivers its torque
 
     @property
     def has_spring(self) -> bool:
@@ -61,8 +63,9 @@ def supply_to(actuator: Actuator, air: Air) -> float:
 
 
 def can_stroke(actuator: Actuator, air: Air) -> bool:
-    """True if the air can compress the actuator's spring over the whole stroke."""
-    return (actuator.bench_high or 0) <= supply_to(actuator, air) * (1 + 1e-9)
+    """True if the air can compress the actuator's spring over the whole stroke, and is what its torque needs."""
+    needed = max(actuator.bench_high or 0, NEARLY_THE_SUPPLY * (actuator.min_air_supply or 0))
+    return needed <= supply_to(actuator, air) * (1 + 1e-9)
 
 
 def effort(actuator: Actuator, fail_action: str | None, air: Air) -> Effort:

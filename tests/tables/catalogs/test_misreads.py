@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.support import near
+from tests.support import near, workbook
 from tests.tables.files import books
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.catalogs.files import load_file
@@ -511,15 +511,6 @@ def test_the_dots_of_a_range_end_no_sentence():
     assert round(limit["value"] - 273.15) == 220
 
 
-def test_an_actuator_without_a_torque_at_the_lowest_supply_is_left_out():
-    table = (
-        "Actuators\nPart no.,Spring torque (Nm),Torque at 4 bar (Nm),Torque at 6 bar (Nm)\nS8,140,60,150\nS12,210,,97\n"
-    )
-    assert shown(table, "part_number", of="actuators") == [("S8",)]
-    assert any("that supply may not move it" in note for note in read(table)["notes"])
-    assert len(read(table, columns={"C": "ignore"})["actuators"]) == 2
-
-
 def test_a_table_of_prices_below_the_curves_is_named_and_not_read_as_curves():
     answer = read(
         "Butterfly valves, Cv\nSize,30°,60°,90°\n3 in,30,120,200\n\nPrices\nSize,Steel,316 SS\n3 in,610,890\n"
@@ -527,13 +518,39 @@ def test_a_table_of_prices_below_the_curves_is_named_and_not_read_as_curves():
     assert (len(answer["valves"]), "610" in str(answer["notes"])) == (1, True)
 
 
-def test_columns_named_as_torques_keep_their_air_supply():
-    head = "Actuators - output torque (Nm)\nModel,Spring stroke,,Air 4 bar,,Air 6 bar,\n,0°,90°,0°,90°,0°,90°\n"
-    table = head + "RP8,79,51,81,53,130,102\nRP12,118,76,,,105,63\n"
-    found = shown(table, "torque", of="actuators", columns=dict.fromkeys("BCDEFG", "torque"))
-    assert found == [({"value": 51, "unit": "N.m"},)]
-
-
 def test_a_descriptions_doubtful_material_is_named_beside_the_titles():
     notes = read("Body WCB\nDescription,Size,Cv\nValve zorp AISI 316,DN50,40\n")["notes"]
     assert any("names AISI 316, but not plainly as the body's" in note for note in notes)
+
+
+def test_a_title_or_a_description_refines_a_type():
+    title = "High performance butterfly valves\nType,Size,Kv\nbutterfly,DN100,400\n"
+    assert shown(title, "type") == [("butterfly_offset",)]
+    assert shown("Globe and angle valves\nType,Size,Kv\nglobe,DN50,40\n", "type") == [("globe",)]
+    assert shown("Ball valves\nDescription,Size,Kv\nV-port ball,DN50,90\n", "type") == [("segmented_ball",)]
+
+
+def test_figures_may_stand_in_two_units():
+    table = "Size,Cv (Kv),Stroke in (mm),Temperature range °F (°C)\nDN25,12 (10.4),1 (25.4),32 to 212 (0 to 100)\n"
+    ((cv, stroke, hottest),) = shown(table, "cv", "stroke", "max_temperature")
+    assert (cv, stroke["value"], hottest["value"]) == (12, near(25.4), near(373.15))
+    assert "not one plain number" in errors("Size,Kvs\nDN25,10 (6.3)\n")[0]["detail"]
+
+
+@pytest.mark.parametrize(
+    ("footer", "characteristic"),
+    [("Caratteristica equipercentuale. PTFE.", "equal_percentage"), ("Equal percentage on request", None)],
+)
+def test_a_footer_may_give_the_characteristic(footer, characteristic):
+    assert shown(f"Size,Kv\nDN50,40\n{footer}\n", "characteristic") == [(characteristic,)]
+
+
+def test_a_row_of_ditto_marks_is_no_header_and_rupees_are_read():
+    head = ["Size", "Trim", "Cv", "Travel (mm)", "Rate per No. (Rs.)"]
+    rows = [head, ["DN50", "a", 46, 28, "1,05,000/-"], [None, "b", 30, 28, '"'], ["DN80", "c", 90, 38, "99,000/-"]]
+    assert shown(workbook(rows), "cv", "price") == [(46, 105000), (30, 105000), (90, 99000)]
+
+
+def test_a_titles_material_and_a_strokes_own_unit_are_read():
+    table = "Valves; Werkstoff 1.4404\nDN,Stroke,Kv 10 %,Kv 50 %,Kv 100 %\n25,20 mm,1,5,10\n"
+    assert shown(table, "body_material", "stroke") == [("1.4404", {"value": 20, "unit": "mm"})]

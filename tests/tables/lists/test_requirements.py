@@ -110,7 +110,8 @@ def test_shut_off_figures_bind_on_a_form_and_in_a_row_of_their_own():
 def test_an_actuators_figures_are_not_the_valves():
     form = FORM.format("") + "Actuator\nType,Piston\nSize,45\nMax allowable pressure,6 barg\nAir failure valve,Close"
     table = f"Duty,,,,,,,Actuator\n{HEAD},Size,Material,Supply (barg),Air to\n{ROW},50,WCB,4,Open"
-    assert (further_fields(form), further_fields(table)) == ({"fail_action": "close"}, {"air_supply": "4 barg"})
+    assert further_fields(form) == {"fail_action": "close"}
+    assert further_fields(table) == {"air_supply": "4 barg", "fail_action": "close"}
 
 
 def test_a_requirement_above_the_table_is_named_and_offered_as_an_option(api):

@@ -12,7 +12,7 @@ from valveflow.valves import actuators, forces
 from valveflow.valves.criteria import Criteria
 from valveflow.valves.selection import Candidate, leakage_class_of
 
-_AIR_PRESSURES = ("bench_low", "bench_high", "max_air_supply")
+_AIR_PRESSURES = ("bench_low", "bench_high", "max_air_supply", "min_air_supply")
 
 
 class Actuator(Schema):
@@ -27,6 +27,7 @@ class Actuator(Schema):
     torque = measured("Of a rotary actuator.", kind="torque")
     max_stroke = measured("Its longest stroke.", kind="length")
     max_air_supply = measured("The most air that it stands; gauge.")
+    min_air_supply = measured("The air at which it delivers its torque; gauge.")
     fail_action = text("What it does without air or power.")
     part_number = text("What to order.")
     price = number("Of one.")

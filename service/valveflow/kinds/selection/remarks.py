@@ -122,7 +122,7 @@ def _actuator_assumptions(
     if criteria.drive and (chosen.max_air_supply or inf) < criteria.drive.air.supply:
         yield Finding("actuation.regulated", "air_supply")
     if is_rotary:
-        if chosen.type != "electric":
+        if chosen.type != "electric" and not chosen.min_air_supply:
             yield Finding("actuation.rated_torque", "air_supply")
         return
     if chosen.has_spring and "air_minimum" not in values:

@@ -104,6 +104,7 @@ class ActuatorInput(RequestSchema):
     id = Text("Your name for it.")
     max_stroke = Dimension("Its longest stroke.")
     max_air_supply = AirPressure("The most air that it stands. A higher supply is taken as regulated down to it.")
+    min_air_supply = AirPressure("The air at which it delivers its torque. It is not selected for a lower supply.")
     fail_action = FAIL_ACTION
     part_number = Text("What to order.")
     price = Number("Of one.", least=0)

@@ -1,7 +1,8 @@
-"""The actuators of a maker's table: one in each record."""
+"""The actuators of a maker's table: one for each record, version and air supply."""
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from math import inf
 from typing import Any
 
@@ -11,69 +12,91 @@ from valveflow.kinds.shared.actuator_fields import ActuatorInput
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.apply import Record, Value
 from valveflow.tables.catalogs import ids, ordering, words
-from valveflow.tables.catalogs.cells import ends_of, shown
+from valveflow.tables.catalogs.cells import ends_of, in_first_unit, shown
 from valveflow.tables.catalogs.table import Error, Table
-from valveflow.tables.catalogs.titles import actuator_type_in, fail_action_in
-from valveflow.tables.cells import is_figure, number_in
-from valveflow.tables.headers.cell_words import choice_of
+from valveflow.tables.catalogs.titles import actuator_type_in
+from valveflow.tables.cells import is_figure
+from valveflow.tables.files.grid import text_of
+from valveflow.tables.headers.fail_actions import MIXED, SPRING, VERSION, action_in, fail_action_under
 from valveflow.tables.headers.units import table_kind
 from valveflow.valves.actuators import Actuator
 
-_SUPPLY = re.compile(r"\d[\d.,]{0,9}(?= ?(?:bar|psi|[km]pa))", re.I)
 _INPUT = ActuatorInput()
-_QUANTITIES = ("area", "bench_low", "bench_high", "thrust", "torque", "max_stroke", "max_air_supply")
+_QUANTITIES = ("area", "bench_low", "bench_high", "thrust", "torque", "max_stroke", "min_air_supply", "max_air_supply")
+_EFFORTS = ("area", "thrust", "torque")
+_CODES = {"stay": re.compile(r"(?<![A-Za-z])DA(?![A-Za-z])"), SPRING: re.compile(r"(?<![A-Za-z])SR(?![A-Za-z])")}
+
+Fields = dict[str, Any]
 
 
 def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
     """The tables' actuators, each with an id of its own, and every fault of those that have any."""
     found, errors, seen = [], [], Counter[str]()
     for table, record in ((one, record) for one in tables for record in one.records):
-        if not any(value.field in ("area", "thrust", "torque") for value in record.values):
+        if not any(value.field in _EFFORTS for value in record.values):
             table.notes.add("no_effort", table.row(record.row))
-            continue
-        if lacking := _blank_at_least_supply(table, record):
-            table.notes.add("no_torque_at_supply", table.row(record.row), header=lacking)
-            continue
-        fields, sources = _fields(table, record)
-        seen[name := fields["id"]] += 1
-        fields["id"] = name if seen[name] == 1 else f"{name}_{seen[name]}"
-        try:
-            for own in _for_each_action(table, record.row, fields):
-                values, _ = _INPUT.read(own, ordering.origin_of(table))
+        for fields, sources in _actuators_in(table, record):
+            seen[name := fields["id"]] += 1
+            fields["id"] = name if seen[name] == 1 else f"{name}_{seen[name]}"
+            try:
+                values, _ = _INPUT.read(fields, ordering.origin_of(table))
                 found.append(values if isinstance(values, Actuator) else _INPUT.finish(values))
-        except ProblemError as refusal:
-            for error in refusal.errors:
-                source = sources.get(error["pointer"][1:], record.values[0])
-                errors.append(table.at_cell(error, source, f"Actuator {name}"))
+            except ProblemError as refusal:
+                for error in refusal.errors:
+                    source = sources.get(error["pointer"][1:], record.values[0])
+                    errors.append(table.at_cell(error, source, f"Actuator {name}"))
+                break  # its other versions would repeat the fault
     return found, errors
 
 
-def _blank_at_least_supply(table: Table, record: Record) -> str:
-    """The header of a torque at the table's lowest air supply that this row lacks, as one with strong springs does."""
-    torques = (column for column in table.region.columns if column.field == "torque")
-    supplies = {column: number_in(found[0]) for column in torques if (found := _SUPPLY.search(column.header))}
-    least, filled = min(filter(None, supplies.values()), default=0), {value.column for value in record.values}
-    return next((column.header for column, at in supplies.items() if at == least and column not in filled), "")
+def _actuators_in(table: Table, record: Record) -> Iterator[tuple[Fields, dict[str, Value]]]:
+    """A record's actuators as a request would give them, each with the cell behind each field."""
+    versions = _by_case(record.values, VERSION)
+    for version, of_version in versions.items():
+        supplies = _by_case(of_version, words.PRESSURE)
+        # Torques that stand under a supply in other rows are missing where the springs are too strong for it.
+        if "" in supplies and any(words.PRESSURE.search(case) and version in case for case in table.cases):
+            table.notes.add("no_torque_at_supply", table.row(record.row))
+            continue
+        for supply, values in supplies.items():
+            if any(value.field in _EFFORTS for value in values):
+                fields, sources = _fields(table, record.row, values)
+                named = [case for case, cases in ((version, versions), (supply, supplies)) if len(cases) > 1]
+                fields["id"] += "".join(f".{ids.as_part(case)}" for case in named)
+                fields |= {"min_air_supply": supply} if supply else {}
+                actions = [action_in(version), *_actions_around(table, record.row, values)]
+                yield from ((own, sources) for own in _for_each_action(table, record.row, fields, actions))
 
 
-def _fields(table: Table, record: Record) -> tuple[dict[str, Any], dict[str, Value]]:
+def _by_case(values: list[Value], pattern: re.Pattern[str]) -> dict[str, list[Value]]:
+    """The values for each version or air supply that their columns name. Those that name none are for all."""
+    cases = [(found := pattern.search(value.column.case)) and found[0].casefold() for value in values]
+    return {
+        case: [value for value, own in zip(values, cases, strict=True) if own in (None, case)]
+        for case in dict.fromkeys(filter(None, cases))
+    } or {"": values}
+
+
+def _fields(table: Table, row: int, values: list[Value]) -> tuple[Fields, dict[str, Value]]:
     """An actuator's fields as a request would give them, and the cell behind each."""
-    fields: dict[str, Any] = {}
+    fields: Fields = {}
     sources: dict[str, Value] = {}
     rest = []
-    for value in _weakest_torque_first(table, [_with_unit_of_title(table, one) for one in record.values]):
+    for value in _weakest_first(table, [_with_unit_of_title(table, one) for one in values]):
         name = "max_stroke" if value.field == "stroke" else value.field
         if given := {} if name in fields else _of_cell(value, name):
             fields |= given
             sources |= dict.fromkeys(given, value)
-        elif name != "torque":
+        elif name not in ("torque", "thrust"):
             rest.append(value if name in ("part_number", "price", "currency") else replace(value, field=""))
-    ordered, others = ordering.read(table, rest, table.row(record.row))
-    if "type" not in fields and (kind := _type_of_headings(table, record.row) or "electric" * ("thrust" in fields)):
-        table.notes.add("from_heading", name="type", value=kind)
-        fields["type"] = kind
+    ordered, others = ordering.read(table, rest, table.row(row))
+    kind = _type_of_headings(table, row) or "electric" * ("thrust" in fields)
+    for name, said in (("type", kind), ("max_air_supply", table.region.settings.get("max_air_supply"))):
+        if said and name not in fields:
+            table.notes.add("from_heading", name=name, value=said)
+            fields[name] = said
     models = [shown(value.cell) for value in others if words.mentions(value.column.header, "naming")]
-    name = ordered.get("part_number") or next(iter(models), shown(record.values[0].cell))
+    name = ordered.get("part_number") or next(iter(models), shown(values[0].cell))
     return {"id": ids.as_part(name) or "actuator"} | fields | ordered, sources
 
 
@@ -81,25 +104,26 @@ def _with_unit_of_title(table: Table, value: Value) -> Value:
     """A torque whose header has no unit, or only that of its air supply, with the unit that a title gives."""
     if value.field != "torque" or (value.unit and table_kind(value.unit) != "pressure"):
         return value
-    return replace(value, unit=table.region.settings.get("torque_unit", ""))
+    unit, _, second = table.region.settings.get("torque_unit", "").partition(" (")
+    return replace(value, unit=unit, cell=in_first_unit(value.cell, f"{unit} ({second}"))
 
 
-def _weakest_torque_first(table: Table, values: list[Value]) -> list[Value]:
-    """Of a spring's and the air's torques at each end of the stroke, only the least can be relied on.
+def _weakest_first(table: Table, values: list[Value]) -> list[Value]:
+    """Of several thrusts, or a spring's and the air's torques at each end of the stroke, only the least is sure.
 
     A figure that cannot be read may be the least, so it comes first and fails its actuator.
     """
 
-    def torque(value: Value) -> float:
-        given = ordering.value_of_cell(value, "torque") if value.field == "torque" else None
-        if ordering.is_valid(table, "torque", given):
-            return float(ordering.checked(table, "torque", given))
+    def effort(value: Value) -> float:
+        given = ordering.value_of_cell(value, value.field) if value.field in ("torque", "thrust") else None
+        if given and ordering.is_valid(table, value.field, given):
+            return float(ordering.checked(table, value.field, given))
         return -inf if given and is_figure(value.cell) else inf
 
-    if sum(value.field == "torque" for value in values) < 2:
+    if sum(value.field in ("torque", "thrust") for value in values) < 2:
         return values
     table.notes.add("least_torque")
-    return sorted(values, key=torque)
+    return sorted(values, key=effort)
 
 
 def _of_cell(value: Value, name: str) -> dict[str, object]:
@@ -108,10 +132,15 @@ def _of_cell(value: Value, name: str) -> dict[str, object]:
     if name in _QUANTITIES:
         return {name: ordering.value_of_cell(value, name)}
     if name == "bench_set":
-        return dict(zip(("bench_low", "bench_high"), ends_of(text, value.unit) or (text,), strict=False))
+        ends = ends_of(str(in_first_unit(text, value.column.header)), value.unit)
+        return dict(zip(("bench_low", "bench_high"), ends or (text,), strict=False))
     if name == "fail_action":
         # FA is "falla abre" in Spain, but a German maker's stem that extends, which closes the valve.
-        return {name: text if text.upper() == "FA" else choice_of(name, text) or text}
+        text = text or text_of(value.cell)  # "NA"
+        action = fail_action_under(value.column.header, text) or action_in(text)
+        return (
+            {} if action == SPRING else {name: action if action not in ("", MIXED) and text.upper() != "FA" else text}
+        )
     if name == "type" and (kind := actuator_type_in(text)):
         return {name: kind}
     return {name: text} if name == "id" else {}
@@ -123,14 +152,29 @@ def _type_of_headings(table: Table, row: int) -> str:
     return next(filter(None, map(actuator_type_in, prose)), "")
 
 
-def _for_each_action(table: Table, row: int, fields: dict[str, Any]) -> list[dict[str, Any]]:
-    """The actuator with the fail action of its headings, if it has none. A rotary spring can be fitted either way."""
-    action = fail_action_in(table.section_at(row)) or table.region.settings.get("fail_action")
-    if "fail_action" not in fields and "bench_low" in fields and action in (None, "spring"):
-        table.notes.add("either_action", table.row(row))
-    if "fail_action" in fields or not action or (action == "spring" and "torque" not in fields):
+def _actions_around(table: Table, row: int, values: list[Value]) -> list[str]:
+    """What an actuator's own words, its heading and the titles say of its fail action, the nearest first."""
+    texts = [shown(value.cell) for value in values if type(value.cell) is str]
+    above = [action_in(table.section_at(row)), table.region.settings.get("fail_action", "")]
+    # "DA" and "SR" have other meanings too, so they only settle what the headings leave open.
+    codes = [action for action, code in _CODES.items() if any(map(code.search, texts))]
+    is_telling = MIXED in above or (codes == ["stay"] and SPRING in above)
+    is_rotary = any(value.field == "torque" for value in values)
+    return [action_in(". ".join(texts)), "".join(codes) * (is_telling and is_rotary and len(codes) == 1), *above]
+
+
+def _for_each_action(table: Table, row: int, fields: Fields, actions: list[str]) -> list[Fields]:
+    """The actuator with the first of these fail actions, if it has none. A rotary spring can be fitted either way."""
+    if "fail_action" in fields:
         return [fields]
-    table.notes.add("from_heading", name="fail action", value="close or open" if action == "spring" else action)
-    if action != "spring":
+    action = next(filter(None, actions), "")
+    if action == SPRING:
+        action = next((other for other in actions if other in ("close", "open")), SPRING)
+    if action in ("close", "open") or (action == "stay" and "bench_low" not in fields):
+        table.notes.add("from_heading", table.row(row), name="fail action", value=action)
         return [fields | {"fail_action": action}]
-    return [fields | {"fail_action": "close"}, fields | {"fail_action": "open", "id": f"{fields['id']}.open"}]
+    if action == SPRING and "torque" in fields:
+        table.notes.add("from_heading", table.row(row), name="fail action", value="close or open")
+        return [fields | {"fail_action": "close"}, fields | {"fail_action": "open", "id": f"{fields['id']}.open"}]
+    table.notes.add("either_action" if "bench_low" in fields else "no_action", table.row(row))
+    return [fields]

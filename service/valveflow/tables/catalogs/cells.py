@@ -3,8 +3,10 @@
 import re
 
 from valveflow.findings import RefusalError
-from valveflow.tables.cells import is_empty
+from valveflow.tables.catalogs.words import has_two_units
+from valveflow.tables.cells import is_empty, unit_in_value
 from valveflow.tables.files.grid import Cell, Formatted, Struck, text_of
+from valveflow.tables.headers.units import table_kind
 from valveflow.units import numbers
 from valveflow.units.sizes import DN_OF_NPS
 
@@ -13,7 +15,10 @@ _SIZE = re.compile(r"(?:DN|NPS)? ?[\d¼½¾⅛⅜⅝⅞][^a-z]*(?:$|(?:in|inch|i
 _STANDARD_DN = {*DN_OF_NPS.values(), 175, 225}
 _INCH_AND_DN = re.compile(r'(.+?)\s*(?:"|in|inch)?\s*(?:\(|/\s*(?=DN))(?:DN)?\s*(\d+)\s*(?:mm)?\)?', re.I)
 _DN_AND_INCH = re.compile(r'(?:DN\s*(\d+)\s*[(/]|(\d+)\s*(?:mm|NB)?\s*\().*(?:"|in|inch)\)?', re.I)
-_RANGE = re.compile(r"([-+]?\d+(?:[.,]\d+)?) ?(°[CF])? ?(?:[-–…/÷]|\.\.\.?|to|bis|à|a) ?([-+]?\d+(?:[.,]\d+)?) ?(.*)")
+_RANGE = re.compile(
+    r"([-+]?\d+(?:[.,]\d+)?) ?(°[CF])? ?(?:[-–…/÷]|\.\.\.?|to|bis|à|a|t/m|tot) ?([-+]?\d+(?:[.,]\d+)?) ?(.*)"
+)
+_WITH_SECOND = re.compile(r"(.*\S) ?[(\[]([-+−]?\.?\d[^)\]]*)[)\]]")
 TWO_SIZES = re.compile(r"(.+?)\s*[x×]\s*\d.*", re.I)
 
 
@@ -41,6 +46,15 @@ def number(cell: Cell, mark: str | None, signs: str = "") -> float:
     if numbers.reads_two_ways(digits) and (mark == "unclear" or (mark is None and "," in digits)):
         raise RefusalError("ambiguous_number.catalog", "decimal_mark", text=text)
     return numbers.to_float(digits, "comma" if mark == "comma" else "point")
+
+
+def in_first_unit(cell: Cell, header: str) -> Cell:
+    """A cell such as "45 in-lb [5 Nm]", or "1.5 (38)" under "in (mm)", without the same figure in its second unit."""
+    found = _WITH_SECOND.fullmatch(cell[:100]) if type(cell) is str else None
+    if found is None:
+        return cell
+    first, second = (table_kind(unit_in_value(text)) for text in found.groups())
+    return found[1] if has_two_units(header) or (first and first == second) else cell
 
 
 def ends_of(text: str, unit: str) -> tuple[str, str] | None:

@@ -184,7 +184,8 @@ def _line(table: Table, record: Record) -> _Line:
                 line = line._replace(slot=travel)
             else:
                 at, of = (float(value.column.case), value.unit) if value.column.case else (travel, unit)
-                line.figures.append(Figure(name, at, of, cells.number(value.cell, table.mark), value))
+                number = cells.number(cells.in_first_unit(value.cell, value.column.header), table.mark)
+                line.figures.append(Figure(name, at, of, number, value))
         except RefusalError as error:
             if name in ("xfz", "kc"):
                 table.notes.add("unused_factor", place, name=name)

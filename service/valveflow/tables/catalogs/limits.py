@@ -42,5 +42,8 @@ def _limits(clause: str) -> Iterator[tuple[str, str]]:
         yield from zip(FIELDS[:2], ends_of(ends[2], "") or (), strict=False)
     elif stated := _LABEL_AND_VALUE.fullmatch(clause):
         is_highest = stated["up_to"] and DUTIES.header(stated["label"]).field == "temperature"
-        if (field := "max_temperature" if is_highest else words.meaning(stated["label"]).field) in FIELDS:
+        if (field := "max_temperature" if is_highest else words.meaning(stated["label"]).field) in (
+            *FIELDS,
+            "max_air_supply",
+        ):
             yield field, stated["value"]

@@ -128,7 +128,7 @@ def rating(text: str, header: str = "") -> dict[str, str]:
 def value_of_cell(value: Value, name: str) -> object:
     """A cell with its column's unit, as a request would give it; its text if it is no value."""
     try:
-        return value_of(value.cell, SCHEMAS[name], value.unit)
+        return value_of(cells.in_first_unit(value.cell, value.column.header), SCHEMAS[name], value.unit)
     except RefusalError:
         return cells.shown(value.cell)
 
@@ -143,7 +143,8 @@ def _fields(table: Table, value: Value) -> dict[str, Any]:
         is_one = CURRENCY.fullmatch(text) or re.fullmatch("[A-Za-z]{3}", text)
         return {name: _CODES.get(text.upper(), text.upper())} if is_one else {}
     if name == "temperature_range":
-        return dict(zip(("min_temperature", "max_temperature"), cells.ends_of(text, value.unit) or (), strict=False))
+        ends = cells.ends_of(str(cells.in_first_unit(text, value.column.header)), value.unit)
+        return dict(zip(("min_temperature", "max_temperature"), ends or (), strict=False))
     if name == "balanced":
         return {name: _BALANCE.get(text.casefold(), text)}
     if name == "torque_points":  # "0 bar: 40 N.m; 10 bar: 55 N.m"
@@ -167,7 +168,9 @@ def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     named = CURRENCY.search(header)
     sign = named if named and (not sign or sign[0] in "$¥") else sign
     if isinstance(cell, str):
-        cell = re.sub(r"[.,][-–]+$", "", CURRENCY.sub("", text).strip())
+        cell = re.sub(r"[.,/][-–]+$", "", CURRENCY.sub("", text).strip())
+        if re.fullmatch(r"\d\d?(,\d\d)+,\d{3}", cell):  # in lakhs, as India groups its digits
+            cell = cell.replace(",", "")
         if is_unclear_price(cell, mark):  # no price has three decimals
             cell = re.sub("[.,]", "", cell)
     try:

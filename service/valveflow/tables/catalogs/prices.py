@@ -43,7 +43,8 @@ def _competing(region: Region, *, may_ask: bool) -> Iterator[list[Column]]:
         if column.field == "price" or (not column.field and (meaning.field == "price" or (may_be_price and may_ask))):
             by_rating[column.case or meaning.case].append(column)
     for columns in by_rating.values():
-        if len({re.sub(r"\W", "", words.CURRENCY.sub("", column.header)).casefold() for column in columns}) > 1:
+        names = {re.sub(r"\W", "", words.CURRENCY.sub("", column.header)).casefold() for column in columns}
+        if len(names) > 1 or (may_ask and len({column.header for column in columns}) < len(columns)):
             yield columns
 
 
@@ -51,7 +52,8 @@ def _refusal(region: Region, columns: list[Column], likely: list[Column]) -> Pro
     best = max(likely, key=lambda column: bool(re.search(r"(?i)sell|sales|list", column.header)))
     place = {"row": region.first_row - 1 or 1, "column": best.header, "cell": header_cells(region)[best] or "A1"}
     names = " and ".join(f'"{column.header[:60]}"' for column in columns[:5])
-    return fault("conflicting_fields.catalog_prices", place, "columns", names=names, header=best.header)
+    key = best.header if [column.header for column in columns].count(best.header) == 1 else best.at
+    return fault("conflicting_fields.catalog_prices", place, "columns", names=names, header=key)
 
 
 def _index(column: Column) -> int | None:

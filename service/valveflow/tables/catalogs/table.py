@@ -127,7 +127,7 @@ class Table:
 
     def _products(self, records: list[Record], grid: Grid) -> Iterator[Record]:
         for record in records:
-            values = [value for value in record.values if shown(value.cell) and value.column.field != IGNORE]
+            values = list(filter(_is_used, record.values))
             struck = [value for value in values if isinstance(value.cell, Struck)]
             if not values or record.row in self._headings:
                 continue
@@ -167,6 +167,10 @@ def _headings_among(rows: list[Row]) -> dict[int, str]:
     """The text of each row that has just one, by the row's number."""
     filled = ((row, [text for cell in row.cells if (text := shown(cell))]) for row in rows if not row.struck)
     return {row.number: texts[0] for row, texts in filled if len(texts) == 1 and not texts[0][0].isdigit()}
+
+
+def _is_used(value: Value) -> bool:
+    return value.column.field != IGNORE and (value.column.na_is_a_value or bool(shown(value.cell)))
 
 
 def _is_total(values: list[Value]) -> bool:

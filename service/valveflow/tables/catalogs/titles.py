@@ -16,13 +16,12 @@ from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import (
     choice_of,
-    fail_actions_in,
     finest_type,
     grades_in,
     is_grade,
-    requirements_in,
 )
 from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.fail_actions import action_in, one_action
 from valveflow.tables.headers.words import bag_of, has_phrase, is_known, sentences_of, words_of
 from valveflow.tables.plan import Region
 from valveflow.valves.catalog import Catalogs
@@ -61,13 +60,8 @@ _DRIVES = {
     "piston": "pist|kolben|zuiger|cylinder",
     "electric": "[eé]l[eé][ckt]?tr|motor",
 }
-_WITH_SPRING = re.compile(
-    r"spring.return|single.acting|einfach ?wirkend|federrück|enkelwerkend"
-    r"|simple effet|simple efecto|semplice effetto|simples ação",
-    re.I,
-)
+_LABEL_OF_MATERIAL = re.compile(r"^(body |gehäuse)?(materiale?|werkstoff|matériau|matière|materiaal)\b:?", re.I)
 _OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
-_ON_AIR_FAILURE = re.compile(r"spring|feder|ressort|moll[ae]|muelle|veer|manque|mancanza|fa[il]l|ausfall", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
 
@@ -102,37 +96,40 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
         "price_basis": next(filter(scales_prices, prose), ""),
         "currency": _if_all_agree(_currency, prose),
     }
-    found |= _of_actuators(prose) if found["holds"] else limits_in(prose)
+    found |= limits_in(prose) | (_of_actuators(prose) if found["holds"] else {})
     return {name: value[:200] for name, value in (found | stated).items() if value}
 
 
 def _of_actuators(prose: list[str]) -> dict[str, str]:
-    """How the actuators are driven, and what they do without air. "spring" says only that a spring moves them."""
-    action = _if_all_agree(fail_action_in, prose) or "spring" * any(map(_WITH_SPRING.search, prose))
+    """How the actuators are driven, what they do without air, and the unit of their torques."""
     return {
         "actuator_type": _if_all_agree(actuator_type_in, prose),
-        "fail_action": action,
+        "fail_action": one_action(list(map(action_in, prose))),
         "torque_unit": _if_all_agree(_torque_unit, prose),
     }
 
 
 def _torque_unit(text: str) -> str:
-    return next((word for word in re.findall(r"[^\s()\[\],;]+", text) if units.table_kind(word) == "torque"), "")
-
-
-def fail_action_in(text: str) -> str:
-    """The one fail action that prose names, if any. Beside a spring or a failure, a word such as "closes" does."""
-    if _WITH_SPRING.search(text) or _ON_AIR_FAILURE.search(text):
-        return min(actions) if len(actions := fail_actions_in(text)) == 1 else ""
-    return requirements_in(text).get("fail_action", "")
+    """The unit of torque that a text names, or both of "lbf-in (Nm)"."""
+    found = [word for word in re.findall(r"[^\s()\[\],;]+", text) if units.table_kind(word.rstrip(".")) == "torque"]
+    return f"{found[0]} ({found[1]})" if len(found) > 1 else "".join(found).rstrip(".")
 
 
 def add_footers(regions: list[Region], grid: Grid) -> None:
-    """Gives a sheet's regions the limits that the lines of text at its end set, where their titles set none."""
-    footers = takewhile(lambda row: sum(cell != "" for cell in row.cells) == 1, reversed(grid.rows))
-    limits = limits_in(text_in(row) for row in footers if not row.struck)
+    """Gives a sheet's regions the limits and the characteristic of its last lines, where their titles have none."""
+    last = takewhile(lambda row: sum(cell != "" for cell in row.cells) == 1, reversed(grid.rows))
+    footers = [text_in(row) for row in last if not row.struck]
+    limits = limits_in(footers)
+    stated = (part for text in footers for part in sentences_of(text[:400]) if _is_only_characteristic(part))
+    if characteristic := _if_all_agree(characteristic_in, stated):
+        limits["characteristic"] = characteristic
     for region in regions:
         region.settings = limits | region.settings
+
+
+def _is_only_characteristic(sentence: str) -> bool:
+    """True of "Characteristic: equal percentage", and not of "Linear trim on request"."""
+    return bag_of(sentence) <= bag_of("flow inherent trim characteristic linear equal percentage quick opening")
 
 
 def scales_prices(text: str) -> bool:
@@ -188,7 +185,8 @@ def characteristic_in(text: str) -> str:
 
 def material_in(text: str) -> str:
     """The one material that prose names beside "body", or else in a clause that is not about the trim."""
-    clauses = [part.strip() for part in re.split(r"[,;]| - ", text[:400]) if not words.mentions(part, "of_a_part")]
+    parts = (_LABEL_OF_MATERIAL.sub("body ", part.strip()) for part in re.split(r"[,;]| - ", text[:400]))
+    clauses = [part for part in parts if not words.mentions(part, "of_a_part")]
     if of_body := [part for part in clauses if "body" in bag_of(part)]:
         named = [name for part in of_body for name in grades_in(part) or _unknown_material(part)]
     else:

@@ -13,13 +13,17 @@ from valveflow.kinds.shared.quantities import Quantity
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import choice_of, is_grade
 from valveflow.tables.headers.engine import Vocabulary
-from valveflow.tables.headers.words import Bag, bag_of, has_phrase, listed, words_of
+from valveflow.tables.headers.fail_actions import VERSION
+from valveflow.tables.headers.words import Bag, bag_of, has_phrase, listed, phrases, words_of
 
 COEFFICIENTS = ("cv", "kv")
 FACTORS = (*COEFFICIENTS, "fl", "xt", "fd", "xfz", "kc")
 FIGURES = (*FACTORS, "coefficient")
 """The fields that may change with travel. A `coefficient` is what its row's `factor`, or a title, says it is."""
-OF_ACTUATORS = ("area", "bench_set", "bench_low", "bench_high", "thrust", "max_stroke", "max_air_supply", "fail_action")
+OF_ACTUATORS = (
+    *("area", "bench_set", "bench_low", "bench_high", "thrust"),
+    *("max_stroke", "min_air_supply", "max_air_supply", "fail_action"),
+)
 SCHEMAS = {**ActuatorInput().request_fields, **ValveInput().request_fields}
 _RANGES = ("bench_set", "temperature_range")
 FIELDS = (
@@ -28,7 +32,7 @@ FIELDS = (
 )
 """What a column of a maker's table may hold."""
 
-STROKE_END = re.compile(r"\b(start|end|9?0 ?°)$", re.I)  # where an actuator's torque holds
+STROKE_END = re.compile(r"\b(start|break|run|end|[bre]t[oc]|9?0 ?°)$", re.I)  # where an actuator's torque holds
 CURRENCY = re.compile(
     r"(?<![a-z])(EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|ZAR|SGD|AED|SAR|KRW|TRY"
     r"|euros?|US\$|R\$|Rs\.)(?![a-z])|[€£$¥₹]",
@@ -51,6 +55,7 @@ _PHRASES: dict[Bag, str] = {
     bag_of(text) - _PASSED_OVER: name for name, texts in _DATA["fields"].items() for text in listed(texts)
 }
 _OF_A_PRICE = frozenset().union(*VOCABULARY.lists["of_a_price"])
+_OF_A_SPRING = phrases("spring; spring stroke")
 _TENTHS = listed(_DATA["lists"]["tenths"])
 _BRACKETS = re.compile(r"[(\[][^)\]]*[)\]]")
 _INCHES = re.compile(r'["″”]|[\s_(\[,]in\.?[)\]]?$', re.I)
@@ -58,10 +63,19 @@ _STEP = re.compile(r"(\D*?)(\d{1,3}(?:[.,]\d+)?)(\D*)")
 _USUAL_UNIT = re.compile(r"m[3³]/h|(us ?)?gpm", re.I)  # of a Kv or a Cv
 _FOOTNOTE = re.compile(r"[(\[]\d[)\]]$|[^\d(]\d\)$")
 _COEFFICIENT = re.compile(r"(?<![a-z])([ck]v)s?(?![a-z])", re.I)
-_DROP = re.compile(r"(?:(?:\bat|@|\bbei) ?)?(?:[dΔ∆]p ?=? ?)?(\d+(?:[.,]\d+)? ?(?:bar|psi|[kM]Pa))\b", re.I)
+PRESSURE = re.compile(r"(?:(?:\bat|@|\bbei) ?)?(?:[dΔ∆]p ?=? ?)?(\d+(?:[.,]\d+)? ?(?:bar|psi|[kM]Pa))g?\b", re.I)
+"""The drop at which a valve needs its torque, or the air supply at which an actuator has its own."""
+_TWO_UNITS = re.compile(r"(?<!\S)([^\s(\[]+)( ?[(\[]([^)\]]+)[)\]])$")
 POUNDS = re.compile(r"\b\d{3,4} ?(?:#|lbs?\b)(?: ?(?:rf|ff|rtj)\b)?", re.I)
 _FORMAT_1 = re.compile(r"(valve |nominal |rated )?(type|style|size|dn|nps|cv)( value| mm| in)?", re.I)
 _LONGEST = 120
+# What a header may hold beside the name of these fields, to say which of several columns it heads.
+_IN_A_CASE = (
+    (RATING, ("price", "part_number")),
+    (POUNDS, ("price",)),
+    (PRESSURE, ("torque",)),
+    (VERSION, ("torque", "bench_set", "price", "part_number")),
+)
 
 
 class Meaning(NamedTuple):
@@ -69,7 +83,7 @@ class Meaning(NamedTuple):
 
     field: str = ""
     unit: str = ""
-    case: str = ""  # the travel of a figure, the rating and material of a price, or the drop of a torque
+    case: str = ""  # the travel of a figure, a price's rating and material, a torque's pressure, an actuator's version
 
 
 def unit_in(text: str) -> str:
@@ -121,7 +135,9 @@ def meaning(text: str) -> Meaning:
         return Meaning()
     if with_variant := _with_last_words(text):
         return with_variant
-    for pattern, fields in ((RATING, ("price", "part_number")), (POUNDS, ("price",)), (_DROP, ("torque",))):
+    if has_two_units(text):
+        return meaning(_TWO_UNITS.sub(r"\1", text))
+    for pattern, fields in _IN_A_CASE:
         if (found := pattern.search(text)) and (
             rest := meaning(pattern.sub(" ", text).replace("()", ""))
         ).field in fields:
@@ -135,6 +151,15 @@ def meaning(text: str) -> Meaning:
         return Meaning(field, unit)
     has_unit = isinstance(SCHEMAS.get(field), Quantity) or field in _RANGES
     return Meaning(field, (units.unit_in(text) or VOCABULARY.header(text).unit or unit) if has_unit else "")
+
+
+@lru_cache(maxsize=1024)
+def has_two_units(text: str) -> bool:
+    """True of "Stroke in (mm)" and "Cv (Kv)", under which a cell has the same figure in both."""
+    if not (found := _TWO_UNITS.search(text[-_LONGEST:])):
+        return False
+    first, second = (units.table_kind(name) or "cv" * bool(coefficient_in(name)) for name in (found[1], found[3]))
+    return bool(first) and first == second
 
 
 def variant_in(text: str) -> str:
@@ -151,8 +176,10 @@ def variant_in(text: str) -> str:
 
 def _with_last_words(text: str) -> Meaning | None:
     """The meaning of "Price CF8M", "Cv linear" and "Torque start", whose last words only say which one it is."""
-    if (end := STROKE_END.search(text)) and (rest := meaning(text[: end.start()].strip())).field == "torque":
-        return rest
+    if end := STROKE_END.search(text):
+        name = text[: end.start()].strip()
+        if (rest := Meaning("torque") if bag_of(name) in _OF_A_SPRING else meaning(name)).field == "torque":
+            return rest
     parts = CURRENCY.sub(" ", _USUAL_UNIT.sub(" ", text)).replace("(", " ").replace(")", " ").split()
     for cut in range(1, len(parts)):
         name, variant = " ".join(parts[:cut]), " ".join(parts[cut:]).strip("[], ")

@@ -24,8 +24,7 @@ def sheets(text: str) -> list[Sheet]:
     # Semicolons are what spreadsheets write where the comma is the decimal mark.
     return [
         Sheet("", partial(_rows, text, separator), separator, "unclear" if separator == ";" else None)
-        for separator in separators
-        if separator in text
+        for separator in [separator for separator in separators if separator in text] or separators[:1]
     ]
 
 

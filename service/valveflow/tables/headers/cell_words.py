@@ -40,6 +40,9 @@ _CHOICES = {
     "pressure_reference": (table(_DATA["references"]), frozenset()),
     "duty_type": (table(_DATA["duty_types"]), DUTIES.lists["fillers"]),
 }
+# Fail actions that the dictionaries take for other words, as "dicht" for a density, count only as they are spelt.
+_AS_SPELT = re.compile(r"\b(NO|no|(?i:na|dicht|last))\b")
+_TRANSLATED_AWAY = phrases("no; na; dicht; last")
 _REFINED = {finer: general for general, text in _DATA["refines"].items() for finer in listed(text)}
 _TICKED = re.compile(r"(?:[☒☑■✓✔]|\[[xX]])([^☐□☒☑■✓✔\[]+)")
 _BY_MASS = r"(?:wt|gew|ma)\.?[ -]?%|%(?:\s*(?:wt\b\.?|w/w|m/m)|ige?\b)?"
@@ -97,8 +100,9 @@ def choice_of(field: str, text: str) -> str | None:
     if field in ("valve_type", "valve_style"):
         return _valve_type(frozenset(words))
     meanings, around = _CHOICES.get(field, (_FLAGS if isinstance(choice, Flag) else {}, frozenset()))
-    if meant := meanings.get(frozenset(words)) or meanings.get(frozenset(without(words, around))):
-        return meant
+    bag = next((bag for bag in map(frozenset, (words, without(words, around))) if bag in meanings), None)
+    if bag is not None and (bag not in _TRANSLATED_AWAY or _AS_SPELT.search(text[:200])):
+        return meanings[bag]
     halves = re.split(r"[/(]", text.removesuffix(")"))
     meanings_of_halves = {choice_of(field, half.strip()) for half in halves} if len(halves) == 2 else ()
     # The same thing twice, as in "Chiude / Close" and "Spring closes (ATO)".
@@ -132,7 +136,11 @@ def finest_type(types: Iterable[str]) -> str:
 def says_more_than_type(text: str) -> bool:
     """True of "Globe, bellows sealed", and not of "2-way globe control valve"."""
     bag = bag_of(ticked(text[:200]))
-    return bool(bag.difference(*(phrase for phrase in _VALVE_TYPES if phrase <= bag), *_LISTS["around_a_type"]))
+    return bool(
+        {word for word in bag if len(word) > 1}.difference(
+            *(phrase for phrase in _VALVE_TYPES if phrase <= bag), *_LISTS["around_a_type"]
+        )
+    )
 
 
 def is_clear_value(field: str, text: str) -> bool:
@@ -248,13 +256,6 @@ def ends_as_withdrawn(text: str) -> bool:
 def ways_in(text: str) -> set[str]:
     """How many ways a text says that a valve has: "2", "3", both or neither."""
     return set(_WAYS.findall(_THREE.sub("3", text[:200])))
-
-
-def fail_actions_in(text: str) -> set[str]:
-    """The fail actions that single words of a text name, such as "closes". Short words count only in brackets."""
-    words = [word for word in words_of(text[:200]) if len(word) > 3]
-    words += re.findall(r"\((\w{3})\)", text[:200].casefold())
-    return {_CHOICES["fail_action"][0].get(frozenset([word]), "") for word in words} - {""}
 
 
 def mentions_withdrawal(text: str) -> bool:

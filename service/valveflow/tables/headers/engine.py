@@ -79,8 +79,7 @@ class Header(NamedTuple):
         """The header as a plan's column."""
         field, cases = IGNORE if self.is_own else self.field, self.cases if len(self.cases) > 1 else ()
         flags: dict[str, Any] = {"parts": self.parts, "cases": cases, "phase": self.phase, "may_hold": self.may_hold}
-        # As a fail action in Spanish, Portuguese or Italian, "NA" is "normally open".
-        flags["na_is_a_value"] = field == "fail_action" and _ROMANCE_WORD.search(self.text) is not None
+        flags["na_is_a_value"] = na_is_open(field, self.text)
         return Column(at, self.text, field, self.unit, self.case, **flags | more)
 
 
@@ -89,6 +88,11 @@ class _Match(NamedTuple):
     field: str
     cases: tuple[str, ...]
     is_weak: bool
+
+
+def na_is_open(field: str, header: str) -> bool:
+    """True of a fail action's header in Spanish, Portuguese or Italian, under which "NA" is "normally open"."""
+    return field == "fail_action" and _ROMANCE_WORD.search(header) is not None
 
 
 def is_result(header: str) -> bool:

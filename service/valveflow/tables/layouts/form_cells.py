@@ -75,7 +75,8 @@ def tokens_of(row: Row, headers: Headers) -> list[Token]:
         elif (whole := cell.strip().lstrip(":=").strip()) and not is_unticked(whole):
             for text in (whole.count("=") > 1 and _SEVERAL_PAIRS.findall(whole[:200])) or (whole,):
                 pair = _LABEL_AND_VALUE.fullmatch(text) if ":" in text or "=" in text else _SCHEDULE.fullmatch(text)
-                if pair and not label_of(text, headers).field and _is_pair(label_of(pair[1], headers).field, pair[2]):
+                is_label = ":" not in text and label_of(text, headers).field  # "SG (water=1)"
+                if pair and not is_label and _is_pair(label_of(pair[1], headers).field, pair[2]):
                     tokens.append(Token(row.number, at, TEXT, f"{pair[1]}:"))
                     text = pair[2]
                 tokens.append(Token(row.number, at, kind_of(text), text))

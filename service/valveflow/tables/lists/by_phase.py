@@ -7,13 +7,15 @@ from msgspec.structs import replace
 from valveflow.findings import Finding
 from valveflow.kinds.shared.phases.gas import molar_mass_of
 from valveflow.kinds.shared.wording import error_text
+from valveflow.sizing.coefficients import WATER_DENSITY
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import is_bare, number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers import units
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.lists.entries import Entry
-from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
+from valveflow.tables.lists.parts import AT_60_F, GRAVITY, VISCOSITY_OR_RATIO
+from valveflow.units.spelling import find_unit
 
 # What two-phase sizing does not take of each phase.
 _NOT_TAKEN = {
@@ -23,6 +25,8 @@ _NOT_TAKEN = {
 NORMAL_MOLAR_VOLUME = 22.414  # m3/kmol, of an ideal gas
 HEAVIEST_NORMAL_DENSITY = 20  # kg/m3
 _PER_NORMAL_VOLUME = re.compile(r"(?i)kg ?/ ?(Nm[3³]|m[3³] ?\(?n\)?)")
+_DENSITIES = ("density", "specific_gravity")
+_LIGHTEST_LIQUID, _HEAVIEST_LIQUID = 0.45, 2.0  # gravities at 60 °F, from propane to sulfuric acid
 _OF_ANY_PHASE = ("flow", "inlet_pressure", "outlet_pressure", "pressure_drop", "temperature")
 
 
@@ -85,6 +89,8 @@ def _put_property(entry: Entry, value: Value, phase: str) -> None:
         name, value = _settled_property(entry, value, _phase_of(value) if phase == "two-phase" else phase)
     if name == "density" and _PER_NORMAL_VOLUME.fullmatch(unit_in_value(text_of(value.cell)) or value.unit):
         _put_normal_density(entry, value)
+    elif name in _DENSITIES and AT_60_F.search(value.column.header):
+        _put_at_60_f(entry, value, name, phase)
     elif name and phase == "two-phase":
         _put_of_two_phases(entry, value, name)
     elif name:
@@ -100,6 +106,24 @@ def _put_normal_density(entry: Entry, value: Value) -> None:
         entry.notes.append(Finding("normal_density", "molar_mass", {"header": value.column.header}))
     else:
         entry.put(value, "density")  # which refuses it
+
+
+def _put_at_60_f(entry: Entry, value: Value, name: str, phase: str) -> None:
+    """A liquid's gravity at 60 °F becomes an API gravity, which is corrected to the inlet's temperature."""
+    others = {*entry.fields, *(other.field for other in entry.waiting if not AT_60_F.search(other.column.header))}
+    number, header = number_in(value.cell) or 0, value.column.header
+    unit = unit_in_value(text_of(value.cell)) or value.unit
+    gravity = number * find_unit(unit).scale / WATER_DENSITY if units.table_kind(unit) == "density" else number
+    if phase == "gas" and name == "specific_gravity":  # against air, at any temperature
+        entry.put(value, name)
+    elif not others.isdisjoint((*_DENSITIES, "api_gravity", GRAVITY)):
+        entry.notes.append(Finding("unused", header, {"because": "another density is given"}))
+    elif phase == "liquid" and _LIGHTEST_LIQUID < gravity < _HEAVIEST_LIQUID:
+        entry.put(replace(value, cell=141.5 / gravity - 131.5, unit=""), "api_gravity")
+        entry.notes.append(Finding("gravity_at_60_f", "api_gravity", {"header": header}))
+    else:
+        entry.sources[name] = value
+        entry.leave_out(name, "Give the density at the inlet, or a gas's molar mass.")
 
 
 def _is_for_other_phase(value: Value, phase: str) -> bool:

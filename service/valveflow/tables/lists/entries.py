@@ -16,8 +16,10 @@ from valveflow.tables.cells import is_bare, is_figure, number_in, reads_two_ways
 from valveflow.tables.files.grid import Broken, text_of
 from valveflow.tables.headers import cell_words
 from valveflow.tables.headers.duties import is_numeric
+from valveflow.tables.headers.fail_actions import fail_action_under
 from valveflow.tables.lists.grouping import CASE_FIELDS, NOT_SHARED, TAG_FIELDS, VALVE_FIELDS
 from valveflow.tables.lists.parts import (
+    AT_60_F,
     GRAVITY,
     MOST_DEMANDING,
     PIPES,
@@ -113,7 +115,7 @@ class Entry(Struct, eq=False):
         for value in values_in(whole) if may_hold_more else (whole,):
             if value.field == IGNORE:
                 self._note_unused_part(value)
-            elif whole.column.phase or value.field in (GRAVITY, VISCOSITY_OR_RATIO, "density"):
+            elif whole.column.phase or value.field in (GRAVITY, VISCOSITY_OR_RATIO, "density") or _is_at_60_f(value):
                 self.waiting.append(value)
             else:
                 self.put(value, value.field)
@@ -164,7 +166,7 @@ class Entry(Struct, eq=False):
             read = value_of(cell, LIST_FIELDS[name], value.unit)
             if (
                 type(read) is str
-                and not read[:1].isdigit()
+                and (not read[:1].isdigit() or name == "valve_type")
                 and (read := self._meaning_of_words(value, name, read)) is None
             ):
                 return
@@ -215,7 +217,8 @@ class Entry(Struct, eq=False):
         """The value that a word such as "ATM" or "FC" stands for; None if it stands for no value."""
         if name in ("tag", "name", "fluid") or text == NOT_SHARED:
             return text
-        if choice := cell_words.choice_of(name, text):
+        is_alone = name == "fail_action" and not value.column.parts
+        if choice := fail_action_under(value.column.header, text) if is_alone else cell_words.choice_of(name, text):
             return choice
         if name in _MAY_BE_LEFT_OPEN and cell_words.is_placeholder(text):
             return None
@@ -241,3 +244,7 @@ def _same_quantity(first: object, second: object) -> bool:
 
 def _is_molar(flow: object) -> bool:
     return "mol" in unit_in_value(flow).casefold()
+
+
+def _is_at_60_f(value: Value) -> bool:
+    return value.field == "specific_gravity" and AT_60_F.search(value.column.header) is not None

@@ -3,8 +3,8 @@
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from itertools import chain, groupby
 from typing import Any
 
@@ -19,7 +19,7 @@ from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, i
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
-from valveflow.tables.headers.words import sentences_of
+from valveflow.tables.headers.words import bag_of, sentences_of
 from valveflow.tables.layouts.form_cells import FIGURE, lines_of
 from valveflow.tables.layouts.form_labels import LabelReader
 from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
@@ -145,16 +145,30 @@ def _pressure_by_altitude(text: str) -> tuple[str, str] | None:
 
 
 def _in_columns(part: Part) -> Iterator[Text]:
-    """The remarks, and the sentences in other columns. What a valve is for may name any pressure or material."""
+    """The remarks, and the sentences in other columns."""
     unknown = (column for column in part.region.columns if not column.field and not column.header.startswith(NOT_READ))
-    columns = {column for column in unknown if not mentions(column.header, "service")}
-    are_notes = {column for column in columns if mentions(column.header, "notes", "status")}
-    for entry in part.entries if columns else ():
+    may_ask = {column: _test_of_text(column.header) for column in unknown}
+    for entry in part.entries if may_ask else ():
         named = [value for value, doubt in entry.unread if doubt.kind not in UNEXPLAINED_FIGURES]
-        for value in (value for value in entry.values if value.column in columns and value not in named):
-            text = value.cell if type(value.cell) is str else ""
-            if text and (value.column in are_notes or _may_be_requirement(text, value.column.header)):
+        for value in (value for value in entry.values if value.column in may_ask and value not in named):
+            if type(value.cell) is str and may_ask[value.column](value.cell):
                 yield value, [entry]
+
+
+def _test_of_text(header: str) -> Callable[[str], bool]:
+    """The function that says whether a text under this header may ask for something."""
+    if mentions(header, "service"):
+        return _service_asks
+    return bool if mentions(header, "notes", "status") else partial(_may_be_requirement, header=header)
+
+
+@lru_cache(maxsize=4096)
+def _service_asks(text: str) -> bool:
+    """True of a service that also asks something of the valve: "Cooling water (3 off)", but not "150# steam"."""
+    if " " not in text:
+        return False
+    asked = facts_in(text, selects=True).fields.keys() - {"valve_type"}
+    return bool(asked - {"min_pressure_class"} if bag_of("steam") <= bag_of(text) else asked)
 
 
 @lru_cache(maxsize=4096)
@@ -202,6 +216,15 @@ def _on_forms(part: Part) -> Iterator[Text]:
             if is_free and (cells := _remark_at(row, at, labels, headers)):
                 around = by_form[tops[max(bisect_right(tops, row.number) - 1, 0)]]
                 yield as_value(Row(row.number, [*[""] * (at + 1 - len(cells)), *cells])), around
+                taken.add((row.number, at))
+        if _is_unused(row, labels, taken):  # it is for no line, but the answer lists it
+            yield as_value(row), []
+
+
+def _is_unused(row: Row, labels: set[str], taken: set[tuple[int, int]]) -> bool:
+    """True of a form's row with several words that are no labels, and with no value and no remark."""
+    texts = [cell for cell in row.cells if type(cell) is str and cell.strip() and cell not in labels]
+    return len(texts) > 1 and taken.isdisjoint((row.number, at) for at in range(len(row.cells)))
 
 
 def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[Cell]:

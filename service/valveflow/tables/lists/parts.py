@@ -34,6 +34,7 @@ _WITH_RATING = re.compile(
 )
 RATINGS = re.compile(r"(?i)\b(?:\d{3,4}/)?\d{3,4} ?#|\b(?:class|cl|ansi|pn) ?\d{2,4}\b(?: ?/ ?\d+)?")
 _OF_A_RATING = re.compile(r"(?i)ansi|asme|din|en|pn|[ck]l(as\w*)?|lbs?|flanged")
+AT_60_F = re.compile(r"(?i)(?:@|\b(?:at|bei|[aà])) ?(?:60 ?[°º]? ?F|15(?:[.,]\d+)? ?[°º]? ?C)\b")
 VACUUM = re.compile(r"(?i)\s*[/&+,]?\s*\b(?:fv|full vacuum)\b\s*(?:[/&+,]|to|\.{2,3}|…)?\s*")
 _TWO_SIZES = re.compile(r'(?i)(dn ?\d+|[\d.]+") ?/ ?(dn ?\d+|[\d.]+")')
 _SIGN_BEFORE_FRACTION = re.compile(r'(\d)" ?(\d/\d)')  # 1"1/2, as in France and Italy

@@ -28,6 +28,7 @@ _SETTLED_BY = {
 }
 _AT_STANDARD_STATE = re.compile(r"norm|standard|\bstd\b|\bi\. ?N\.", re.I)  # such a density is not the inlet's
 _AT_A_TEMPERATURE = re.compile(r"\d ?[°º℃]|@ ?\d")
+_STANDARD_VOLUME_AT = re.compile(r"\b[NS]m[3³]/hr?\b\D{1,6}(\d\d?) ?[°º]? ?C\b")
 _OF_A_KIND = {
     "concentration": ("concentration_percent",),
     "pressure": (
@@ -126,6 +127,9 @@ def _as_fields(column: Column, kind: str, entry: Entry) -> Options:
     key = _key_of(column, entry.sheet)
     if kind == "density" and _AT_STANDARD_STATE.search(column.header):
         return {}
+    if kind == "flow" and (stated := _STANDARD_VOLUME_AT.search(column.header)):
+        reading = _read_as(key, {"field": "flow", "unit": "Sm3/h"})
+        return {f"flow at {stated[1]} °C": reading | {"standard_temperature": f"{stated[1]} degC"}}
     fields = [name for name in _OF_A_KIND.get(kind, (kind,)) if name in LIST_FIELDS.keys() - entry.fields]
     case = next(filter(None, map(case_of, column.header.split())), "")
     if kind == "flow" and not (fields and (case or sum(other.kind == "flow" for _, other in entry.unread) == 1)):

@@ -28,6 +28,7 @@ from valveflow.tables.lists import ambiguities, cases, phases, unread
 from valveflow.tables.lists.cases import Part
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.free_text import as_value, report_free_text
+from valveflow.tables.lists.other_sheets import report_tags_on
 from valveflow.tables.lists.own_columns import note_own_columns
 from valveflow.tables.plan import Column, Region, place_of
 from valveflow.tables.reading import TableFile
@@ -120,6 +121,10 @@ class ValveList:
             unread.unclear_requirements(self.entries)
             ambiguities.doubtful_tags(self.entries, self._defaults)
         ambiguities.doubtful_ranges(self.entries, self.file.headers)
+        if not (self.file.is_text or self.file.is_earlier_answer or "plan" in self.file.options):
+            read = {part.grid.name for part in self.parts}
+            others = [head for _, head in self.file.heads() if head.name not in read]
+            report_tags_on(others, self.entries, selects=self._selects)
 
     def _free_texts(self) -> Iterator[tuple[str, Value]]:
         """The titles, notes and remarks, each with its sheet. The entries get those that may bear on them."""

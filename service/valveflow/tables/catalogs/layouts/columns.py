@@ -10,6 +10,7 @@ from valveflow.tables.catalogs.titles import type_in
 from valveflow.tables.catalogs.words import COEFFICIENTS, FACTORS, FIGURES, Meaning
 from valveflow.tables.headers.cell_words import choice_of, is_clear_value
 from valveflow.tables.headers.engine import Header
+from valveflow.tables.headers.fail_actions import VERSION
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.plan import IGNORE
 
@@ -17,11 +18,18 @@ FEWEST_STEPS = 3
 _FULL_TRAVEL = {"100", "90", "1"}
 _BODY = re.compile(r"(valve? )?body( bonnet)?|construction")
 _MODEL = re.compile(r"mod[eè]l(l|o|lo|e)?( ?(no|nr|number|code)\.?)?|code|item (no|number)\.?", re.I)
-AT_AN_AIR_SUPPLY = re.compile(r"((aire?|aria|ar|luft|lucht|supply|at|a)\W+)*\d[\d.,]* ?(bar|psi)g?\W*", re.I)
+_AT_AN_AIR_SUPPLY = re.compile(rf"(?:(?:aire?|aria|ar|luft|lucht|supply|a)\W+)*{words.PRESSURE.pattern}\W*", re.I)
+_LENGTH = re.compile(r'[\d.,/ -]+(mm|in|")')
 _RATINGS = ("rating", "pn", "pressure_class")
 
 Texts = list[list[str]]
 """The texts of each column, row by row."""
+
+
+def air_supply_in(header: str) -> str:
+    """The pressure of a header that says no more than "Air 4 bar" or "60 psi start"; else ""."""
+    found = _AT_AN_AIR_SUPPLY.fullmatch(words.STROKE_END.sub("", header[:100]))
+    return found[1] if found else ""
 
 
 def by_headers(headers: list[Header], groups: list[str]) -> list[Meaning]:
@@ -67,6 +75,8 @@ def _without_rivals(columns: list[tuple[Header, Meaning]]) -> list[Meaning]:
 
 def _as_given(header: Header, own: Meaning) -> Meaning:
     """The caller's reading, with the unit and the travel that the header has, unless it names others."""
+    if header.field == "torque" and own.field != "torque" and (supply := words.PRESSURE.search(header.text[:100])):
+        own = Meaning("torque", "", supply[1])
     is_alike = own.field == header.field or {own.field, header.field} <= set(FIGURES)
     unit = header.unit or (own.unit if is_alike else "")
     if header.field in ("size", "travel", *FIGURES):
@@ -125,12 +135,14 @@ class _Table:
         named_valve = (texts for header, _, texts in columns if words_of(header.text[:60]) == words_of("valve"))
         if is_format_1 and "id" not in self._of and (texts := next(named_valve, [])) and _are_ids(texts, self._of):
             self._of["id"] = texts
-        self._holds_actuators = holds_actuators(set(self._of))
+        fields = {one.field for _, one, _ in columns}
+        self._holds_actuators = holds_actuators(fields)
+        self._has_torques = self._holds_actuators and "torque" in fields
 
     def meaning(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning:
         """What a column holds whose header alone says `meaning`."""
         if meaning.case or meaning.field == IGNORE:
-            return meaning
+            return meaning if self._holds_actuators or not VERSION.search(meaning.case) else Meaning()
         if texts is self._of.get("id"):
             return Meaning("id")
         filled = list(filter(None, texts))
@@ -158,12 +170,13 @@ class _Table:
         """The meaning that cells show by themselves: ratings, fail actions, or the names of a valve's rows."""
         if not meaning.field and self._of.keys().isdisjoint(_RATINGS) and _are_ratings(header, filled):
             return Meaning("rating")
-        has_torques = self._holds_actuators and "torque" in self._of
-        if has_torques and AT_AN_AIR_SUPPLY.fullmatch(words.STROKE_END.sub("", header[:100])):
-            return Meaning("torque")
+        if self._has_torques and (supply := air_supply_in(header)):
+            return Meaning("torque", "", supply)
         lacks_fail_action = self._holds_actuators and "fail_action" not in self._of
         if meaning.field in ("", "type") and lacks_fail_action and _are_fail_actions(filled):
             return Meaning("fail_action")
+        if meaning.field == "travel" and filled and all(map(_LENGTH.fullmatch, filled)):
+            return Meaning("stroke")
         if self._is_across and meaning.field in ("", "travel", "coefficient"):
             names_rows = 2 * sum(words.meaning(text).field in FACTORS for text in filled[:50]) > len(filled[:50])
             return Meaning("factor" if names_rows or meaning.field == "coefficient" else "")
@@ -172,6 +185,8 @@ class _Table:
     def _in_this_table(self, header: str, meaning: Meaning, texts: list[str]) -> Meaning:
         """The header's meaning, unless a table of this kind has no use for that field."""
         if meaning.field == "travel" and _is_stroke(header, meaning.unit, texts, self._of):
+            return Meaning()
+        if meaning.field == "thrust" and "area" in self._of:  # what its stem stands
             return Meaning()
         if meaning.field == "kv" and {"id", "type", "cv"} <= self._of.keys() and not self._is_across:
             has_cv_too = all(cv or not kv for cv, kv in zip(self._of["cv"], texts, strict=True))

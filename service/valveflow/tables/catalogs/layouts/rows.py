@@ -1,6 +1,6 @@
 """Tables with a header of up to four rows. Several may stand under one another, or side by side."""
 
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from valveflow.tables.catalogs import titles, words
@@ -11,7 +11,7 @@ from valveflow.tables.catalogs.words import FACTORS, Meaning
 from valveflow.tables.files.grid import Row, column_letters, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import is_grade
-from valveflow.tables.headers.engine import Header
+from valveflow.tables.headers.engine import Header, na_is_open
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.units import unit_of
 from valveflow.tables.headers.words import words_of
@@ -19,7 +19,7 @@ from valveflow.tables.plan import IGNORE, Column, Region, address
 
 MOST_HEADER_ROWS = 4
 MOST_TITLES = 40
-_MOST_WORDS_OF_A_LONE_HEADER = 4  # more make a title, though it may end in "output torque (Nm)"
+_STARTS_NO_NAME = frozenset('0123456789"”')  # a ditto mark is no "inch"
 _IN_EVERY_HEADER = ("size", "area", "thrust", "torque")  # one of these
 
 
@@ -27,6 +27,13 @@ class _Head(NamedTuple):
     rows: list[Row]
     headers: list[Header]
     groups: list[str]
+
+
+class _Titles(NamedTuple):
+    """What stands above a table: the settings that hold for the whole document, and its own rows."""
+
+    of_document: dict[str, str]
+    rows: list[Row]
 
 
 class Rows:
@@ -54,16 +61,16 @@ class Rows:
                 index -= 1
             starts.append(index)
         regions: list[Region] = []
-        settings: dict[str, str] = {}
+        above = _Titles({}, [])
         for (index, head), start, end in zip(heads, starts, [*starts[1:], len(grid.rows)], strict=False):
             if start < index or not regions:
                 # If the first table has more title rows than this one, its upper ones are the whole document's.
                 general = titles.settings_of(grid.rows[: max(0, heads[0][0] - (index - start))], grid.name)
-                settings = {name: said for name, said in general.items() if name in titles.OF_A_DOCUMENT}
-                settings |= titles.settings_of(grid.rows[start:index], grid.name)
+                of_document = {name: said for name, said in general.items() if name in titles.OF_A_DOCUMENT}
+                above = _Titles(of_document, grid.rows[start:index])
             end = _end_of_table(grid.rows, head, index + len(head.rows), end)
             last = grid.rows[end - 1].number if end < len(grid.rows) else 0
-            regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, settings)
+            regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, above)
         titles.add_footers(regions, grid)
         return regions
 
@@ -87,21 +94,22 @@ def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head 
         return None
     rows, texts, groups = _band(grid, index, grid.rows[index - 1] if index and is_first else Row(0, []))
     found = headers.with_letters([headers.read(text)._replace(text=text) for text in texts], grid.name)
-    meanings = columns.by_headers(found, groups)
-    is_table = columns.holds_valves(meanings) or columns.holds_actuators({meaning.field for meaning in meanings})
-    return (
-        _Head(rows, found, groups) if is_table and (is_first or _is_further_header(texts, meanings, headers)) else None
-    )
+    is_header = is_first or _is_further_header(texts, columns.by_headers(found, groups), headers)
+    return _Head(rows, found, groups) if is_header and _is_a_table(found, groups) else None
 
 
 def _may_be_header(row: Row, headers: Headers, *, by_letter: bool) -> bool:
     """True of a row that names a size, an area, a thrust or a torque, one of which every header has."""
-    names = [cell.strip() for cell in row.cells if isinstance(cell, str) and not cell[:1].isdigit()]
-    if len(row.cells) == 1 and len(text_of(row.cells[0]).split()) > _MOST_WORDS_OF_A_LONE_HEADER:
-        return False
+    names = [cell.strip() for cell in row.cells if isinstance(cell, str) and cell[:1] not in _STARTS_NO_NAME]
+    if len(row.cells) == 1 and words.meaning(text_of(row.cells[0])).field != "size":
+        return False  # a title, though it may end in "output torque (Nm)"
     for header in map(headers.read, filter(None, names)):
         field = header.field if header.is_given or header.field == "size" else ""
-        if field in _IN_EVERY_HEADER or words.meaning(header.text).field in _IN_EVERY_HEADER:
+        if (
+            field in _IN_EVERY_HEADER
+            or words.meaning(header.text).field in _IN_EVERY_HEADER
+            or columns.air_supply_in(header.text)
+        ):
             return True
     # A letter names a column in every row, so only a row of words is taken for its header.
     return by_letter and len(names) == len(row.cells) > 1
@@ -146,7 +154,7 @@ def _joined_rows(upper: list[str], lower: list[str]) -> tuple[list[str], list[st
     upper, lower = (some + [""] * (width - len(some)) for some in (upper, lower))
     groups = _spread(upper)
     fields = _fields_of(upper)
-    is_of_torques = "torque" in fields or any(columns.AT_AN_AIR_SUPPLY.fullmatch(text[:100]) for text in upper)
+    is_of_torques = "torque" in fields or any(map(columns.air_supply_in, upper))
     may_have_steps = "size" in fields or not is_of_torques  # under an actuator's torque, "90°" is none
 
     def is_a_step(under: str) -> bool:
@@ -178,12 +186,16 @@ def _is_further_row(upper: list[str], lower: list[str]) -> bool:
     under_size = [under for text, under in zip(upper, lower, strict=False) if words.meaning(text).field == "size"]
     if not lower or any(sign.isnumeric() for text in under_size for sign in text):
         return False
-    names = (text for text in lower if not words.STROKE_END.fullmatch(text)) if not under_size else lower
+    names = lower if under_size else filterfalse(_says_which_torque, lower)
     is_words = not any(text[:1].isdigit() and not words.variant_in(text) for text in names)
     has_units = is_words and (sum(map(bool, lower)) > 1 or any(map(unit_of, lower)) or "%" in lower)
     if sum(words.step(text) is not None for text in upper) >= FEWEST_STEPS:
         return has_units
     return has_units or (bool(under_size) and sum(words.step(text) is not None for text in lower) >= FEWEST_STEPS)
+
+
+def _says_which_torque(text: str) -> bool:
+    return bool(words.STROKE_END.fullmatch(text) or columns.air_supply_in(text))
 
 
 def _spread(texts: list[str]) -> list[str]:
@@ -195,16 +207,31 @@ def _spread(texts: list[str]) -> list[str]:
 
 
 def _blocks(headers: list[Header]) -> list[range]:
-    """The columns of each table, where a long one was folded so that its header stands again beside itself."""
+    """The columns of each table, where the first header stands again beside itself and starts another."""
     texts = [header.text.casefold() for header in headers]
     first = next((index for index, text in enumerate(texts) if text), 0)
     starts = [index for index, text in enumerate(texts) if text == texts[first]]
     blocks = [range(start, end) for start, end in pairwise([*starts, len(texts)])]
     named = {tuple(filter(None, texts[block.start : block.stop])) for block in blocks}
-    return blocks if len(blocks) > 1 and len(named) == 1 and len(min(named)) > 1 else []
+    are_tables = (_is_a_table(headers[block.start : block.stop], [""] * len(block)) for block in blocks)
+    return blocks if len(blocks) > 1 and ((len(named) == 1 and len(min(named)) > 1) or all(are_tables)) else []
 
 
-def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, settings: dict[str, str]) -> list[Region]:
+def _is_a_table(headers: list[Header], groups: list[str]) -> bool:
+    meanings = columns.by_headers(headers, groups)
+    return columns.holds_valves(meanings) or columns.holds_actuators({meaning.field for meaning in meanings})
+
+
+def _titles_over(block: range, blocks: list[range], rows: list[Row]) -> list[Row]:
+    """The titles of one of several blocks. Of a row that reaches a further block, only its own cells count."""
+    own = [
+        row._replace(cells=row.cells[block.start : block.stop]) if len(row.cells) > blocks[1].start else row
+        for row in rows
+    ]
+    return [row for row in own if _filled_cells(row)]
+
+
+def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, above: _Titles) -> list[Region]:
     width = max(len(head.headers), *(len(row.cells) for row in body), 0)
     headers = head.headers + [Header("")] * (width - len(head.headers))
     groups = head.groups + [""] * width
@@ -213,6 +240,8 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, settings: 
     blocks = _blocks(headers)
     for block in blocks or [range(width)]:
         own = headers[block.start : block.stop]
+        rows = _titles_over(block, blocks, above.rows) if blocks else above.rows
+        settings = above.of_document | titles.settings_of(rows, grid.name)
         texts = [[shown(row.cells[index]) if index < len(row.cells) else "" for row in body] for index in block]
         headings = {
             address(row.number, index): text_of(cell)
@@ -231,7 +260,7 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, settings: 
 def _planned(block: range, headers: list[Header], meanings: list[Meaning]) -> list[Column]:
     """The plan's columns. One that holds units is tied to the column that they are for."""
     planned = [
-        Column(column_letters(index), header.text, *meaning)
+        Column(column_letters(index), header.text, *meaning, na_is_a_value=na_is_open(meaning.field, header.text))
         for index, header, meaning in zip(block, headers, meanings, strict=True)
     ]
     for before, header, column in zip([None, *planned], headers, planned, strict=False):
