@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from operator import eq
 from typing import Any
 
@@ -276,9 +277,10 @@ def _extent(region: Region) -> tuple[int, int]:
     return (first, max([first, *numbers])) if region.orientation == "rows" else (first, region.last_row)
 
 
-def _addresses(text: str) -> list[tuple[int, int]]:
+@lru_cache(maxsize=1024)
+def _addresses(text: str) -> tuple[tuple[int, int], ...]:
     places = (place_of(at) for at in text.split() if at[-1].isdigit())
-    return [(number, span[0]) for number, span in places]
+    return tuple((number, span[0]) for number, span in places)
 
 
 def _after_label(text: str, label: str) -> str:

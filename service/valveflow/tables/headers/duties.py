@@ -21,6 +21,11 @@ _HINTS = {kind: re.compile(pattern) for kind, pattern in load("hints").items()}
 
 def mentions(text: str, *lists: str) -> bool:
     """True if the text holds a phrase of one of these lists of the vocabulary."""
+    return _mentions(text[:300], lists)
+
+
+@lru_cache(maxsize=4096)
+def _mentions(text: str, lists: tuple[str, ...]) -> bool:
     return any(has_phrase(text, DUTIES.lists[name]) for name in lists)
 
 

@@ -28,9 +28,9 @@ def columns_of(
     for line in found.entries:
         for name, value in line.sources.items():
             gave.setdefault((line.sheet, value.column), (renamed.get(line, {}).get(name, name), value.unit))
-    cells = {
-        (grid.name, column): cell for grid, region, _ in found.parts for column, cell in header_cells(region).items()
-    }
+    regions = {id(part.region.columns): part.region for part in found.parts}  # like forms share their columns
+    headers = {key: header_cells(region).items() for key, region in regions.items()}
+    cells = {(grid.name, column): cell for grid, one, _ in found.parts for column, cell in headers[id(one.columns)]}
     doubts = not_read | {(sheet, column): doubt for sheet, column, doubt in _unread_sheets(found)}
     listed: dict[object, dict[str, Any]] = {}
     for sheet, column in (key for key in cells | doubts if not is_result(key[1].header)):

@@ -157,7 +157,7 @@ class Entry(Struct, eq=False):
     def put(self, value: Value, name: str) -> None:
         """Reads a value as this field. One that cannot be used is a fault of the line."""
         cell = value.cell
-        if name == "valve_type" and type(cell) is str and not cell_words.choice_of(name, cell):  # "PSV", or "pilot"
+        if name == "valve_type" and type(cell) is str:  # "PSV", or "pilot"
             others = ("solve", "design") if any(other.field == "set_pressure" for other in self.values) else ("solve",)
             name = next((other for other in others if cell_words.choice_of(other, cell)), name)
         if type(cell) is str and cell[-1:] in "*)" and name != "tag" and (noted := _FOOTNOTED.fullmatch(cell)):
