@@ -40,6 +40,12 @@ def test_supplies_may_stand_under_one_heading_of_torques():
         ("Air failure action", "Open", "open"),
         ("Action (air to)", "FC", "close"),
         ("Acción", "NA", "open"),
+        ("Fail action", "Air fail open", "open"),
+        ("Fail action", "Air failure to close", "close"),
+        ("Fail action", "Loss of air opens", "open"),
+        ("Fail action", "Air to open", "close"),
+        ("Acción", "Falla de aire cierra", "close"),
+        ("Sicherheitsstellung", "Antriebsstange ausfahrend (FA)", "close"),
         ("Fail action", '"Spring return, NC"', "close"),
     ],
 )
@@ -119,3 +125,30 @@ def test_the_least_thrust_counts_and_a_stems_limit_is_none():
 )
 def test_a_torque_may_stand_in_two_units(table):
     assert actuators(table, "torque") == [(20,)]
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("Actuators (Nm)\nModel,Supply pressure (bar),,Price\n,3,6\nRP52,12,24,68", [(300, 12), (600, 24)]),
+        ("Actuators (Nm)\nModel,3 bar,6 bar,Price\nRP52,12,24,68", [(300, 12), (600, 24)]),
+        ("Actuators\nTorques in Nm at 5.5 barg\nModel,BTO,RTO,ETC\nSY-1,240,110,150", [(550, 110)]),
+    ],
+)
+def test_the_air_supply_may_stand_in_a_title_or_alone_in_a_header(table, expected):
+    assert actuators(table, "min_air_supply", "torque") == expected
+
+
+def test_a_models_code_says_which_way_its_spring_acts():
+    table = "Spring return actuators\nModel,Torque (Nm)\nS20-FC,20\nS20-FO,20"
+    assert actuators(table, "fail_action") == [("close",), ("open",)]
+
+
+def test_a_second_tables_title_need_not_say_actuator_again():
+    table = "Actuators\nDouble acting\nModel,Torque (Nm)\nA52,20\nSpring to close\nModel,Torque (Nm)\nB52,8"
+    assert actuators(table, "fail_action") == [("stay",), ("close",)]
+
+
+def test_a_linear_spring_without_a_direction_is_not_sold_to_stay_put():
+    table = "Electric actuators\nModel;Force (N);Fail-safe\nE1;500;None\nE2;900;Spring return, stem up"
+    assert actuators(table, "part_number", "fail_action") == [("E1", "stay")]

@@ -554,3 +554,27 @@ def test_a_row_of_ditto_marks_is_no_header_and_rupees_are_read():
 def test_a_titles_material_and_a_strokes_own_unit_are_read():
     table = "Valves; Werkstoff 1.4404\nDN,Stroke,Kv 10 %,Kv 50 %,Kv 100 %\n25,20 mm,1,5,10\n"
     assert shown(table, "body_material", "stroke") == [("1.4404", {"value": 20, "unit": "mm"})]
+
+
+def test_prices_that_look_like_classes_are_no_rating():
+    assert shown("Valves PN 40\nDN;Kvs;Zorp\n15;4;800\n25;10;900\n50;40;1 500\n", "pn") == [(40,)] * 3
+
+
+def test_a_surcharge_is_no_price():
+    assert shown("Part no.,Size,Kv,Price\nG25,DN25,10,400\nG25-B,DN25,10,+120\n", "price") == [(400,), (None,)]
+
+
+def test_a_further_trim_has_its_bodys_material_and_limits():
+    table = "Size,Cv,Body material,Max dP (bar),Price\n2 in,48,Bronze,4,900\n,30,,,\n3 in,90,,,\n"
+    limit = {"value": 400, "unit": "kPa"}
+    expected = [("Bronze", limit, 900), ("Bronze", limit, None), (None, None, None)]
+    assert shown(table, "body_material", "max_pressure_drop", "price") == expected
+
+
+def test_a_price_with_a_point_for_thousands_puts_a_kv_in_doubt():
+    assert errors("Size,Kvs,Price\nDN200,1.400,1.100\n")[0]["code"] == "ambiguous_number"
+
+
+def test_a_torque_that_reads_two_ways_is_named():
+    answer = read("Size;Kvs;Torque at 10 bar (Nm)\nDN200;950;1.200\n")
+    assert "cannot be read as torque" in str(answer["notes"])

@@ -35,6 +35,8 @@ def test_a_ratings_facing_is_named_as_unused(api):
         ("Air failure position", "Open", "open"),
         ("Stellung bei Luftausfall", "geschlossen", "close"),
         ("Fail action", "NO", "open"),
+        ("Fail action", "Air fail open", "open"),
+        ("Fail action", "Air failure closes", "close"),
     ],
 )
 def test_a_header_may_say_that_its_words_are_what_the_air_does(api, header, cell, action):

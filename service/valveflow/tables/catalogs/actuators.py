@@ -17,14 +17,17 @@ from valveflow.tables.catalogs.table import Error, Table
 from valveflow.tables.catalogs.titles import actuator_type_in
 from valveflow.tables.cells import is_figure
 from valveflow.tables.files.grid import text_of
-from valveflow.tables.headers.fail_actions import MIXED, SPRING, VERSION, action_in, fail_action_under
+from valveflow.tables.headers.fail_actions import MIXED, SPRING, VERSION, action_in, fail_action_under, one_action
 from valveflow.tables.headers.units import table_kind
 from valveflow.valves.actuators import Actuator
 
 _INPUT = ActuatorInput()
 _QUANTITIES = ("area", "bench_low", "bench_high", "thrust", "torque", "max_stroke", "min_air_supply", "max_air_supply")
 _EFFORTS = ("area", "thrust", "torque")
-_CODES = {"stay": re.compile(r"(?<![A-Za-z])DA(?![A-Za-z])"), SPRING: re.compile(r"(?<![A-Za-z])SR(?![A-Za-z])")}
+_CODES = {
+    action: re.compile(rf"(?<![A-Za-z])({code})(?![A-Za-z.])")
+    for action, code in (("stay", "DA"), (SPRING, "SR"), ("close", "[FN]C"), ("open", "[FN]O"))
+}
 
 Fields = dict[str, Any]
 
@@ -35,6 +38,9 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
     for table, record in ((one, record) for one in tables for record in one.records):
         if not any(value.field in _EFFORTS for value in record.values):
             table.notes.add("no_effort", table.row(record.row))
+        elif record is table.records[0] and _goes_on_with_header(table, record):
+            table.notes.add("passed_over", table.row(record.row), text=" ".join(shown(v.cell) for v in record.values))
+            continue
         for fields, sources in _actuators_in(table, record):
             seen[name := fields["id"]] += 1
             fields["id"] = name if seen[name] == 1 else f"{name}_{seen[name]}"
@@ -47,6 +53,11 @@ def read(tables: list[Table]) -> tuple[list[Actuator], list[Error]]:
                     errors.append(table.at_cell(error, source, f"Actuator {name}"))
                 break  # its other versions would repeat the fault
     return found, errors
+
+
+def _goes_on_with_header(table: Table, record: Record) -> bool:
+    """True of a first row with nothing but figures under the torques, as of air supplies, where the next has a name."""
+    return len(table.records) > 1 and record.values[0].field == "torque" != table.records[1].values[0].field
 
 
 def _actuators_in(table: Table, record: Record) -> Iterator[tuple[Fields, dict[str, Value]]]:
@@ -91,7 +102,8 @@ def _fields(table: Table, row: int, values: list[Value]) -> tuple[Fields, dict[s
             rest.append(value if name in ("part_number", "price", "currency") else replace(value, field=""))
     ordered, others = ordering.read(table, rest, table.row(row))
     kind = _type_of_headings(table, row) or "electric" * ("thrust" in fields)
-    for name, said in (("type", kind), ("max_air_supply", table.region.settings.get("max_air_supply"))):
+    supplies = {name: table.region.settings.get(name) for name in ("min_air_supply", "max_air_supply")}
+    for name, said in ({"type": kind} | supplies).items():
         if said and name not in fields:
             table.notes.add("from_heading", name=name, value=said)
             fields[name] = said
@@ -136,7 +148,7 @@ def _of_cell(value: Value, name: str) -> dict[str, object]:
         return dict(zip(("bench_low", "bench_high"), ends or (text,), strict=False))
     if name == "fail_action":
         # FA is "falla abre" in Spain, but a German maker's stem that extends, which closes the valve.
-        text = text or text_of(value.cell)  # "NA"
+        text = "stay" if text.casefold() == "none" else text or text_of(value.cell)  # which keeps "NA"
         action = fail_action_under(value.column.header, text) or action_in(text)
         return (
             {} if action == SPRING else {name: action if action not in ("", MIXED) and text.upper() != "FA" else text}
@@ -156,11 +168,11 @@ def _actions_around(table: Table, row: int, values: list[Value]) -> list[str]:
     """What an actuator's own words, its heading and the titles say of its fail action, the nearest first."""
     texts = [shown(value.cell) for value in values if type(value.cell) is str]
     above = [action_in(table.section_at(row)), table.region.settings.get("fail_action", "")]
-    # "DA" and "SR" have other meanings too, so they only settle what the headings leave open.
-    codes = [action for action, code in _CODES.items() if any(map(code.search, texts))]
-    is_telling = MIXED in above or (codes == ["stay"] and SPRING in above)
-    is_rotary = any(value.field == "torque" for value in values)
-    return [action_in(". ".join(texts)), "".join(codes) * (is_telling and is_rotary and len(codes) == 1), *above]
+    # Codes such as "DA" and "NO" have other meanings too, so they only narrow down what is offered anyway.
+    code = one_action([action for action, code in _CODES.items() if any(map(code.search, texts))])
+    is_open = next(filter(None, above), SPRING * any(value.field.startswith("bench") for value in values))
+    may_apply = code != "stay" or any(value.field == "torque" for value in values)
+    return [action_in(". ".join(texts)), code * (may_apply and is_open in (SPRING, MIXED)), *above]
 
 
 def _for_each_action(table: Table, row: int, fields: Fields, actions: list[str]) -> list[Fields]:
@@ -176,5 +188,8 @@ def _for_each_action(table: Table, row: int, fields: Fields, actions: list[str])
     if action == SPRING and "torque" in fields:
         table.notes.add("from_heading", table.row(row), name="fail action", value="close or open")
         return [fields | {"fail_action": "close"}, fields | {"fail_action": "open", "id": f"{fields['id']}.open"}]
+    if action == SPRING and "bench_low" not in fields:
+        table.notes.add("no_direction", table.row(row))
+        return []
     table.notes.add("either_action" if "bench_low" in fields else "no_action", table.row(row))
     return [fields]

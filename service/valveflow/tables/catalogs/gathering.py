@@ -21,6 +21,10 @@ Slot = str | float | None
 
 _NAMES = ("id", "part_number")
 _SAME_FOR_AN_ID = ("id", "size", "type", "characteristic")
+_OF_A_BODY = (
+    *("rating", "pressure_class", "pn", "body_material", "leakage_class"),
+    *("max_pressure_drop", "min_temperature", "max_temperature", "temperature_range"),
+)
 _TELL_VALVES_APART = (
     *_SAME_FOR_AN_ID,
     "rangeability",
@@ -49,6 +53,7 @@ class Draft:
     row: int
     section: str
     labels: Labels = field(default_factory=dict)
+    of_body: list[Value] = field(default_factory=list)  # what a further trim takes from the first of its body
     slots: set[Slot] = field(default_factory=set)
     figures: list[Figure] = field(default_factory=list)
     faults: list[tuple[Error, Value]] = field(default_factory=list)
@@ -142,7 +147,7 @@ def _grouped(table: Table, parts: list[tuple[Record, Labels, _Line]], keys: list
             key = (section, *(shown(labels[at].cell).casefold() if at in labels else "" for at in keys))
             last = by_key.get(key)
             if not (last and _continues(last, labels, line, keys)):
-                last = by_key[key] = Draft(record.row, section)
+                last = by_key[key] = Draft(record.row, section, of_body=_of_body(found[-1:], labels, record))
                 found.append(last)
         for at, value in labels.items():
             if _differs(last.labels, labels, at):
@@ -265,6 +270,15 @@ def _with_blanks_filled(
     for value in filled.values():
         table.notes.add("filled", header=value.column.header)
     return dict(sorted((filled | labels).items()))
+
+
+def _of_body(above: list[Draft], labels: Labels, record: Record) -> list[Value]:
+    """The rating, material and limits that a record leaves blank with its size, from the valve above."""
+    if any(value.field == "size" for value in record.values):
+        return []
+    given = {value.field for value in labels.values()}
+    values = (value for draft in above for value in (*draft.labels.values(), *draft.of_body))
+    return [value for value in values if value.field in _OF_A_BODY and value.field not in given]
 
 
 def _shares_size(labels: Labels, above: Labels, size: str, blank_size_is_usual: bool) -> bool:

@@ -7,6 +7,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from marshmallow import ValidationError
+
 from valveflow.findings import RefusalError
 from valveflow.kinds.shared.fields import LONGEST_TEXT
 from valveflow.kinds.shared.problems import ProblemError
@@ -62,7 +64,7 @@ def read(table: Table, values: Iterable[Value], place: str) -> tuple[dict[str, A
         others.append(value)
         if not is_new:
             table.notes.add("second", header=name_of(value), name=value.field)
-        elif value.field == "torque":
+        elif value.field == "torque" and not value.column.case:
             table.notes.add("torque_without_drop", header=name_of(value))
         elif value.field:
             table.notes.add("unreadable", place, header=name_of(value), name=value.field)
@@ -114,7 +116,7 @@ def is_valid(table: Table, name: str, given: object) -> bool:
     """True if a valve or an actuator may have this value in this field."""
     try:
         return given is not None and checked(table, name, given) is not None
-    except (RefusalError, ProblemError):
+    except (RefusalError, ProblemError, ValidationError):
         return False
 
 
@@ -164,7 +166,8 @@ def is_unclear_price(cell: Cell, mark: str | None) -> bool:
 
 def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     text = cells.shown(cell)
-    sign = CURRENCY.search(f"{text} {cell.literal if isinstance(cell, Formatted) else ''}")
+    as_shown = f"{text} {cell.literal if isinstance(cell, Formatted) else ''}"
+    sign = CURRENCY.search(as_shown)
     named = CURRENCY.search(header)
     sign = named if named and (not sign or sign[0] in "$¥") else sign
     if isinstance(cell, str):
@@ -178,6 +181,7 @@ def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     except RefusalError:
         return {}
     has_three_decimals = isinstance(cell, str) and numbers.reads_two_ways(cell) and price < 1000
-    if price == 0 or has_three_decimals or SCALED.search(header):  # an export's 0 means "on request"
+    is_surcharge = "+" in as_shown
+    if price == 0 or has_three_decimals or is_surcharge or SCALED.search(header):  # an export's 0 is "on request"
         return {}
     return {"price": price} | ({"currency": _CODES.get(sign[0].upper(), sign[0].upper())} if sign else {})

@@ -24,7 +24,8 @@ _TOTAL = re.compile(
 )
 
 Error = dict[str, Any]
-_CAPACITIES = ("cv", "kv", "coefficient")
+_CAPACITIES = ("cv", "kv", "coefficient", "torque", "thrust", "area")
+_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}(?!\d)")
 
 
 class Settings:
@@ -83,11 +84,14 @@ class Table:
         return not basis
 
     def _doubt_about_mark(self, grid: Grid) -> str | None:
-        """The mark is "unclear" if a Cv reads two ways. A stored table has nobody to ask, and keeps its figures."""
+        """The mark is "unclear" if a Cv or a torque reads two ways. A stored table has nobody to ask."""
         if self.options.is_stored or self.is_format_1:
             return None
-        values = (value for record in self.records for value in record.values if value.field in _CAPACITIES)
-        return mark_in_doubt((value.cell for value in values), grid.separator)
+        values = [value for record in self.records for value in record.values]
+        # No price has three decimals, so "1.100" shows that a point may group thousands, whatever the separator.
+        is_grouped = any(value.field == "price" and _GROUPED.search(shown(value.cell)) for value in values)
+        figures = (value.cell for value in values if value.field in _CAPACITIES)
+        return mark_in_doubt(figures, None if is_grouped else grid.separator)
 
     def setting(self, name: str) -> str:
         """What the table's titles say, or else the caller's option; "" if neither does."""

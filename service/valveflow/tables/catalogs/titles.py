@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.kinds.shared.reading import Origin
@@ -28,7 +28,10 @@ from valveflow.valves.catalog import Catalogs
 from valveflow.valves.materials import material_of
 
 FORMAT_VERSION = 1
-OF_A_DOCUMENT = ("type", "characteristic", "coefficient", "travel_unit", "size_unit", "price_basis", "currency")
+OF_A_DOCUMENT = (
+    *("type", "characteristic", "coefficient", "price_basis", "currency"),
+    *("travel_unit", "size_unit", "torque_unit"),
+)
 """What a title above several tables says of each that does not say otherwise."""
 OTHER_UNIT = re.compile(
     r"\b(l|lt|ltr|dm[3³]|m[3³]) ?/ ?(min|s)\b|\b(l|ltr?) ?/ ?h|\b(uk|imp\w*)\.? ?g"
@@ -71,7 +74,7 @@ def check_version(version: object, row: int) -> None:
         raise fault("invalid_value.version", {"row": row}, "format_version", version=version)
 
 
-def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
+def settings_of(rows: list[Row], sheet: str, *, of_actuators: bool = False) -> dict[str, str]:
     """What the rows above a table, and its sheet's name, say. A row such as "type,globe" wins over prose."""
     stated: dict[str, str] = {}
     prose = [sheet]
@@ -96,7 +99,7 @@ def settings_of(rows: list[Row], sheet: str) -> dict[str, str]:
         "price_basis": next(filter(scales_prices, prose), ""),
         "currency": _if_all_agree(_currency, prose),
     }
-    found |= limits_in(prose) | (_of_actuators(prose) if found["holds"] else {})
+    found |= limits_in(prose) | (_of_actuators(prose) if of_actuators or found["holds"] else {})
     return {name: value[:200] for name, value in (found | stated).items() if value}
 
 
@@ -106,7 +109,18 @@ def _of_actuators(prose: list[str]) -> dict[str, str]:
         "actuator_type": _if_all_agree(actuator_type_in, prose),
         "fail_action": one_action(list(map(action_in, prose))),
         "torque_unit": _if_all_agree(_torque_unit, prose),
+        "min_air_supply": _if_all_agree(_supply_of_torques, prose),
     }
+
+
+def _supply_of_torques(text: str) -> str:
+    """The pressure in "Torques in Nm at 5.5 barg"."""
+    found = (
+        words.PRESSURE.findall(part)
+        for part in sentences_of(text)
+        if _torque_unit(part) or bag_of("torque") <= bag_of(part)
+    )
+    return _if_all_agree(str, chain.from_iterable(found))
 
 
 def _torque_unit(text: str) -> str:

@@ -103,8 +103,9 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
     stated |= ordered
     if not any(value.field in _RATINGS for value in rest):
         stated |= _rating_of_heading(table, draft)
-    fields = _with_description(table, others, rest, stated | _described(table, draft, others, stated))
-    if any(map(_is_working_pressure, rest)) and fields.pop("pressure_class", None):
+    fields = _with_body(table, draft, stated | _described(table, draft, others, stated))
+    fields = _with_description(table, others, rest, fields)
+    if any(map(_is_working_pressure, (*rest, *draft.of_body))) and fields.pop("pressure_class", None):
         table.notes.add("working_pressure", table.row(draft.row))
     numbers = figures.read(table, draft, fields, sources)
     entry.id, entry.kv = fields.pop("id", ""), figures.in_kv(numbers)
@@ -233,6 +234,15 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
     for name, value in found.items():
         table.notes.add("from_heading", name=name, value=value)
     return found | {"type": _finest_type(table, draft, stated.get("type") or _type(table, draft, prose), prose)}
+
+
+def _with_body(table: Table, draft: Draft, fields: dict[str, Any]) -> dict[str, Any]:
+    """The fields with those of the body above, for a further trim of it. They win over those of headings."""
+    found, unread = ordering.read(table, draft.of_body, table.row(draft.row))
+    for value in (value for value in draft.of_body if value not in unread):
+        table.notes.add("filled", header=value.column.header)
+    replaced = () if found.keys().isdisjoint(_RATINGS) else _RATINGS
+    return {name: given for name, given in fields.items() if name not in replaced} | found
 
 
 def _with_description(table: Table, others: list[Value], rest: list[Value], fields: dict[str, Any]) -> dict[str, Any]:

@@ -33,7 +33,6 @@ _FLUIDS, _TRADE_WORDS, _VALVE_TYPES, _FLAGS = (
 _CHOICES = {
     "phase": (table(_DATA["phases"]), _LISTS["grades"]),
     "characteristic": (table(_DATA["characteristics"]), frozenset()),
-    "fail_action": (table(_DATA["fail_actions"]), _LISTS["failure"]),
     "packing": (table(_DATA["packings"]), phrases("packing; ring; pure")),
     "solve": (table(_DATA["solves"]), frozenset()),
     "design": (table(_DATA["designs"]), DUTIES.lists["fillers"]),
@@ -43,6 +42,11 @@ _CHOICES = {
 # Fail actions that the dictionaries take for other words, as "dicht" for a density, count only as they are spelt.
 _AS_SPELT = re.compile(r"\b(NO|no|(?i:na|dicht|last))\b")
 _TRANSLATED_AWAY = phrases("no; na; dicht; last")
+WITHOUT_AIR = re.compile(
+    r"fa[il]l|falh|falt|faal|uitval|manque|mancanza|los[st]|without|\b(no|off|ohne|sans|sin|senza|sem|zonder)\b", re.I
+)
+_AIR_TO = re.compile(r"\bair[ -]to\b", re.I)
+_FAIL_ACTIONS = table(_DATA["fail_actions"])
 _REFINED = {finer: general for general, text in _DATA["refines"].items() for finer in listed(text)}
 _TICKED = re.compile(r"(?:[☒☑■✓✔]|\[[xX]])([^☐□☒☑■✓✔\[]+)")
 _BY_MASS = r"(?:wt|gew|ma)\.?[ -]?%|%(?:\s*(?:wt\b\.?|w/w|m/m)|ige?\b)?"
@@ -100,13 +104,22 @@ def choice_of(field: str, text: str) -> str | None:
     if field in ("valve_type", "valve_style"):
         return _valve_type(frozenset(words))
     meanings, around = _CHOICES.get(field, (_FLAGS if isinstance(choice, Flag) else {}, frozenset()))
-    bag = next((bag for bag in map(frozenset, (words, without(words, around))) if bag in meanings), None)
-    if bag is not None and (bag not in _TRANSLATED_AWAY or _AS_SPELT.search(text[:200])):
-        return meanings[bag]
+    meant = _fail_action(text[:200], words) if field == "fail_action" else None
+    if meant := meant or meanings.get(frozenset(words)) or meanings.get(frozenset(without(words, around))):
+        return meant
     halves = re.split(r"[/(]", text.removesuffix(")"))
     meanings_of_halves = {choice_of(field, half.strip()) for half in halves} if len(halves) == 2 else ()
     # The same thing twice, as in "Chiude / Close" and "Spring closes (ATO)".
     return next(iter(meanings_of_halves)) if len(meanings_of_halves) == 1 else None
+
+
+def _fail_action(text: str, words: Words) -> str | None:
+    """The fail action that a text's words are, and no more. "Air fail open" is the opposite of "air to open"."""
+    if WITHOUT_AIR.search(text) and not _AIR_TO.search(text):
+        words = without(words, _LISTS["lost_air"])
+    bags = map(frozenset, (words, without(words, _LISTS["failure"])))
+    found = (bag for bag in bags if bag in _FAIL_ACTIONS and (bag not in _TRANSLATED_AWAY or _AS_SPELT.search(text)))
+    return next(map(_FAIL_ACTIONS.get, found), None)
 
 
 def ticked(text: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 
-from valveflow.tables.headers.cell_words import choice_of
+from valveflow.tables.headers.cell_words import WITHOUT_AIR, choice_of
 from valveflow.tables.headers.words import bag_of, phrases, sentences_of
 
 SPRING, MIXED = "spring", "mixed"
@@ -11,14 +11,12 @@ SPRING, MIXED = "spring", "mixed"
 _OPPOSITE = {"open": "close", "close": "open"}
 _YES_OR_NO = phrases("fail safe; spring return")  # under these, "NO" may not be "normally open"
 _AIR = r"(?:aire?|aria|ar|luft|lucht|stelldruck|signal|pressure)"
-_WITHOUT_AIR = re.compile(
-    r"fa[il]l|falh|falt|faal|uitval|manque|mancanza|los[st]|without|\b(no|off|ohne|sans|sin|senza|sem|zonder)\b", re.I
-)
 _OF_A_SPRING = re.compile(r"spring|feder|ressort|moll[ae]|muelle|mola|veer|normal", re.I)
 _AIR_AND_VERB = re.compile(rf"\b{_AIR}[ -]+(?:to[ -]+|para |pour |per )?(\w+)", re.I)
 _WITH_SPRING = (
     r"spring.return|single.acting|einfach ?wirkend|federrück\w*|enkelwerkend"
     r"|simple effet|simple efecto|semplice effetto|simples ação"
+    r"|r[ei]torno (?:por|a) m(?:oll?a|uelle)|(?:rappel|retour) par ressort"
 )
 _WITHOUT_SPRING = (
     r"double.acting|doppelt? ?wirkend|dubbelwerkend|double effet|doble efecto|doppio effetto|dupla ação|springless"
@@ -39,7 +37,7 @@ def fail_action_under(header: str, text: str) -> str | None:
         return None
     action = choice_of("fail_action", text)
     is_of_air = re.search(rf"(?i)\b{_AIR}\b", header) and not (
-        _WITHOUT_AIR.search(header) or _OF_A_SPRING.search(header)
+        WITHOUT_AIR.search(header) or _OF_A_SPRING.search(header)
     )
     return _OPPOSITE[action] if is_of_air and action in _OPPOSITE and _verb(text.strip()) else action
 
@@ -72,10 +70,11 @@ def _directions(text: str) -> set[str]:
     """The fail actions that a text names. A lone "closes" counts only beside a spring or a failure."""
     found = set()
     for match in _AIR_AND_VERB.finditer(text):
-        if (verb := _verb(match[1])) and not _WITHOUT_AIR.search(text[max(0, match.start() - 14) : match.start()]):
+        is_lost = WITHOUT_AIR.search(text[max(0, match.start() - 14) : match.start()]) and " to " not in match[0]
+        if (verb := _verb(match[1])) and not is_lost:
             found.add(_OPPOSITE[verb])
             text = text.replace(match[0], " " * len(match[0]))
-    if _WITHOUT_AIR.search(text) or _OF_A_SPRING.search(text) or re.search(_WITH_SPRING, text, re.I):
+    if WITHOUT_AIR.search(text) or _OF_A_SPRING.search(text) or re.search(_WITH_SPRING, text, re.I):
         words = [
             *re.findall(r"\w{4,}", text),
             *re.findall(r"\b(?:F[CO]|NC|AT[OC]|[FO]P?MA)\b|(?<=, )NO\b|(?<=\()NO\b", text),

@@ -19,6 +19,7 @@ _FULL_TRAVEL = {"100", "90", "1"}
 _BODY = re.compile(r"(valve? )?body( bonnet)?|construction")
 _MODEL = re.compile(r"mod[eè]l(l|o|lo|e)?( ?(no|nr|number|code)\.?)?|code|item (no|number)\.?", re.I)
 _AT_AN_AIR_SUPPLY = re.compile(rf"(?:(?:aire?|aria|ar|luft|lucht|supply|a)\W+)*{words.PRESSURE.pattern}\W*", re.I)
+_BARE_NUMBER = re.compile(r"[\d .,']+")
 _LENGTH = re.compile(r'[\d.,/ -]+(mm|in|")')
 _RATINGS = ("rating", "pn", "pressure_class")
 
@@ -37,9 +38,12 @@ def by_headers(headers: list[Header], groups: list[str]) -> list[Meaning]:
     steps = [words.step(header.text) for header in headers]
     found = [step for step in steps if step]
     is_across = len(found) >= FEWEST_STEPS or (len(found) > 1 and all(step.unit for step in found))
+    supplies = [air_supply_in(header.text) for header in headers]
+    are_torques = sum(map(bool, supplies)) > 1 and "size" not in (words.meaning(one.text).field for one in headers)
     meanings = []
-    for header, step, group in zip(headers, steps, groups, strict=False):
+    for header, step, group, supply in zip(headers, steps, groups, supplies, strict=False):
         meaning = _of_step(step, group) if step and is_across else _of_header(header.text, group)
+        meaning = Meaning("torque", "", supply) if supply and are_torques else meaning
         meanings.append(_as_given(header, meaning) if header.is_given else meaning)
     return _without_rivals(list(zip(headers, meanings, strict=False)))
 
@@ -198,9 +202,11 @@ class _Table:
 
 def _are_ratings(header: str, texts: list[str]) -> bool:
     """True of a column such as "Flange" whose cells are mostly a class or a PN and no more."""
-    is_own = words.mentions(header, "irrelevant") or words.mentions(header, "of_a_part")
+    is_own = (
+        words.mentions(header, "irrelevant") or words.mentions(header, "of_a_part") or words.CURRENCY.search(header)
+    )
     ratings = (words.RATING.fullmatch(text) or is_clear_value("min_pressure_class", text) for text in texts)
-    return not is_own and 2 * sum(map(bool, ratings)) > len(texts) and not all(map(str.isdecimal, texts))
+    return not is_own and 2 * sum(map(bool, ratings)) > len(texts) and not all(map(_BARE_NUMBER.fullmatch, texts))
 
 
 def _are_fail_actions(texts: list[str]) -> bool:

@@ -1,5 +1,6 @@
 """Tables with a header of up to four rows. Several may stand under one another, or side by side."""
 
+import re
 from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.layouts import columns
 from valveflow.tables.catalogs.layouts.columns import FEWEST_STEPS
 from valveflow.tables.catalogs.words import FACTORS, Meaning
+from valveflow.tables.cells import is_bare
 from valveflow.tables.files.grid import Row, column_letters, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers.cell_words import is_grade
@@ -20,6 +22,8 @@ from valveflow.tables.plan import IGNORE, Column, Region, address
 MOST_HEADER_ROWS = 4
 MOST_TITLES = 40
 _STARTS_NO_NAME = frozenset('0123456789"”')  # a ditto mark is no "inch"
+_SUPPLY_WITH_UNIT = re.compile(r"(?:(?:air|supply|operating|pressure)\W+)+(bar|psi)g?\W*", re.I)
+_OF_A_NAME = ("type", "part_number")
 _IN_EVERY_HEADER = ("size", "area", "thrust", "torque")  # one of these
 
 
@@ -99,18 +103,17 @@ def _head(grid: Grid, index: int, headers: Headers, *, is_first: bool) -> _Head 
 
 
 def _may_be_header(row: Row, headers: Headers, *, by_letter: bool) -> bool:
-    """True of a row that names a size, an area, a thrust or a torque, one of which every header has."""
-    names = [cell.strip() for cell in row.cells if isinstance(cell, str) and cell[:1] not in _STARTS_NO_NAME]
+    """True of a row that names a size, an area, a thrust, a torque or its air, one of which every header has."""
+    texts = [cell.strip() for cell in row.cells if isinstance(cell, str)]
+    names = [text for text in texts if text[:1] not in _STARTS_NO_NAME]
     if len(row.cells) == 1 and words.meaning(text_of(row.cells[0])).field != "size":
         return False  # a title, though it may end in "output torque (Nm)"
     for header in map(headers.read, filter(None, names)):
         field = header.field if header.is_given or header.field == "size" else ""
-        if (
-            field in _IN_EVERY_HEADER
-            or words.meaning(header.text).field in _IN_EVERY_HEADER
-            or columns.air_supply_in(header.text)
-        ):
+        if field in _IN_EVERY_HEADER or words.meaning(header.text).field in _IN_EVERY_HEADER:
             return True
+    if any(map(_unit_of_supply, names)) or any(map(columns.air_supply_in, texts)):
+        return any(words.mentions(text, "naming") or words.meaning(text).field in _OF_A_NAME for text in names[:1])
     # A letter names a column in every row, so only a row of words is taken for its header.
     return by_letter and len(names) == len(row.cells) > 1
 
@@ -121,7 +124,7 @@ def _band(grid: Grid, index: int, above: Row) -> tuple[list[Row], list[str], lis
     rows, texts = [row], [shown(cell) for cell in row.cells] + [""] * (row.written - len(row.cells))
     groups = _spread(["", *map(text_of, above.cells[1:])] + [""] * len(texts))
     for below in grid.rows[index + 1 : index + MOST_HEADER_ROWS]:
-        lower = [shown(cell) for cell in below.cells]
+        lower = _with_units_of_supply(texts, [shown(cell) for cell in below.cells])
         joined, over = _joined_rows(texts, lower)
         # Under two rows of a header, one that spoils their meaning is a heading within the table.
         spoils = len(rows) > 1 and not _fields_of(texts) <= _fields_of(joined)
@@ -131,6 +134,19 @@ def _band(grid: Grid, index: int, above: Row) -> tuple[list[Row], list[str], lis
     if len(rows) > 2 and any(cell == under != "" for cell, under in zip(above.cells, row.cells, strict=False)):
         texts = _under_merged(grid, [above, *rows])
     return rows, texts, groups
+
+
+def _with_units_of_supply(upper: list[str], lower: list[str]) -> list[str]:
+    """A row such as "40, 60, 80" under "Air supply (psi)", with that unit in each. Its first cell names no product."""
+    if lower[0] not in ("", upper[0]):
+        return lower
+    units = [_unit_of_supply(text) for text in _spread(upper + [""] * len(lower))]
+    return [f"{text} {unit}" if unit and is_bare(text) else text for text, unit in zip(lower, units, strict=False)]
+
+
+def _unit_of_supply(header: str) -> str:
+    found = _SUPPLY_WITH_UNIT.fullmatch(header[:100])
+    return found[1] if found else ""
 
 
 def _is_further_header(texts: list[str], meanings: list[Meaning], headers: Headers) -> bool:
@@ -161,7 +177,7 @@ def _joined_rows(upper: list[str], lower: list[str]) -> tuple[list[str], list[st
         return may_have_steps and words.step(under) is not None and not is_grade(under)
 
     return [
-        text if under in ("", text) else under if is_a_step(under) else _joined(group, under)
+        text if under in ("", text) else under if is_a_step(under) or _unit_of_supply(group) else _joined(group, under)
         for text, under, group in zip(upper, lower, groups, strict=True)
     ], groups
 
@@ -241,7 +257,9 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, above: _Ti
     for block in blocks or [range(width)]:
         own = headers[block.start : block.stop]
         rows = _titles_over(block, blocks, above.rows) if blocks else above.rows
-        settings = above.of_document | titles.settings_of(rows, grid.name)
+        by_header = columns.by_headers(own, groups[block.start :])
+        of_actuators = columns.holds_actuators({meaning.field for meaning in by_header})
+        settings = above.of_document | titles.settings_of(rows, grid.name, of_actuators=of_actuators)
         texts = [[shown(row.cells[index]) if index < len(row.cells) else "" for row in body] for index in block]
         headings = {
             address(row.number, index): text_of(cell)
@@ -250,7 +268,7 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, above: _Ti
             if index in block and cell != ""
         }
         within = f"{column_letters(block[0])}:{column_letters(block[-1])}" if blocks else ""
-        for said, meanings in columns.by_characteristic(columns.by_headers(own, groups[block.start :])):
+        for said, meanings in columns.by_characteristic(by_header):
             planned = _planned(block, own, columns.by_cells(own, meanings, texts, settings.get("currency", "")))
             place = (head.rows[-1].number + 1, planned, grid.name, last_row, within, headings)
             regions.append(Region("rows", *place, settings=settings | said))
