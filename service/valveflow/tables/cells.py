@@ -15,6 +15,7 @@ from valveflow.units.spelling import is_unit
 _NOT_GIVEN = frozenset(("", "-", "--", "---", "- -", "- - -", "–", "—", "n/a", "n.a.", "na", "null", "<empty>"))
 _STARTS_A_VALUE = frozenset(digits + ascii_letters) - {"n", "N"}
 _FIGURE = re.compile(r"\s*[<>~≈≤≥]?\s*[-+−]?[.,]?\d[\d\s.,'/–…-]*?(\s?)([^\d\s.,'/–…-].{0,24})?\s*")
+_GAUGE = re.compile(r"(m?bar|psi|[kM]Pa|kgf?/cm[2²])(?: ?\(?g\)?)?", re.I)
 _DIGITS = re.compile(r"\d[\d.,]*")
 _HAS_UNIT = re.compile(r"[^\W\d_eE½¼¾⅛⅜⅝⅞]|[\"”″#°℃℉%]|''|(?<![\d.,])[eE]")
 
@@ -64,13 +65,20 @@ def value_of(cell: Cell, field: object, unit: str) -> object:
         number, shown = cell.shown
         cell, unit = (number, shown) if unit_of(shown) else (cell.value, unit)
     if isinstance(cell, str) and _HAS_UNIT.search(cell):
-        own = unit_in_value(cell)
-        return cell.replace(own, unit_of(own) or own) if own and not is_unit(own) else cell  # such as "4 baro"
+        return _with_own_unit(cell, unit)
     if not unit:
         return cell
     if isinstance(field, Quantity):
         return {"value": cell, "unit": unit_of(unit) or unit}
     return _percentage(cell) if unit == "%" and isinstance(field, Share) else cell
+
+
+def _with_own_unit(cell: str, of_column: str) -> str:
+    """A text such as "4 baro", or "4 (abs)" under "bar g", with its unit as a request spells it."""
+    own = unit_in_value(cell)
+    if own.casefold() in ("(a)", "(abs)", "abs") and (gauge := _GAUGE.fullmatch(of_column)):
+        return cell.replace(own, f"{gauge[1]} abs")
+    return cell.replace(own, unit_of(own) or own) if own and not is_unit(own) else cell
 
 
 def _percentage(cell: str | float) -> str:

@@ -578,3 +578,8 @@ def test_a_price_with_a_point_for_thousands_puts_a_kv_in_doubt():
 def test_a_torque_that_reads_two_ways_is_named():
     answer = read("Size;Kvs;Torque at 10 bar (Nm)\nDN200;950;1.200\n")
     assert "cannot be read as torque" in str(answer["notes"])
+
+
+@pytest.mark.parametrize("unit", ["kNOK", "TSEK", "MNOK", "kHUF", "tkr", "€k", "万元", "Mio EUR"])
+def test_prices_in_thousands_of_any_currency_are_not_read(unit):
+    assert shown(f"Size,Kv,Price ({unit})\nDN25,10,132\n", "price") == [(None,)]

@@ -52,7 +52,14 @@ def test_a_word_that_names_no_direction_is_not_fail_open(api, header, cell):
 
 
 @pytest.mark.parametrize(
-    ("cell", "warns"), [("Cooling water (3 off)", True), ("Bypass, fail open", True), ("150# steam to tank", False)]
+    ("cell", "warns"),
+    [
+        ("Cooling water (3 off)", True),
+        ("Bypass, fail open", True),
+        ("3-way mixing", True),
+        ("On/off isolation", True),
+        ("150# steam to tank", False),
+    ],
 )
 def test_a_service_may_ask_something_of_the_valve(api, cell, warns):
     assert bool(critical(selected(api, "Service", cell))) == warns
@@ -76,7 +83,7 @@ def test_another_sheets_data_for_a_tag_is_named(api):
 
 
 def test_a_forms_row_of_unknown_words_is_listed(api):
-    assert "Zorp Opening" in str(api.upload(f"{FORM}Zorp|Opening\nMaterial|WCB", catalog="typical").json["unused_text"])
+    assert "Zorp Page" in str(api.upload(f"{FORM}Zorp|Page\nMaterial|WCB", catalog="typical").json["unused_text"])
 
 
 def test_lines_of_label_and_value_are_a_form(api):
@@ -102,3 +109,104 @@ def test_a_standard_volume_at_its_own_temperature_is_a_question(api):
     table = "Tag|Fluid|Flow ({})|P1 (barg)|P2 (barg)|T (°C)\nA-1|nitrogen|500|6|4|20"
     (warm,), (normal,) = answered(api, table.format("Nm3/h @ 20°C"), "flow at 20 °C"), api.lines(table.format("Nm3/h"))
     assert warm["result"]["kv"] == near(normal["result"]["kv"] * 273.15 / 293.15, 0.05)
+
+
+def on_a_form(api, rest):
+    (line,) = api.lines(FORM + rest, catalog="typical")
+    return line
+
+
+@pytest.mark.parametrize(
+    "section",
+    [
+        "LIMIT SWITCHES\nMake|Acme\nQuantity|2",
+        "FINS DE COURSE\nQuantité|2",
+        "BYPASS VALVE\nRating|800#",
+        "Actuator\nBody material|CF8M",
+        "AIR FILTER REGULATOR\nDesign pressure|40 barg",
+        "SOLENOID VALVE\nFail position|Normally open",
+        "Positioner|Body material|CF8M",
+    ],
+)
+def test_what_stands_under_another_part_is_in_doubt_and_chooses_no_valve(api, section):
+    line = on_a_form(api, section)
+    assert line["result"]["selected"] == on_a_form(api, "")["result"]["selected"]
+    assert line["result"].get("quantity", 1) == 1
+    assert "was not read" in critical(line)[0]
+
+
+def test_the_next_heading_ends_a_section(api):
+    line = on_a_form(api, "SOLENOID VALVE\nBody material|Brass\nBODY\nBody material|CF8M\nCOMMERCIAL\nQuantity|3")
+    assert (line["result"]["selected"]["body_material"], line["result"]["quantity"], critical(line)) == ("CF8M", 3, [])
+
+
+def test_a_pipes_size_and_material_are_not_the_valves(api):
+    line = on_a_form(api, 'Pipe|Material|CF8M|Size|3"')
+    assert line["result"]["selected"] == on_a_form(api, 'Line size|3"')["result"]["selected"]
+
+
+def test_the_ambient_temperature_is_not_the_fluids(api):
+    form = FORM.replace("Phase|liquid", "Fluid|water") + "AMBIENT CONDITIONS\nTemperature|°C|5|25|45"
+    assert all(line["errors"][0]["code"] == "column_not_read" for line in api.lines(form))
+
+
+def test_an_accessorys_quantity_in_a_table_is_not_the_valves(api):
+    (line,) = api.lines(f"||||||Limit switches\n{DUTY}|Type|Qty\n{ROW}|Prox|2", catalog="typical")
+    assert line["result"].get("quantity", 1) == 1
+
+
+@pytest.mark.parametrize("row", ["Zorp|dicht", "Actuator|Type|Spring|Fail|Open"])
+def test_a_fail_action_after_an_unknown_label_is_not_lost(api, row):
+    line = on_a_form(api, row)
+    assert critical(line) or line["result"]["selected"]["fail_action"] == "open"
+
+
+@pytest.mark.parametrize(
+    ("tag", "warns"),
+    [("FV-101/102", True), ("FV-201A-D", True), ("FV-3 (2 off)", True), ("FV-9 (x3)", True), ("FV-101/1", False)],
+)
+def test_a_tag_may_stand_for_several_valves(api, tag, warns):
+    assert bool(critical(api.lines(f"{DUTY}\n{ROW.replace('A-1', tag)}", catalog="typical")[0])) == warns
+
+
+def test_a_total_flow_beside_several_valves_is_a_doubt(api):
+    (line,) = api.lines(f"{DUTY.replace('Flow', 'Total flow')}|Qty\n{ROW}|3", catalog="typical")
+    assert "If they share it" in critical(line)[0]
+
+
+def test_columns_may_give_a_unit_and_leave_the_cases_of_a_cell(api):
+    table = "Tag|Phase|SG|dP (bar)|Flow min/max (zorps)\nA-1|liquid|1|1|10 / 30"
+    lines = api.lines(table, columns='{"E": {"field": "flow", "unit": "m3/h"}}')
+    assert [line["result"]["kv"] for line in lines] == [near(10, 0.1), near(30, 0.1)]
+
+
+def test_columns_may_name_a_normal_density(api):
+    table = "Tag|Phase|Flow (kg/h)|P1 (bara)|P2 (bara)|T (°C)|{}\nA-1|gas|100|5|4|20|{}"
+    (line,) = api.lines(table.format("Zorp", 1.25), columns='{"Zorp": {"field": "density", "unit": "kg/Nm3"}}')
+    assert line["result"]["kv"] == near(api.lines(table.format("MW", 28.02))[0]["result"]["kv"], 0.05)
+
+
+MAIL = "Dear all, please quote:\nTag: A-1\nFluid: water\nFlow: 20 m3/h\nP1: 9,5 barg\nP2: 5,5 barg\nT: 20 °C\n"
+
+
+def test_a_mail_keeps_its_decimal_commas_and_its_other_lines(api):
+    answer = api.upload(f"{MAIL}Quantità: n. 2\nZorp: quux", catalog="typical").json
+    (line,) = api.lines(f"{MAIL}Quantità: n. 2", catalog="typical")
+    assert (line["result"]["quantity"], "Zorp: quux" in str(answer["unused_text"])) == (2, True)
+    assert api.lines(MAIL)[0]["result"]["kv"] == near(10, 0.2)
+
+
+def test_a_flow_as_a_share_of_another_fails(api):
+    form = "Tag||FV-1|FV-2\nFluid||water|water\nFlow normal|m3/h|8|9\nFlow max|% of normal|120|130\ndP|bar|1|1"
+    assert "% of normal" in str([line.get("errors") for line in api.lines(form)])
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Zorp [bar(ü)]", "6"), ("P.zorra [bar(r)]", "6"), ("Zorp", "6 barg")])
+def test_an_offered_answer_keeps_the_columns_unit(api, header, cell):
+    table = f"Tag|Phase|SG|Flow (m3/h)|P2 (barg)|{header}\nA-1|liquid|1|20|2|{cell}"
+    assert answered(api, table, "inlet pressure")[0]["result"]["kv"] == near(10, 0.1)
+
+
+def test_a_cell_may_say_absolute_under_a_gauge_header(api):
+    (line,) = api.lines("Tag|Phase|SG|Flow (m3/h)|P1 (bar g)|P2 (bar g)\nA-1|liquid|1|20|4|1.01325 (a)")
+    assert line["result"]["kv"] == near(10, 0.1)

@@ -41,7 +41,8 @@ OTHER_UNIT = re.compile(
 """A unit that makes a Cv or a Kv another figure than the usual one."""
 ACTUATOR = re.compile(r"a[ct]+ua[td]or|antrieb|actionneur|servomot|aandrijving", re.I)
 SCALED = re.compile(
-    r"\b[ktm] ?(eur|usd|gbp|chf|[€$£])|thousand|tausend|\btsd|\bmil(le|es|liers)?\b|lakh|\bcents?\b"
+    rf"\b[ktm] ?(({words.CURRENCY_CODES}|euros?|kr|rs|rmb)\b|[€$£¥₹])|(?-i:\bk[A-Z]{{3}}\b)|[(\[ €$£]k[)\]]|[万千]|тыс"
+    r"|thousand|tausend|duizend|\btsd|\bmil(le|es|a|liers|hares)?\b|migliaia|million|\bmio\b|lakh|crore|\bcents?\b"
     r"|(?<![\d.,])(1[,. ]?|['’])?000\b"
     r"|\b(per|pro|je|par|por)( \w+){0,2} (?!1\b)\d{1,3}\b(?![.,/-]\d)|\b(?!1\b)\d{1,3} ?(pcs|pieces|st[kü]|units)"
     r"|([€$£]|eur|usd) ?[/x] ?10+\b|\bper (pair|dozen)",

@@ -33,11 +33,8 @@ FIELDS = (
 """What a column of a maker's table may hold."""
 
 STROKE_END = re.compile(r"\b(start|break|run|end|[bre]t[oc]|9?0 ?°)$", re.I)  # where an actuator's torque holds
-CURRENCY = re.compile(
-    r"(?<![a-z])(EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|ZAR|SGD|AED|SAR|KRW|TRY"
-    r"|euros?|US\$|R\$|Rs\.)(?![a-z])|[€£$¥₹]",
-    re.I,
-)
+CURRENCY_CODES = "EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|ZAR|SGD|AED|SAR|KRW|TRY"
+CURRENCY = re.compile(rf"(?<![a-z])({CURRENCY_CODES}|euros?|US\$|R\$|Rs\.)(?![a-z])|[€£$¥₹]", re.I)
 # Under or beside a plain "Body" these are its material, and not its form.
 MATERIAL = re.compile(
     r"steel|stahl|acier|acero|acciaio|inox|iron|ghisa|fonte|bronze|brass|duplex|alloy|monel|titan\w*|pvc|pvdf"

@@ -12,6 +12,8 @@ from valveflow.units.spelling import is_unit
 SEPARATORS = ",;\t|"
 MOST_ROWS = 1_100_000  # empty ones too; a spreadsheet has 1,048,576
 LONGEST_LINE = 200_000
+_LABEL_AND_VALUE = re.compile(r"^[^,:\n]{1,40}: \S", re.M)
+_SEPARATES = re.compile(r"[\t|]|;\S|,[^\s\d]|[^\d\s],\d")
 _FORMULA = re.compile(r"'*(?:[\t\r\n]|\s*[=+\-@])")
 _SIGNED_QUANTITY = re.compile(r"[-+](?:\d[\d.,]*(?:[eE][-+]?\d+)? ?([^=+\-@|!]{0,20}))?")
 
@@ -21,6 +23,8 @@ def sheets(text: str) -> list[Sheet]:
     separators = SEPARATORS
     if hint := re.match(r'"?sep=([,;\t|])"?[,;\t|]*(?:\r\n|\r|\n)', text, re.I):
         text, separators = text[hint.end() :], hint[1]
+    elif len(_LABEL_AND_VALUE.findall(text[:5000])) > 3 and not _SEPARATES.search(text):
+        separators = "\t"  # its commas are those of prose and of decimals
     # Semicolons are what spreadsheets write where the comma is the decimal mark.
     return [
         Sheet("", partial(_rows, text, separator), separator, "unclear" if separator == ";" else None)

@@ -45,6 +45,7 @@ _TRANSLATED_AWAY = phrases("no; na; dicht; last")
 WITHOUT_AIR = re.compile(
     r"fa[il]l|falh|falt|faal|uitval|manque|mancanza|los[st]|without|\b(no|off|ohne|sans|sin|senza|sem|zonder)\b", re.I
 )
+_ON_OFF = re.compile(r"\b(on ?[/-] ?off|auf ?[/-] ?zu|tout ou rien|todo[ /-]nada)\b", re.I)
 _AIR_TO = re.compile(r"\bair[ -]to\b", re.I)
 _FAIL_ACTIONS = table(_DATA["fail_actions"])
 _REFINED = {finer: general for general, text in _DATA["refines"].items() for finer in listed(text)}
@@ -287,6 +288,8 @@ def requirements_in(clause: str) -> dict[str, str]:
     found = {"fail_action": actions[0]} if actions else {}
     if ("body" in bag_of(clause) or not mentions(clause, "accessories", "piping")) and (grades := grades_in(clause)):
         found["body_material"] = grades[0]
+    if _ON_OFF.search(clause) and not has_phrase(clause, _LISTS["throttles"]):
+        found["duty_type"] = "on_off"
     kind = _valve_type(bag_of(re.sub(r"(?i)\bgate\b(?!.valve)", "", clause)))  # not a city gate
     if bag_of("valve") <= bag_of(clause) and kind and "check" not in kind:
         found["valve_type"] = kind

@@ -115,8 +115,10 @@ class Headers:
             return Header(text, is_own=True, is_given=True)
         takes_unit = self.vocabulary.is_numeric(reading.field) or self.vocabulary.fields[reading.field] is None
         unit = reading.unit or (units.unit_in(text) if takes_unit else "")
-        cases = (self.vocabulary.case_of(reading.case) or reading.case,) if reading.case else ()
+        cases: tuple[str, ...] = (self.vocabulary.case_of(reading.case) or reading.case,) if reading.case else ()
         said = self.vocabulary.header(text)
+        if not cases and said.field == reading.field and len(said.cases) > 1:  # each cell still holds several
+            cases = said.cases
         return Header(
             text, reading.field, unit, cases, said.phase if said.field == reading.field else "", is_given=True
         )
@@ -129,6 +131,8 @@ class Headers:
                 spelt = process.extractOne(name, fields.keys(), scorer=fuzz.ratio)
                 near = self.vocabulary.header(name[:100]).field or (spelt[0] if spelt else IGNORE)
                 raise RefusalError("unknown_field.near", name=name, near=near)
+            if name == "density" and units.PER_NORMAL_VOLUME.fullmatch(unit):
+                return
             if unit and isinstance(field, Quantity) and find_unit(units.unit_of(unit) or unit).kind not in field.kinds:
                 raise RefusalError("wrong_kind_of_unit", unit=unit, wanted=field.wanted, example=field.example)
             if unit not in ("", "%") and field and not isinstance(field, Quantity):

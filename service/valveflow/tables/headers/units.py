@@ -44,6 +44,7 @@ _FACTOR = re.compile(
     r"(?i)(?<![a-z])[x×*/] ?1[0,. ]*00\b|10(\^|e) ?[36]|10[³⁶]|['(]000|\(1[,.]?000\b"
     r"|thousand|tausend|duizend|\bmi(ll?|lh|lj|gl)(ion|ier|ia|[oõ]|ar)|\b(mil|mille|miles|mila|tsd|mio|mln|lakh)\b"
 )
+PER_NORMAL_VOLUME = re.compile(r"(?i)kg ?/ ?(Nm[3³]|m[3³] ?\(?n\)?)")
 MOST_PIECES = 4  # of one unit
 
 
@@ -112,11 +113,12 @@ def unit_in(text: str) -> str:
     """
     for run, _, in_brackets in possible_units(text[:100]):
         if (unit := unit_of(run)) and (in_brackets or is_unmistakable(unit)):
-            before, _, after = _plain(text[:100]).partition(run)
+            as_written = r"(?<![^\W_])" + r"\W*".join(map(re.escape, run.split())) + r"(?![^\W_])"
+            before, *after = re.split(as_written, _plain(text[:100]), maxsplit=1)
             prefix = re.split(r"[(\[{,;]", before)[-1].strip() if in_brackets else ""
             if not all(map(is_known, words_of(prefix))):
                 return f"{prefix} {unit}"
-            return "" if has_factor(f"{before} {after}") else unit
+            return "" if has_factor(" ".join((before, *after))) else unit
     return "%" if "%" in text else ""
 
 

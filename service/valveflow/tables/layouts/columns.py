@@ -11,6 +11,11 @@ from valveflow.tables.headers.units import unit_in
 from valveflow.tables.headers.words import bag_of, load, table
 
 RESULTS = ("cv", "kv", "travel_percent")
+OF_ANY_PART = (
+    *("quantity", "body_material", "min_pressure_class", "min_pn", "valve_size"),
+    *("design_pressure", "design_temperature", "min_design_temperature"),
+)
+"""The fields that an accessory has too."""
 _BESIDE = table(load("duties")["beside"])
 _DESIGN = {"inlet_pressure": "design_pressure", "temperature": "design_temperature"}
 _SHUTOFF = {"inlet_pressure": "shutoff_pressure", "pressure_drop": "shutoff_pressure_drop"}

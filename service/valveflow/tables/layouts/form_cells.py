@@ -10,8 +10,8 @@ from msgspec import Struct
 from valveflow.tables.cells import is_empty, is_figure
 from valveflow.tables.files.grid import Cell, Row, Struck, text_of
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import is_clear_value, is_unticked, names_a_fluid
-from valveflow.tables.headers.duties import DUTIES, is_numeric, mentions
+from valveflow.tables.headers.cell_words import is_unticked, names_a_fluid
+from valveflow.tables.headers.duties import DUTIES, is_numeric, is_qualifier, mentions
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.given import Headers
 
@@ -21,7 +21,9 @@ _LINE_NUMBER = re.compile(r"(\d{1,3})[a-z]?\.?")
 _LABEL_AND_VALUE = re.compile(r"([^:=]{1,60}?)\s*[:=]\s*(\S.*)", re.S)
 _SEVERAL_PAIRS = re.compile(r"\w{1,12} ?= ?[\d.,]*\d")  # "FL=0.9, xT=0.72"
 _SCHEDULE = re.compile(r"(sch)\.? ?(\d{1,3}s?|std|xx?s)", re.I)
-_BY_MASS = re.compile(r"(wt|mass|w/w|gew)[. -]*%|% ?(wt|mass|w/w|m/m)\.?", re.I)
+_SHARE = re.compile(  # by mass, or of another case's flow
+    r"(wt|mass|w/w|gew)[. -]*%|% ?(wt|mass|w/w|m/m)\.?|% ?(\w{2,3} )?(norm|nom|max|design|duty|rated)\w*\.?", re.I
+)
 _WORDS_OR_CODE = re.compile(r"\d-?[A-Za-z]+-\d|[^\W\d]{3,} +[^\W\d]{3,}")  # "10-FV-101", "2-phase flow"
 
 
@@ -63,7 +65,7 @@ def _kind(text: str) -> str:
     if LIKE_A_TAG.fullmatch(text):  # "B-1" would be an ERP's code for barrels a day
         return TEXT
     is_one_for_each_part = all(map(units.is_unit_cell, text.split(" / ")))  # "barg / °C"
-    return UNIT if is_one_for_each_part or units.is_unit_cell(text) or _BY_MASS.fullmatch(text) else TEXT
+    return UNIT if is_one_for_each_part or units.is_unit_cell(text) or _SHARE.fullmatch(text) else TEXT
 
 
 def tokens_of(row: Row, headers: Headers) -> list[Token]:
@@ -84,7 +86,9 @@ def tokens_of(row: Row, headers: Headers) -> list[Token]:
 
 
 def _is_pair(field: str, value: str) -> bool:
-    return kind_of(value) == FIGURE or (bool(field) and (not is_numeric(field) or is_clear_value("inlet_pipe", value)))
+    """True of a figure after any label, and of what may be a known label's value: not the "max" of "Flow: max"."""
+    has_figure = any(map(str.isdigit, value)) and not (is_qualifier(value) or units.is_unit_cell(value.strip("()[]")))
+    return kind_of(value) == FIGURE or (bool(field) and (not is_numeric(field) or has_figure))
 
 
 def lines_of(rows: list[Row], headers: Headers) -> list[list[Token]]:

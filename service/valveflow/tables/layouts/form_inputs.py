@@ -14,6 +14,7 @@ from valveflow.tables.layouts import columns
 from valveflow.tables.layouts.form_cases import CaseBlock
 from valveflow.tables.layouts.form_cells import TEXT, UNIT, Token
 from valveflow.tables.layouts.form_labels import Label
+from valveflow.tables.layouts.form_sections import other_section
 
 CONDITIONS = (*FLOW_AND_PRESSURES, "temperature", "cv", "kv")
 NEARBY_ROWS = 8  # between a heading such as "Actuator" and its "Size"
@@ -40,7 +41,8 @@ class _Inputs:
 
     def __init__(self, labels: list[Label], block: CaseBlock) -> None:
         self._labels, self._block = labels, block
-        filled = [label for label in labels if label.values]
+        self._sections = {label: other_section(labels, index) for index, label in enumerate(labels)}
+        filled = [label for label in labels if label.values and not self._sections[label]]
         self._filled = {label.header.field for label in filled if not label.header.is_weak}
         self._across = {label.header.field for label in filled if block.is_across(label)}
         has_drop = bool(block.outlets) or not self._filled.isdisjoint(("pressure_drop", "outlet_pressure"))
@@ -70,11 +72,25 @@ class _Inputs:
             return header.in_doubt() if is_ticked else header.as_own()
         if (name in columns.RESULTS and self._has_duty) or _is_not_of_the_duty(labels, index, block, self._seen):
             return header.as_own()
+        if self._sections[label]:
+            return self._in_other_section(label)
         if header.is_weak and not header.unit and (name in self._filled or not _describes_the_valve(labels, index)):
             return header.in_doubt() if name == "inlet_pressure" else header.as_own()
         # A lone "Max. temperature" beside the cases' temperatures is a limit among the body's data.
         is_limit = name in CONDITIONS[1:] and name in self._across and label.values and not block.is_across(label)
         return header.in_doubt() if is_limit else header
+
+    def _in_other_section(self, label: Label) -> Header:
+        """Nothing shows where a section ends, so what the form gives nowhere else is in doubt."""
+        header = label.header
+        if self._sections[label] == "piping" and header.field == "valve_size":
+            is_the_pipes = header.is_weak and "inlet_pipe" not in self._filled
+            return (
+                header._replace(field="inlet_pipe") if is_the_pipes else header.as_own() if header.is_weak else header
+            )
+        if self._sections[label] == "piping" and "body" in bag_of(header.text):
+            return header
+        return header.as_own() if header.is_weak or header.field in self._filled else header.in_doubt()
 
 
 def _without_headings(labels: list[Label], block: CaseBlock) -> list[Label]:

@@ -189,7 +189,7 @@ class LabelReader:
     def _reads_as_label(self, token: Token, after: Header) -> bool:
         text, header = token.text, self.header(token.text)
         wanted = (after.field, *after.parts, *("leakage_class",) * (after.field == "shutoff_pressure"))
-        if after.text and after.is_unread and header.is_unread:  # "Class IV" is a value, whatever its label
+        if after.text and after.is_unread and _may_be_value(header):  # "Class IV" is a value, whatever its label
             wanted = ("leakage_class", "min_pressure_class", "fail_action", "inlet_pipe")
         if any(name != "body_material" and cell_words.is_clear_value(name, text) for name in wanted):
             return after.field == "tag" and bool(header.field) and not LIKE_A_TAG.fullmatch(text)
@@ -263,8 +263,14 @@ class LabelReader:
             return lacks_a_part or (is_first and "/" in text and has_digit)
         if header.field and not header.field.endswith("_schedule") and not header.is_weak:
             is_under_a_case = token.at in self._of_cases and label.at not in self._of_cases and not is_qualifier(text)
-            return is_under_a_case or (is_alone and has_digit and token.at == label.cells[-1].at + 1)
+            return is_under_a_case or (is_alone and has_digit and token.at <= label.cells[-1].at + 1)
         return is_alone and not is_qualifier(text) and bool(header.text)
+
+
+def _may_be_value(header: Header) -> bool:
+    """True of a text that names no field, and of "Open" and "dicht", which pass for a travel and a density."""
+    is_action = header.field in ("density", "travel_percent") and cell_words.is_clear_value("fail_action", header.text)
+    return header.is_unread or is_action
 
 
 def _is_word_for_figure(field: str, text: str) -> bool:

@@ -10,6 +10,7 @@ from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.cell_words import says_more_than_type, ways_in
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.given import Headers
+from valveflow.tables.headers.words import bag_of
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.unread import OF_THE_LINE
 from valveflow.tables.plan import Region
@@ -19,7 +20,11 @@ HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
 _BARRELS = re.compile(r"bbl|barrel|bph", re.I)
 _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 # Between two numbers, any short word may make a range or a pair, as in "CV-4 THRU 7".
-_SEVERAL_TAGS = re.compile(r"(?<=[\d ])[A-Z](?: ?[/&,] ?[A-Z])+$|\d ?(?:[,&~…]|\.\.+| [^\W\d][\w/]{0,6} ) ?\S*\d")
+_SEVERAL_TAGS = re.compile(
+    r"(?<=[\d ])[A-Z](?: ?[/&,-] ?[A-Z])+$|\d ?(?:[,&~…\n+]|\.\.+| [^\W\d][\w/]{0,6} ) ?\S*\d"
+    r"|(?<!\d)(\d{1,3})\d{1,2} ?/ ?(?:[A-Z]+-?)?\1\d{1,2}(?!\d)"  # FV-101/102
+    r"|\d ?(?i:off|pcs)\b|[ (][x×] ?\d\d?\)?$|^\d\d? ?[x×] "
+)
 
 
 def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
@@ -133,3 +138,12 @@ def check_valve_type(entry: Entry) -> None:
         entry.refuse(value, Finding("invalid_value.three_way", "valve_type"))
     elif says_more_than_type(text):
         entry.remarks.append(Finding("note_not_used.type", "", {"header": value.column.header, "text": text}))
+
+
+def check_total_flow(entry: Entry) -> None:
+    """Warns where a "Total flow" stands beside several valves, each of which is sized for all of it."""
+    flow = entry.sources["flow"]
+    if (number_in(entry.fields.get("quantity")) or 0) > 1 and bag_of("total") <= bag_of(flow.column.header):
+        entry.unread.append(
+            (flow, Doubt(OF_THE_LINE, Finding("column_not_read.total", "", {"header": flow.column.header})))
+        )

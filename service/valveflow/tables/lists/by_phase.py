@@ -1,7 +1,5 @@
 """The values whose field depends on the line's phase, such as a "Gas density" or a bare gravity."""
 
-import re
-
 from msgspec.structs import replace
 
 from valveflow.findings import Finding
@@ -24,7 +22,6 @@ _NOT_TAKEN = {
 }
 NORMAL_MOLAR_VOLUME = 22.414  # m3/kmol, of an ideal gas
 HEAVIEST_NORMAL_DENSITY = 20  # kg/m3
-_PER_NORMAL_VOLUME = re.compile(r"(?i)kg ?/ ?(Nm[3³]|m[3³] ?\(?n\)?)")
 _DENSITIES = ("density", "specific_gravity")
 _LIGHTEST_LIQUID, _HEAVIEST_LIQUID = 0.45, 2.0  # gravities at 60 °F, from propane to sulfuric acid
 _OF_ANY_PHASE = ("flow", "inlet_pressure", "outlet_pressure", "pressure_drop", "temperature")
@@ -87,7 +84,7 @@ def _put_property(entry: Entry, value: Value, phase: str) -> None:
     name = value.field
     if name in (GRAVITY, VISCOSITY_OR_RATIO) or (name == "density" and not value.unit and is_bare(value.cell)):
         name, value = _settled_property(entry, value, _phase_of(value) if phase == "two-phase" else phase)
-    if name == "density" and _PER_NORMAL_VOLUME.fullmatch(unit_in_value(text_of(value.cell)) or value.unit):
+    if name == "density" and units.PER_NORMAL_VOLUME.fullmatch(unit_in_value(text_of(value.cell)) or value.unit):
         _put_normal_density(entry, value)
     elif name in _DENSITIES and AT_60_F.search(value.column.header):
         _put_at_60_f(entry, value, name, phase)

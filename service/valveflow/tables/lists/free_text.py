@@ -15,7 +15,7 @@ from valveflow.tables.cells import is_empty, number_in
 from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder, is_unticked
+from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder, is_unticked, ways_in
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
@@ -165,8 +165,10 @@ def _test_of_text(header: str) -> Callable[[str], bool]:
 @lru_cache(maxsize=4096)
 def _service_asks(text: str) -> bool:
     """True of a service that also asks something of the valve: "Cooling water (3 off)", but not "150# steam"."""
-    if " " not in text:
+    if text.isalnum():
         return False
+    if ways_in(text) == {"3"}:
+        return True
     asked = facts_in(text, selects=True).fields.keys() - {"valve_type"}
     return bool(asked - {"min_pressure_class"} if bag_of("steam") <= bag_of(text) else asked)
 
@@ -237,6 +239,8 @@ def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[C
     text = text_of(cell).strip()
     if before and text not in headers and _states_a_requirement(text):  # it may have passed for a label
         return [before, cell]
+    if ": " in text and not any(header.endswith(":") and header in text for header in headers) and text not in headers:
+        return [cell]  # an unknown label with its value
     if cell in labels:
         return []
     if (text.count(" ") > SHORTEST_SENTENCE and text[-1] not in ")]:?") or footnote_mark(text):

@@ -43,9 +43,11 @@ _RANGE = re.compile(
     r"(?i)(fv|[-+−]?\d[\d.,]*(?<!\.))\s*([^\d\s/.…~÷–-]{0,6}?)\s*(?:/|\.{2,3}|…|~|÷|–|-|to|bis|à|tot)\s*\+?([-−]?\d[\d.,]*)\s*(\D.*)?"
 )
 _MIDDLE = re.compile(r"/ ?[\d.,]+ ?/")  # of "4 / 7 / 10"
-_AFTER_THE_FIGURE = {
+_AROUND_THE_FIGURE = {
     "max_noise_dba": re.compile(r"(?i)\s*db ?(?:\(a\)|a)?(?: ?(?:@|at) ?(?:1 ?m|3 ?f(?:ee)?t))?$"),
-    "quantity": re.compile(r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|sets?|nos?|st|stk|stück|stuks|pz|uds?|un)\.?$"),
+    "quantity": re.compile(
+        r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|sets?|nos?|st|stk|stück|stuks|pz|uds?|un)\.?$|^(?:n[or°]?\.?|x) ?(?=\d)"
+    ),
 }
 
 
@@ -120,7 +122,7 @@ def _pieces(value: Value, text: str) -> Iterator[Value]:
         yield replace(value, cell=found[1])
     elif text and (name.startswith("max_") or name == "quantity"):
         text = (limit[1] or limit[2]) if (limit := cell_words.AT_MOST.fullmatch(text)) else text
-        yield replace(value, cell=_AFTER_THE_FIGURE[name].sub("", text) if name in _AFTER_THE_FIGURE else text)
+        yield replace(value, cell=_AROUND_THE_FIGURE[name].sub("", text) if name in _AROUND_THE_FIGURE else text)
     else:
         yield value
 

@@ -8,7 +8,7 @@ from valveflow.kinds.items import LIST_FIELDS
 from valveflow.kinds.selection.request import CRITERIA
 from valveflow.kinds.shared.wording import error_text
 from valveflow.tables.apply import UNPLANNED, Value
-from valveflow.tables.cells import is_bare, reads_two_ways
+from valveflow.tables.cells import is_bare, kind_in_cell, reads_two_ways
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import DUTIES, case_of, kinds_by_unit
 from valveflow.tables.headers.units import unit_in
@@ -89,7 +89,7 @@ class Questions:
         if column.field or doubt.kind == OF_THE_LINE or column.may_hold == UNPLANNED:
             return {}
         if doubt.options is None:
-            wording, options = "column", _readings(column, doubt, entry) or _named_in_header(column, entry)
+            wording, options = "column", _readings(value, doubt, entry) or _named_in_header(column, entry)
         else:
             is_for_all = doubt.options and (value.row < entry.region.first_row or column.may_hold in doubt.options)
             wording, options = "remark", {"for all lines": doubt.options} if is_for_all else {}
@@ -110,12 +110,14 @@ class Questions:
         return {"question": index}
 
 
-def _readings(column: Column, doubt: Doubt, entry: Entry) -> Options:
+def _readings(value: Value, doubt: Doubt, entry: Entry) -> Options:
     """The fields that a column which was not read may be meant for, but for those that the line has."""
+    column = value.column
+    has_unit = (doubt.is_of_words and unit_in(column.header)) or value.unit or kind_in_cell(value.cell)
     kind = "temperature" if doubt.kind == "number" else doubt.kind
     if kind == "value" and len(by_unit := kinds_by_unit(column.header)) == 1:
         kind = min(by_unit)
-    if kind not in (*CRITERIA, "size") and not (doubt.is_of_words and unit_in(column.header)):
+    if kind not in (*CRITERIA, "size") and not has_unit:
         is_lacking = kind in ("flow", "temperature", "viscosity") and kind not in entry.fields
         units = _with_units(column, entry.sheet, kind) if is_lacking else {}
         return {f"{kind} in {unit}": reading for unit, reading in units.items()}

@@ -100,6 +100,7 @@ class ValveList:
             phases.settle(entry, usual, self._defaults, self.origin)
             if "flow" in entry.sources:
                 ambiguities.settle_barrels(entry)
+                ambiguities.check_total_flow(entry)
             if "solids_percent" in entry.sources:
                 ambiguities.settle_solids(entry, self.file.headers, self._defaults)
             if self._selects and "valve_type" in entry.sources:
