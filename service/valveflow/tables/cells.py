@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from string import ascii_letters, digits
 
 from valveflow.findings import RefusalError
-from valveflow.kinds.shared.fields import Count, Number, Share
+from valveflow.kinds.shared.fields import Count, Number, Percent, Share
 from valveflow.kinds.shared.quantities import Quantity
 from valveflow.tables.files.grid import Broken, Cell, Formatted, Struck, text_of
 from valveflow.tables.headers.units import kind_shown, unit_of
@@ -16,6 +16,7 @@ _NOT_GIVEN = frozenset(("", "-", "--", "---", "- -", "- - -", "–", "—", "n/a
 _STARTS_A_VALUE = frozenset(digits + ascii_letters) - {"n", "N"}
 _FIGURE = re.compile(r"\s*[<>~≈≤≥]?\s*[-+−]?[.,]?\d[\d\s.,'/–…-]*?(\s?)([^\d\s.,'/–…-].{0,24})?\s*")
 _GAUGE = re.compile(r"(m?bar|psi|[kM]Pa|kgf?/cm[2²])(?: ?\(?g\)?)?", re.I)
+_NOT_BY_MASS = re.compile(r"vol|v/v|w/v|mol|/ ?(l|m[3³])|°|brix|ppm", re.I)
 _DIGITS = re.compile(r"\d[\d.,]*")
 _HAS_UNIT = re.compile(r"[^\W\d_eE½¼¾⅛⅜⅝⅞]|[\"”″#°℃℉%]|''|(?<![\d.,])[eE]")
 
@@ -65,17 +66,21 @@ def value_of(cell: Cell, field: object, unit: str) -> object:
         number, shown = cell.shown
         cell, unit = (number, shown) if unit_of(shown) else (cell.value, unit)
     if isinstance(cell, str) and _HAS_UNIT.search(cell):
-        return _with_own_unit(cell, unit)
+        return _with_own_unit(cell, unit, takes_head="head" in getattr(field, "kinds", ()))
     if not unit:
         return cell
     if isinstance(field, Quantity):
         return {"value": cell, "unit": unit_of(unit) or unit}
+    if isinstance(field, Percent | Share) and _NOT_BY_MASS.search(unit):
+        raise RefusalError("wrong_kind_of_unit.by_mass", unit=unit)
     return _percentage(cell) if unit == "%" and isinstance(field, Share) else cell
 
 
-def _with_own_unit(cell: str, of_column: str) -> str:
+def _with_own_unit(cell: str, of_column: str, *, takes_head: bool) -> str:
     """A text such as "4 baro", or "4 (abs)" under "bar g", with its unit as a request spells it."""
     own = unit_in_value(cell)
+    if takes_head and own in ("ft", "m"):
+        return f"{cell} head"
     if own.casefold() in ("(a)", "(abs)", "abs") and (gauge := _GAUGE.fullmatch(of_column)):
         return cell.replace(own, f"{gauge[1]} abs")
     return cell.replace(own, unit_of(own) or own) if own and not is_unit(own) else cell

@@ -583,3 +583,29 @@ def test_a_torque_that_reads_two_ways_is_named():
 @pytest.mark.parametrize("unit", ["kNOK", "TSEK", "MNOK", "kHUF", "tkr", "€k", "万元", "Mio EUR"])
 def test_prices_in_thousands_of_any_currency_are_not_read(unit):
     assert shown(f"Size,Kv,Price ({unit})\nDN25,10,132\n", "price") == [(None,)]
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_each_of_several_tables_has_its_own_footer(gap):
+    table = "{} ball valves\nSize,Kv\nDN25,{}\nMax. dP {} bar\nPrices in {}\n"
+    text = table.format("Soft", 45, 10, "GBP") + gap + table.format("Hard", 42, 40, "USD")
+    assert [limit["value"] for (limit,) in shown(text, "max_pressure_drop")] == [1000, 4000]
+
+
+@pytest.mark.parametrize(
+    ("text", "rating"),
+    [("Globe PN16, 1.0619", (16, None)), ("Globe Class 150, 316 trim", (None, 150)), ("Globe 150# RF", (None, 150))],
+)
+def test_a_descriptions_rating_wins_whatever_follows_it(text, rating):
+    assert shown(f"Valves PN40\nDescription;Size;Kv\n{text};DN50;40\n", "pn", "pressure_class") == [rating]
+    assert shown(f"{text}\nSize;Kv\nDN50;40\n", "pn", "pressure_class") == [rating]
+
+
+def test_a_descriptions_limit_wins_over_the_titles():
+    table = "Max. dP 40 bar\nDescription;Size;Kv\nSoft seat, max. dP 10 bar;DN50;40\n"
+    assert shown(table, "max_pressure_drop") == [({"value": 1000, "unit": "kPa"},)]
+
+
+@pytest.mark.parametrize(("title", "code"), [("Prices in Canadian dollars", "CAD"), ("Series 40 (USD)", "USD")])
+def test_a_title_says_which_dollar_it_is(title, code):
+    assert shown(f"{title}\nSize,Kv,Price\nDN25,10,$395\n", "currency") == [(code,)]

@@ -1,5 +1,6 @@
 """What a list says beside a value, or on another sheet, is used or named."""
 
+import json
 from math import exp, sqrt
 
 import pytest
@@ -210,3 +211,89 @@ def test_an_offered_answer_keeps_the_columns_unit(api, header, cell):
 def test_a_cell_may_say_absolute_under_a_gauge_header(api):
     (line,) = api.lines("Tag|Phase|SG|Flow (m3/h)|P1 (bar g)|P2 (bar g)\nA-1|liquid|1|20|4|1.01325 (a)")
     assert line["result"]["kv"] == near(10, 0.1)
+
+
+PAIRS = "Tag: FV-{}\nFluid: water\nFlow: 40 m3/h\nP1: 6 barg\nP2: 4 barg\nT: 30 °C\n"
+
+
+@pytest.mark.parametrize("form", ["Dear Sirs,\n\n{}\n\n" + PAIRS.format(1), PAIRS.format(1) + "{}"])
+@pytest.mark.parametrize(
+    "text", ["Please quote 3 off, as follows:", "The valve must be Class 600.", "The flow has gone up to 60 m3/h."]
+)
+def test_a_sentence_around_a_form_is_quoted(api, form, text):
+    assert text in critical(api.lines(form.format(text), catalog="typical")[0])[0]
+
+
+def test_common_data_is_named_on_the_forms_that_lack_it(api):
+    mail = f"Common data for all valves\nRating: Class 600\n\n{PAIRS.format(1)}\n{PAIRS.format(2)}"
+    first, second = api.lines(mail, catalog="typical")
+    assert (critical(first), "nearest form only" in critical(second)[0]) == ([], True)
+
+
+def test_a_figure_in_brackets_is_a_case_or_a_doubt(api):
+    table = "Tag|Phase|SG|dP (bar)|{} m3/h\nA-1|liquid|1|1|4 (9)"
+    assert [line["result"]["kv"] for line in api.lines(table.format("Flow norm (max)"))] == [near(4, 0.1), near(9, 0.1)]
+    assert "no such footnote" in critical(api.lines(table.format("Flow"))[0])[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [("Actuator remarks", "cancelled"), ("Positioner status", "Not required"), ("Remarks", "by others")],
+)
+def test_what_may_be_said_of_a_part_withdraws_no_valve(api, header, cell):
+    assert cell in str(selected(api, header, cell)["result"]["warnings"])
+
+
+def test_a_fluid_that_is_called_liquid_is_not_sized_as_a_gas(api):
+    (line,) = api.lines(f"{DUTY}\nA-1|Liquid ammonia|20|8|4|30")
+    assert line["errors"][0]["code"] == "wrong_phase"
+
+
+def test_a_lone_greatest_drop_is_a_question(api):
+    table = "Tag|Phase|SG|Flow (m3/h)|Δp max (bar)\nA-1|liquid|1|10|16"
+    assert "the shut valve" in critical(api.lines(table)[0])[0]
+    assert not critical(answered(api, table, "at this flow")[0])
+
+
+def test_a_fail_action_that_contradicts_itself_fails(api):
+    assert selected(api, "Fail action", "Air to open / fail open")["errors"][0]["pointer"] == "/fail_action"
+    assert selected(api, "Fail action", "Air to open, fail closed")["result"]["selected"]["fail_action"] == "close"
+
+
+def test_a_last_column_of_numbers_may_be_the_quantity(api):
+    table = f"{DUTY}|No.\n{ROW}|24"
+    assert answered_in_selection(api, table, "quantity")["quantity"] == 24
+    assert not critical(api.lines(f"No.|{DUTY}\n24|{ROW}", catalog="typical")[0])
+
+
+def answered_in_selection(api, table, label):
+    (question,) = api.upload(table, catalog="typical").json["questions"]
+    (option,) = [option["set"] for option in question["options"] if option["label"] == label]
+    return api.lines(table, catalog="typical", columns=json.dumps(option["columns"]))[0]["result"]
+
+
+def test_a_share_by_volume_is_not_taken_by_mass(api):
+    form = "Tag|A-1\nFluid|ethanol\nConcentration|% v/v|55\nFlow|m3/h|1\nP1|barg|3\ndP|bar|1\nT|°C|20"
+    assert "share by mass" in api.lines(form)[0]["errors"][0]["detail"]
+
+
+def test_a_heat_up_flow_is_a_case(api):
+    lines = api.lines("Tag|Phase|SG|dP (bar)|Flow, normal (m3/h)|Flow, heat-up (m3/h)\nA-1|liquid|1|1|20|55")
+    assert [line["result"]["kv"] for line in lines] == [near(20, 0.1), near(55, 0.1)]
+
+
+def test_a_forms_unit_may_be_in_thousands(api):
+    form = "Tag|A-1\nFluid|nitrogen\nFlow|{}\nP1|barg|30\ndP|bar|1\nT|°C|20"
+    (scaled,), (plain,) = (api.lines(form.format(flow)) for flow in ("10³ Nm³/h|2.5", "Nm3/h|2500"))
+    assert scaled["result"]["kv"] == near(plain["result"]["kv"])
+
+
+def test_a_drop_in_feet_is_a_head(api):
+    (line,) = api.lines("Tag|Phase|SG|Flow (gpm)|PD\nA-1|liquid|1|20|9.24 ft")
+    assert line["result"]["cv"] == near(20 / sqrt(9.24 / 2.31), 0.1)
+
+
+@pytest.mark.parametrize("row", ["Fail action|Open||Close|X", "Leakage class|IV||V|X"])
+def test_a_choice_that_is_marked_with_a_cross_is_not_passed_over(api, row):
+    line = on_a_form(api, row)
+    assert "errors" in line or critical(line)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import chain, takewhile
+from string import ascii_letters
 
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.kinds.shared.reading import Origin
@@ -12,7 +13,6 @@ from valveflow.tables.catalogs.limits import limits_in
 from valveflow.tables.catalogs.notes import fault
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
-from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import (
     choice_of,
@@ -23,7 +23,6 @@ from valveflow.tables.headers.cell_words import (
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.fail_actions import action_in, one_action
 from valveflow.tables.headers.words import bag_of, has_phrase, is_known, sentences_of, words_of
-from valveflow.tables.plan import Region
 from valveflow.valves.catalog import Catalogs
 from valveflow.valves.materials import material_of
 
@@ -44,7 +43,8 @@ SCALED = re.compile(
     rf"\b[ktm] ?(({words.CURRENCY_CODES}|euros?|kr|rs|rmb)\b|[€$£¥₹])|(?-i:\bk[A-Z]{{3}}\b)|[(\[ €$£]k[)\]]|[万千]|тыс"
     r"|thousand|tausend|duizend|\btsd|\bmil(le|es|a|liers|hares)?\b|migliaia|million|\bmio\b|lakh|crore|\bcents?\b"
     r"|(?<![\d.,])(1[,. ]?|['’])?000\b"
-    r"|\b(per|pro|je|par|por)( \w+){0,2} (?!1\b)\d{1,3}\b(?![.,/-]\d)|\b(?!1\b)\d{1,3} ?(pcs|pieces|st[kü]|units)"
+    r"|\b(per|pro|je|par|por)( \w+){0,2} (?!1\b)\d{1,3}\b(?![.,/-]\d)"
+    r"|(?<!\b1-)\b(?!1\b)\d{1,3} ?(pcs|pieces|st[kü]|units)"
     r"|([€$£]|eur|usd) ?[/x] ?10+\b|\bper (pair|dozen)",
     re.I,
 )
@@ -65,6 +65,10 @@ _DRIVES = {
     "electric": "[eé]l[eé][ckt]?tr|motor",
 }
 _LABEL_OF_MATERIAL = re.compile(r"^(body |gehäuse)?(materiale?|werkstoff|matériau|matière|materiaal)\b:?", re.I)
+_NO_FURTHER_RATING = re.compile(
+    r" ?[,–-] ?(?=\d)(?!(?:10|16|25|40|63|64|100|160|250|150|300|600|900|[12]500)\b(?!\.\d))"
+)
+_DOLLARS = re.compile(r"\b(US|Canadian|Australian) dollars?", re.I)
 _OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
@@ -88,11 +92,12 @@ def settings_of(rows: list[Row], sheet: str, *, of_actuators: bool = False) -> d
             raise fault("wrong_kind_of_unit.catalog_title", {"row": row.number}, text=text)
         prose.append(text[:400])
     found = {
-        "type": finest_type(map(type_in, prose)),
+        "type": finest_type(kind for kind in map(type_in, prose) if kind != "check"),
         "holds": "actuators" * any(map(ACTUATOR.search, prose)),
         "characteristic": _if_all_agree(characteristic_in, prose),
         "rangeability": _if_all_agree(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),
-        "rating": next((rating_in(text) for text in prose if words.RATING.search(text)), ""),
+        "rating": next((rating_in(text) for text in prose if words.RATING.search(text)), "")
+        or _if_all_agree(lambda text: _if_all_agree(str, words.POUNDS.findall(text)), prose),
         "body_material": _if_all_agree(material_in, prose),
         "coefficient": words.coefficient_in(" ".join(prose)),
         "travel_unit": _if_all_agree(_travel_unit, prose),
@@ -130,16 +135,35 @@ def _torque_unit(text: str) -> str:
     return f"{found[0]} ({found[1]})" if len(found) > 1 else "".join(found).rstrip(".")
 
 
-def add_footers(regions: list[Region], grid: Grid) -> None:
-    """Gives a sheet's regions the limits and the characteristic of its last lines, where their titles have none."""
-    last = takewhile(lambda row: sum(cell != "" for cell in row.cells) == 1, reversed(grid.rows))
-    footers = [text_in(row) for row in last if not row.struck]
-    limits = limits_in(footers)
-    stated = (part for text in footers for part in sentences_of(text[:400]) if _is_only_characteristic(part))
-    if characteristic := _if_all_agree(characteristic_in, stated):
-        limits["characteristic"] = characteristic
-    for region in regions:
-        region.settings = limits | region.settings
+def last_lines(rows: list[Row]) -> list[Row]:
+    """The lines of text that end these rows."""
+    return list(takewhile(lambda row: sum(cell != "" for cell in row.cells) == 1, reversed(rows)))[::-1]
+
+
+def settings_below(footers: list[Row]) -> dict[str, str]:
+    """The limits, the characteristic, the currency and the fail action that the lines under a table state."""
+    texts = [text_in(row)[:400] for row in footers if not row.struck]
+    stated = (part for text in texts for part in sentences_of(text) if _is_only_characteristic(part))
+    found = {"characteristic": _if_all_agree(characteristic_in, stated), "currency": _if_all_agree(_currency, texts)}
+    found["fail_action"] = _if_all_agree(lambda text: choice_of("fail_action", text) or "", texts)
+    return limits_in(texts) | {name: value for name, value in found.items() if value}
+
+
+def count_footers(lines: list[Row], table_end: int, *, ends_in_footers: bool) -> int:
+    """How many of the lines between two tables belong to the first, whose last row has the number `table_end`.
+
+    They are those that touch it and have a gap before further titles; or else the statements before the first title.
+    """
+    touching = sum(row.number == table_end + at for at, row in enumerate(lines, 1))
+    if 0 < touching < len(lines):
+        return touching
+    statements = sum(1 for _ in takewhile(_is_only_a_statement, lines)) if touching else 0
+    return statements if statements < len(lines) or ends_in_footers else 0
+
+
+def _is_only_a_statement(row: Row) -> bool:
+    text = text_in(row)
+    return bool(settings_below([row])) and not (type_in(text) or ACTUATOR.search(text) or words.RATING.search(text))
 
 
 def _is_only_characteristic(sentence: str) -> bool:
@@ -219,7 +243,8 @@ def _unknown_material(clause: str) -> list[str]:
 def _grades_of_the_valve(clause: str) -> list[str]:
     """The grades in a clause that is surely about the whole valve. An unknown word in it may be "disc"."""
     grades = grades_in(clause)
-    others = (word for word in clause.split() if word not in " ".join(grades) and not words.MATERIAL.search(word))
+    words_without_rating = words.POUNDS.sub(" ", clause).split()
+    others = (word for word in words_without_rating if word not in " ".join(grades) and not words.MATERIAL.search(word))
     is_clear = all(is_known(stem) for word in others if not re.search(r"\d", word) for stem in words_of(word))
     return grades if is_clear and not (mentions(clause, "accessories") or _OF_A_BALL.search(clause)) else []
 
@@ -228,6 +253,12 @@ def rating_in(text: str) -> str:
     """The one rating that a heading names, if any."""
     found = set(words.RATING.findall(text))
     return found.pop() if len(found) == 1 else ""
+
+
+def loose_rating_in(text: str) -> str:
+    """The same of "150# RF", and of "PN 16, 1.0619", whose second figure is no further rating."""
+    text = words.POUNDS.sub(lambda found: f"Class {found[0].rstrip(ascii_letters + '# ')}", text[:400])
+    return rating_in(_NO_FURTHER_RATING.sub("; ", text))
 
 
 def _travel_unit(text: str) -> str:
@@ -243,5 +274,7 @@ def _size_unit(text: str) -> str:
 
 
 def _currency(text: str) -> str:
+    """The currency of "Prices in EUR", "Prices in Canadian dollars" or "Series 40 (USD)"."""
+    text = _DOLLARS.sub(lambda found: f"{found[1][:2]}D", text)
     found = {sign[0].upper() for sign in words.CURRENCY.finditer(text)}
-    return found.pop() if len(found) == 1 and OF_PRICES.search(text) else ""
+    return min(found) if len(found) == 1 and (OF_PRICES.search(text) or f"({min(found)})" in text) else ""

@@ -104,7 +104,7 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
     if not any(value.field in _RATINGS for value in rest):
         stated |= _rating_of_heading(table, draft)
     fields = _with_body(table, draft, stated | _described(table, draft, others, stated))
-    fields = _with_description(table, others, rest, fields)
+    fields = _with_description(table, draft, others, rest, fields)
     if any(map(_is_working_pressure, (*rest, *draft.of_body))) and fields.pop("pressure_class", None):
         table.notes.add("working_pressure", table.row(draft.row))
     numbers = figures.read(table, draft, fields, sources)
@@ -208,7 +208,7 @@ def _valid_rating(table: Table, text: str) -> dict[str, str]:
 def _rating_of_heading(table: Table, draft: Draft) -> dict[str, str]:
     in_section = words.RATING.search(draft.section)
     text = titles.rating_in(draft.section) if in_section else table.region.settings.get("rating", "")
-    if rating := _valid_rating(table, text):
+    if rating := _valid_rating(table, text) if words.RATING.search(text) else {}:
         table.notes.add("from_heading", name="rating", value=text)
     return rating
 
@@ -232,7 +232,7 @@ def _described(table: Table, draft: Draft, others: list[Value], stated: dict[str
         found["rangeability"] = said["rangeability"]
     found = {name: value for name, value in found.items() if value} | _limits(table, draft.section, stated)
     for name, value in found.items():
-        table.notes.add("from_heading", name=name, value=value)
+        table.notes.add("from_heading", table.row(draft.row) * (name in limits.FIELDS), name=name, value=value)
     return found | {"type": _finest_type(table, draft, stated.get("type") or _type(table, draft, prose), prose)}
 
 
@@ -245,20 +245,40 @@ def _with_body(table: Table, draft: Draft, fields: dict[str, Any]) -> dict[str, 
     return {name: given for name, given in fields.items() if name not in replaced} | found
 
 
-def _with_description(table: Table, others: list[Value], rest: list[Value], fields: dict[str, Any]) -> dict[str, Any]:
-    """The fields with the rating and the material of the valve's description, which win over those of headings."""
+def _with_description(
+    table: Table, draft: Draft, others: list[Value], rest: list[Value], fields: dict[str, Any]
+) -> dict[str, Any]:
+    """The fields with the rating, material and limits of the valve's description, which win over those of headings."""
     prose = " ".join(shown(value.cell) for value in others if value.column in table.describing)[:400]
     found: dict[str, str] = {}
-    if not any(value.field in _RATINGS for value in rest) and (found := _valid_rating(table, titles.rating_in(prose))):
-        fields = {name: given for name, given in fields.items() if name not in _RATINGS}
-    if "body_material" not in table.fields and (material := titles.material_in(prose)):
-        found["body_material"] = material
-    elif "body_material" not in table.fields and (body := fields.get("body_material")):
-        for other in (grade for grade in grades_in(prose) if material_of(grade) != material_of(body)):
-            table.notes.add("other_material", text=prose, other=other, body=body)
+    if not any(value.field in _RATINGS for value in (*rest, *draft.of_body)):
+        found = _nearest_rating(table, (prose, draft.section, table.region.settings.get("rating", "")), fields)
+        fields = {name: given for name, given in fields.items() if not (found and name in _RATINGS)}
+    if "body_material" not in table.fields:
+        found |= _material_of_description(table, prose, fields.get("body_material"))
+    for name, limit in limits.limits_in([prose]).items():
+        if name in limits.FIELDS and name not in table.fields and ordering.is_valid(table, name, limit):
+            found[name] = limit
     for name, value in found.items():
-        table.notes.add("from_heading", name=name, value=value)
+        table.notes.add("from_heading", table.row(draft.row), name=name, value=value)
     return fields | found
+
+
+def _nearest_rating(table: Table, texts: tuple[str, ...], fields: dict[str, Any]) -> dict[str, str]:
+    """The rating of the first text that speaks of one, unless the fields have it already."""
+    text = next((text for text in texts if words.RATING.search(text) or words.POUNDS.search(text)), "")
+    found = _valid_rating(table, titles.loose_rating_in(text))
+    return {} if found.items() <= fields.items() else found
+
+
+def _material_of_description(table: Table, prose: str, of_title: str | None) -> dict[str, str]:
+    """The body's material in a description. Another that it names less plainly is noted."""
+    if material := titles.material_in(prose):
+        return {"body_material": material}
+    body = of_title or "carbon steel"
+    for other in (grade for grade in grades_in(prose) if material_of(grade) != material_of(body)):
+        table.notes.add("other_material", text=prose, other=other, body=body)
+    return {}
 
 
 def _is_working_pressure(value: Value) -> bool:

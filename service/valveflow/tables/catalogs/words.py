@@ -52,7 +52,7 @@ _PHRASES: dict[Bag, str] = {
     bag_of(text) - _PASSED_OVER: name for name, texts in _DATA["fields"].items() for text in listed(texts)
 }
 _OF_A_PRICE = frozenset().union(*VOCABULARY.lists["of_a_price"])
-_OF_A_SPRING = phrases("spring; spring stroke")
+_SOURCES_OF_TORQUE = phrases("spring; spring stroke; air; air stroke")
 _OF_A_YOKE = re.compile("[BRE]T[OC]")  # break, run and end torque, to open or to close
 _TENTHS = listed(_DATA["lists"]["tenths"])
 _BRACKETS = re.compile(r"[(\[][^)\]]*[)\]]")
@@ -176,7 +176,7 @@ def _with_last_words(text: str) -> Meaning | None:
     """The meaning of "Price CF8M", "Cv linear" and "Torque start", whose last words only say which one it is."""
     if end := STROKE_END.search(text):
         name = text[: end.start()].strip()
-        is_torque = bag_of(name) in _OF_A_SPRING or _OF_A_YOKE.fullmatch(text)
+        is_torque = bag_of(name) in _SOURCES_OF_TORQUE or _OF_A_YOKE.fullmatch(text)
         if (rest := Meaning("torque") if is_torque else meaning(name)).field == "torque":
             return rest
     parts = CURRENCY.sub(" ", _USUAL_UNIT.sub(" ", text)).replace("(", " ").replace(")", " ").split()

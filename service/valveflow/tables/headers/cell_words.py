@@ -108,7 +108,7 @@ def choice_of(field: str, text: str) -> str | None:
     meant = _fail_action(text[:200], words) if field == "fail_action" else None
     if meant := meant or meanings.get(frozenset(words)) or meanings.get(frozenset(without(words, around))):
         return meant
-    halves = re.split(r"[/(]", text.removesuffix(")"))
+    halves = re.split(r"[/(,]", text.removesuffix(")"))
     meanings_of_halves = {choice_of(field, half.strip()) for half in halves} if len(halves) == 2 else ()
     # The same thing twice, as in "Chiude / Close" and "Spring closes (ATO)".
     return next(iter(meanings_of_halves)) if len(meanings_of_halves) == 1 else None
@@ -116,7 +116,9 @@ def choice_of(field: str, text: str) -> str | None:
 
 def _fail_action(text: str, words: Words) -> str | None:
     """The fail action that a text's words are, and no more. "Air fail open" is the opposite of "air to open"."""
-    if WITHOUT_AIR.search(text) and not _AIR_TO.search(text):
+    if WITHOUT_AIR.search(text):
+        if _AIR_TO.search(text):  # it says two things, which must agree
+            return None
         words = without(words, _LISTS["lost_air"])
     bags = map(frozenset, (words, without(words, _LISTS["failure"])))
     found = (bag for bag in bags if bag in _FAIL_ACTIONS and (bag not in _TRANSLATED_AWAY or _AS_SPELT.search(text)))
@@ -177,7 +179,7 @@ def fluid_of(text: str) -> tuple[str, str]:
     if found := _in_two_languages(text[:200]):
         return found
     if is_known(text):
-        return text, phase
+        return text, phase or "liquid" * (words[:1] == ("liquid",))
     return _with_phase_word(text[:200]) or ((name, phase) if name else (text, _phase_of_trade_name(words)))
 
 
@@ -259,6 +261,11 @@ def is_withdrawn(text: str) -> bool:
     rest = without(words, _LISTS["of_the_line"])
     rest = rest[:1] if rest[1:2] in (("revision",), ("by",), ("on",), ("as",), ("see",)) else rest
     return not _LISTS["withdrawn"].isdisjoint((frozenset(words), frozenset(rest)))
+
+
+def may_be_of_a_part(text: str) -> bool:
+    """True of "By others" and "Not required", which do not say what is meant."""
+    return bag_of(text) in _LISTS["of_anything"]
 
 
 def ends_as_withdrawn(text: str) -> bool:

@@ -102,7 +102,7 @@ def is_result(header: str) -> bool:
 
 def _one_or_several(cases: tuple[str, ...], name: str) -> tuple[str, ...]:
     """The cases that a header's words make: "Summer peak" is one, and "Min/norm/max" are three."""
-    are_several = re.search(r"[/,;&|–-]", name) or {"minimum", "maximum"} <= set(cases)
+    are_several = re.search(r"[/,;&|–-]|\((?i:max|min)\w*\.?\)", name) or {"minimum", "maximum"} <= set(cases)
     return cases if are_several or not cases else (" ".join(cases),)
 
 

@@ -24,6 +24,7 @@ _SCHEDULE = re.compile(r"(sch)\.? ?(\d{1,3}s?|std|xx?s)", re.I)
 _SHARE = re.compile(  # by mass, or of another case's flow
     r"(wt|mass|w/w|gew)[. -]*%|% ?(wt|mass|w/w|m/m)\.?|% ?(\w{2,3} )?(norm|nom|max|design|duty|rated)\w*\.?", re.I
 )
+_SCALED_UNIT = re.compile(r"(10[³⁶]|10\^[36]|[x×] ?1[,.]?000) ?\w+/\w+")
 _WORDS_OR_CODE = re.compile(r"\d-?[A-Za-z]+-\d|[^\W\d]{3,} +[^\W\d]{3,}")  # "10-FV-101", "2-phase flow"
 
 
@@ -60,6 +61,8 @@ def kind_of(cell: Cell) -> str:
 def _kind(text: str) -> str:
     if is_empty(text):
         return BLANK
+    if _SCALED_UNIT.fullmatch(text):
+        return UNIT
     if is_figure(text) and (not _WORDS_OR_CODE.search(text) or units.unit_of(text.lstrip("0123456789.,+- "))):
         return FIGURE
     if LIKE_A_TAG.fullmatch(text):  # "B-1" would be an ERP's code for barrels a day

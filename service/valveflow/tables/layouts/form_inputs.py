@@ -68,7 +68,11 @@ class _Inputs:
         labels, block = self._labels, self._block
         label, header, name = labels[index], labels[index].header, labels[index].header.field
         if _is_pick_list(label, block):
-            is_ticked = any(after.header.text.casefold() in _TICKS for after in labels[index + 1 : index + 2])
+            texts = [
+                *(value.text for value in label.values),
+                *(one.header.text for one in labels[index + 1 : index + 2]),
+            ]
+            is_ticked = any(text.casefold() in _TICKS for text in texts)
             return header.in_doubt() if is_ticked else header.as_own()
         if (name in columns.RESULTS and self._has_duty) or _is_not_of_the_duty(labels, index, block, self._seen):
             return header.as_own()

@@ -21,6 +21,7 @@ from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
 _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
 _WORTH_A_NOTE = CASE_FIELDS | {GRAVITY, VISCOSITY_OR_RATIO}
 _SEVERAL = re.compile(r"\s*(?:/(?![^\W\d_]{1,4}\d?(?:\W|$))|[;|\n])\s*")
+_IN_BRACKETS = re.compile(r"([\d.,]+) ?\(([\d.,]+)\)")
 _UNIT_AFTER = re.compile(r"[-+]?[\d.,' ]*\d\s*([^\d\s.,'].*)")
 
 CaseValue = tuple[str, Value]
@@ -34,7 +35,7 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
     """
     column = value.column
     cases = column.cases or (usual if value.field in _DIFFER_BY_CASE and not column.case else ())
-    parts = _SEVERAL.split(value.cell.strip()) if cases and value.field and isinstance(value.cell, str) else []
+    parts = _split(value.cell.strip()) if cases and value.field and isinstance(value.cell, str) else []
     if not parts or len(parts) != len(cases):
         yield column.case, value
         return
@@ -42,6 +43,12 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
     for case, part in zip(cases, parts, strict=True):
         if not is_empty(part):
             yield case, replace(value, cell=part, unit=unit[1] if unit else value.unit)
+
+
+def _split(text: str) -> list[str]:
+    """The figures of "3 / 12 / 15", and of "4 (9)"."""
+    found = _IN_BRACKETS.fullmatch(text[:100])
+    return list(found.groups()) if found else _SEVERAL.split(text)
 
 
 def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator[Entry]:

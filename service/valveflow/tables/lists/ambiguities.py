@@ -8,7 +8,7 @@ from valveflow.tables.apply import Value
 from valveflow.tables.cells import number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.cell_words import says_more_than_type, ways_in
-from valveflow.tables.headers.duties import mentions
+from valveflow.tables.headers.duties import DUTIES, mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of
 from valveflow.tables.lists.entries import Doubt, Entry, Options
@@ -23,7 +23,7 @@ _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 _SEVERAL_TAGS = re.compile(
     r"(?<=[\d ])[A-Z](?: ?[/&,-] ?[A-Z])+$|\d ?(?:[,&~…\n+]|\.\.+| [^\W\d][\w/]{0,6} ) ?\S*\d"
     r"|(?<!\d)(\d{1,3})\d{1,2} ?/ ?(?:[A-Z]+-?)?\1\d{1,2}(?!\d)"  # FV-101/102
-    r"|\d ?(?i:off|pcs)\b|[ (][x×] ?\d\d?\)?$|^\d\d? ?[x×] "
+    r"|\dABC?D?$|\d-\.\d$|\d ?(?i:off|pcs)\b|[ (][x×] ?\d\d?\)?$|^\d\d? ?[x×] "
 )
 
 
@@ -147,3 +147,19 @@ def check_total_flow(entry: Entry) -> None:
         entry.unread.append(
             (flow, Doubt(OF_THE_LINE, Finding("column_not_read.total", "", {"header": flow.column.header})))
         )
+
+
+def check_lone_most_drop(entry: Entry, headers: Headers) -> None:
+    """Asks of a "Max dP" that is a line's only pressure beside a plain flow: in heating it is the close-off drop."""
+    drop, flow = entry.sources["pressure_drop"], entry.sources.get("flow")
+    is_most = "maximum" in DUTIES.header(drop.column.header).cases and not mentions(drop.column.header, "for_sizing")
+    if not (flow and is_most) or entry.valve or entry.case or headers.is_given(entry.sheet, drop.column):
+        return
+    if "inlet_pressure" not in entry.fields and not DUTIES.header(flow.column.header).cases:
+        header = drop.column.header
+        options: Options = {
+            "at this flow": {"columns": {header: "pressure_drop"}},
+            "across the shut valve": {"columns": {header: "shutoff_pressure_drop"}},
+        }
+        finding = Finding("column_not_read.most_drop", "", {"header": header})
+        entry.unread.append((drop, Doubt(OF_THE_LINE, finding, question=("most_drop", options))))

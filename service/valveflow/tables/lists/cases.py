@@ -13,7 +13,7 @@ from valveflow.tables.apply import Record, Value
 from valveflow.tables.cells import is_figure
 from valveflow.tables.files.grid import Row, Struck, text_of
 from valveflow.tables.grids import Grid
-from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark, is_withdrawn
+from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark, is_withdrawn, may_be_of_a_part
 from valveflow.tables.headers.duties import is_numeric, is_of_other_kind, mentions
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS
@@ -59,11 +59,7 @@ def case_names(region: Region) -> list[str]:
 
 def entries_of(grid: Grid, region: Region) -> Iterator[Entry]:
     """The region's cases, but for notes and for what is struck through or marked as deleted."""
-    statuses = {
-        column: _is_withdrawn_service if mentions(column.header, "service") else is_withdrawn
-        for column in region.columns
-        if _may_withdraw(column)
-    }
+    statuses = {column: _test_of_withdrawal(column.header) for column in region.columns if _may_withdraw(column)}
     return (_of_forms if region.orientation == "columns" else _of_table)(grid, region, statuses)
 
 
@@ -130,7 +126,15 @@ def _may_withdraw(column: Column) -> bool:
     """True of a column that may say "DELETED" of its line. Under "Positioner", that is said of the positioner."""
     if column.field and not column.if_plain:
         return column.field in ("revision", "name")
-    return not column.header or mentions(column.header, "status", "notes", "service")
+    is_of_a_part = mentions(column.header, "accessories", "other_parts")
+    return not column.header or (mentions(column.header, "status", "notes", "service") and not is_of_a_part)
+
+
+def _test_of_withdrawal(header: str) -> Callable[[str], bool]:
+    """Among remarks, "by others" and "not required" may be said of a part, so they only warn."""
+    if not header or (mentions(header, "notes") and not mentions(header, "status")):
+        return lambda text: is_withdrawn(text) and not may_be_of_a_part(text)
+    return _is_withdrawn_service if mentions(header, "service") else is_withdrawn
 
 
 def _is_withdrawn(record: Record, statuses: Statuses) -> bool:

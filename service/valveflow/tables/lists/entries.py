@@ -34,6 +34,7 @@ from valveflow.tables.plan import IGNORE, Region
 from valveflow.units.spelling import find_unit
 
 _MAY_BE_LEFT_OPEN = (TAG_FIELDS | VALVE_FIELDS) - {"tag", "phase", "reference", "sheet", *ECHOED_FIELDS[1:]}
+WIDEST_TURNDOWN = 10
 _SIZES = (*PIPES, "valve_size")
 _MAY_HOLD_MORE = frozenset((*_SIZES, *CRITERIA))
 _WITH_FURTHER_WORDS = ("design_pressure", "min_pressure_class", "min_pn")
@@ -41,7 +42,7 @@ _OFTEN_WITHOUT_UNIT = frozenset((*_SIZES, "critical_pressure", "shutoff_pressure
 # 6, 8, 10 and 20 are usual in both series.
 _ONLY_DN = {15, 25, 32, 40, 65, 80, 125, *range(50, 1250, 50)}
 _ONLY_INCHES = {0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 12, 14, 16, 18, 24}
-_FOOTNOTED = re.compile(r"(-?[\d.,]{0,20}\d) ?(?:\*+|\((?:note )?\d\)|(?<= )\d\))", re.I)
+_FOOTNOTED = re.compile(r"(-?[\d.,]{0,20}\d) ?(?:\*+|\((?:note \d|(\d))\)|(?<= )\d\))", re.I)
 
 
 Options = dict[str, dict[str, Any]]
@@ -74,6 +75,7 @@ class Entry(Struct, eq=False):
     fields: dict[str, Any] = field(default_factory=dict)
     sources: dict[str, Value] = field(default_factory=dict)  # where each field stood
     waiting: list[Value] = field(default_factory=list)  # values whose meaning depends on the phase
+    footnoted: list[tuple[Value, str]] = field(default_factory=list)  # figures such as "20 (1)", with their mark
     is_saturated: bool = False
 
     @property
@@ -162,6 +164,7 @@ class Entry(Struct, eq=False):
             name = next((other for other in others if cell_words.choice_of(other, cell)), name)
         if type(cell) is str and cell[-1:] in "*)" and name != "tag" and (noted := _FOOTNOTED.fullmatch(cell)):
             cell = noted[1]
+            self.footnoted += [(value, noted[2])] if noted[2] and _are_alike(noted[2], cell) else []
         try:
             read = value_of(cell, LIST_FIELDS[name], value.unit)
             if (
@@ -248,3 +251,9 @@ def _is_molar(flow: object) -> bool:
 
 def _is_at_60_f(value: Value) -> bool:
     return value.field == "specific_gravity" and AT_60_F.search(value.column.header) is not None
+
+
+def _are_alike(one: str, other: str) -> bool:
+    """True of two figures that could be those of two cases."""
+    low, high = sorted(abs(number_in(text) or 0) for text in (one, other))
+    return high <= WIDEST_TURNDOWN * low

@@ -16,7 +16,7 @@ from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, is_placeholder, is_unticked, ways_in
-from valveflow.tables.headers.duties import is_numeric, mentions
+from valveflow.tables.headers.duties import DUTIES, case_of, is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of, sentences_of
@@ -25,17 +25,24 @@ from valveflow.tables.layouts.form_labels import LabelReader
 from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
-from valveflow.tables.lists.remarks import Remarks, facts_in, raised_marks
-from valveflow.tables.lists.unread import KIND_OF_FIELD, UNEXPLAINED_FIGURES
+from valveflow.tables.lists.remarks import MOST_ON_A_LINE, SEVERAL_VALVES, Remarks, facts_in, raised_marks
+from valveflow.tables.lists.unread import KIND_OF_FIELD, OF_THE_LINE, UNEXPLAINED_FIGURES
 from valveflow.tables.plan import Column, address
 from valveflow.units.spelling import find_unit
 from valveflow.units.table import ATMOSPHERE
 
 COMMENT = "The comment on"
 SHORTEST_SENTENCE = 3  # spaces
+MOST_TOLD = 1000  # lines, of a text on another form
 LOWEST_ALTITUDE = 300  # m; the air's pressure is then 3.5 % below the standard
 _ALTITUDE = re.compile(
     r"(?:alti?tud\w*|elevation|elevación|aufstell\w*höhe)\D{0,20}(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)", re.I
+)
+_PROSE = re.compile(r": \S|^(?:\S+ ){2,}\S{2,}[^A-Z][.!]$|^(?=.*(?<!\S)\d)(?:\S+ ){4}|^(?:\S+ ){7}")
+_COMMON = re.compile(
+    r"\b(common|gemeinsam\w*|commun(e|s|es)?|com[uú]n(es|i|s)?|gemeenschappelijk\w*)\b"
+    r"|\b(all|both|alle|beide|toutes|todas|ambas|tutte|entrambe)( \w+){0,2} (valves|ventile|vannes|v[aá]lv\w+|kleppen)",
+    re.I,
 )
 _FIGURE_AND_UNIT = re.compile(r"(\d[\d.,]*) *([^\W\d]\w*)?")
 
@@ -59,13 +66,36 @@ def report_free_text(
         if not headers.read(value.column.header).is_own:
             _report_where_lacking(value, entries, defaults)
     sentences = [as_value(rest) for row in titles if (rest := _title_without_data(row, labelled))]
-    texts = [(value, entries) for value in (*sentences, *general)]
+    texts = [(value, entries) for value in (*sentences, *_between_forms(parts), *general)]
     texts += [*_comments(grid, entries), *chain.from_iterable(map(_in_columns, parts)), *below]
+    texts = [_for_all_forms(value, around, entries, headers) for value, around in texts]
+    _report_lone_marks(entries, texts)
     if wanted := [text for text in texts if not headers.read(text[0].column.header).is_given]:
         remarks = Remarks(grid, entries, defaults, selects=selects)
         for value, around in wanted:
             remarks.add(value, around)
     return [*labelled, *(value for value, _ in texts)]
+
+
+def _for_all_forms(value: Value, around: list[Entry], entries: list[Entry], headers: Headers) -> Text:
+    """A form's text with all lines if it speaks of all valves. If it heads common data, each line is told."""
+    is_on_one = 0 < len(around) < len(entries) and around[0].region.orientation == "columns"
+    if not (is_on_one and _COMMON.search(text := text_of(value.cell)[:400])):
+        return value, around
+    if not (any(facts_in(text, selects=True)) or headers.read(value.column.header).is_given):
+        doubt = Doubt("remark", Finding("column_not_read.common", "", {"text": text}), options={})
+        for entry in set(entries[:MOST_TOLD]).difference(around):
+            entry.unread += [(value, doubt)] * (len(entry.unread) < MOST_ON_A_LINE)
+    return value, entries[:MOST_TOLD]
+
+
+def _report_lone_marks(entries: list[Entry], texts: list[Text]) -> None:
+    """Warns of a figure such as "4 (9)" if there is no footnote 9: it may be a second figure."""
+    if marked := [(entry, *pair) for entry in entries for pair in entry.footnoted]:
+        known = {footnote_mark(text_of(value.cell)) for value, _ in texts}
+        for entry, value, mark in (one for one in marked if one[2] not in known):
+            said = {"header": value.column.header, "value": text_of(value.cell), "mark": mark}
+            entry.unread.append((value, Doubt(OF_THE_LINE, Finding("column_not_read.mark", "", said))))
 
 
 def _report_where_lacking(value: Value, entries: list[Entry], defaults: dict[str, Any]) -> None:
@@ -167,7 +197,7 @@ def _service_asks(text: str) -> bool:
     """True of a service that also asks something of the valve: "Cooling water (3 off)", but not "150# steam"."""
     if text.isalnum():
         return False
-    if ways_in(text) == {"3"}:
+    if ways_in(text) == {"3"} or SEVERAL_VALVES.search(text[:200]):
         return True
     asked = facts_in(text, selects=True).fields.keys() - {"valve_type"}
     return bool(asked - {"min_pressure_class"} if bag_of("steam") <= bag_of(text) else asked)
@@ -205,6 +235,16 @@ def _between_rows(part: Part) -> Iterator[Text]:
         yield as_value(row), below or entries
 
 
+def _between_forms(parts: list[Part]) -> Iterator[Value]:
+    """The sentences on a sheet of forms that stand on none of them."""
+    grid, regions = parts[0].grid, [part.region for part in parts if part.region.orientation == "columns"]
+    for above, region in zip([None, *regions], regions, strict=False):
+        first = above.last_row + 1 if above else 1
+        for row in grid.between(first, region.first_row - 1) if first < region.first_row else ():
+            if not row.struck and any(type(cell) is str and _PROSE.search(cell[:400]) for cell in row.cells):
+                yield as_value(row)
+
+
 def _on_forms(part: Part) -> Iterator[Text]:
     """Each text on a form that is neither a value nor a label, with that form's lines."""
     grid, region, entries = part
@@ -226,6 +266,8 @@ def _on_forms(part: Part) -> Iterator[Text]:
 def _is_unused(row: Row, labels: set[str], taken: set[tuple[int, int]]) -> bool:
     """True of a form's row with several words that are no labels, and with no value and no remark."""
     texts = [cell for cell in row.cells if type(cell) is str and cell.strip() and cell not in labels]
+    if sum(type(cell) is str and bool(case_of(cell)) for cell in row.cells) > 1:  # it heads the cases
+        return False
     return len(texts) > 1 and taken.isdisjoint((row.number, at) for at in range(len(row.cells)))
 
 
@@ -239,13 +281,20 @@ def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[C
     text = text_of(cell).strip()
     if before and text not in headers and _states_a_requirement(text):  # it may have passed for a label
         return [before, cell]
-    if ": " in text and not any(header.endswith(":") and header in text for header in headers) and text not in headers:
-        return [cell]  # an unknown label with its value
+    if _is_no_label(text, headers):
+        return [cell]
     if cell in labels:
         return []
     if (text.count(" ") > SHORTEST_SENTENCE and text[-1] not in ")]:?") or footnote_mark(text):
         return [cell]
     return [before, cell] if before in labels and not any(row.cells[at + 1 :]) and _is_filled_in(text) else []
+
+
+def _is_no_label(text: str, headers: set[str]) -> bool:
+    """True of a sentence or an unknown "label: value", which may have passed for a label that was left blank."""
+    if not (_PROSE.search(text[:400]) or _COMMON.search(text[:400])) or text in headers or DUTIES.header(text).field:
+        return False
+    return not any(header.endswith(":") and text.startswith(header) for header in headers)
 
 
 def _states_a_requirement(text: str) -> bool:

@@ -98,17 +98,22 @@ class ValveList:
             others = stated.get(entry.valve_key, ()) if "phase" not in entry.fields else ()
             usual = min(others) if len(others) == 1 else self._defaults.get("phase", "")
             phases.settle(entry, usual, self._defaults, self.origin)
-            if "flow" in entry.sources:
-                ambiguities.settle_barrels(entry)
-                ambiguities.check_total_flow(entry)
-            if "solids_percent" in entry.sources:
-                ambiguities.settle_solids(entry, self.file.headers, self._defaults)
-            if self._selects and "valve_type" in entry.sources:
-                ambiguities.check_valve_type(entry)
+            self._check_meanings(entry)
             if self._selects:
                 _leave_out_faulty_details(entry, first_values)
             elif entry.faults and "solve" not in entry.fields:
                 entry.faults = [fault for fault in entry.faults if fault.field not in _ONLY_FOR_SELECTING]
+
+    def _check_meanings(self, entry: Entry) -> None:
+        if "flow" in entry.sources:
+            ambiguities.settle_barrels(entry)
+            ambiguities.check_total_flow(entry)
+        if "pressure_drop" in entry.sources:
+            ambiguities.check_lone_most_drop(entry, self.file.headers)
+        if "solids_percent" in entry.sources:
+            ambiguities.settle_solids(entry, self.file.headers, self._defaults)
+        if self._selects and "valve_type" in entry.sources:
+            ambiguities.check_valve_type(entry)
 
     def _find_unread(self, by_column: dict[tuple[str, Column], list[Value]]) -> None:
         """Gives each entry the values in its columns that were not read and may matter."""

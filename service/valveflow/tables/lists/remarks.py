@@ -26,6 +26,7 @@ _ONLY_MARKS = re.compile(r"(?i)(?:see )?(?:notes? )?\d{1,2}(?:[ ,&/.]+\d{1,2})*"
 _ALL = re.compile(r"\b(all|every|alle|tou[st]|toutes|tod[ao]s|tutt[ei])\b", re.I)
 _CLAUSES = re.compile(r"[;\n]|[,.]\s")
 _QUANTITY = re.compile(r"(?:(\d[\d.,]*) ?)?(°?[^\W\d][\w/²³]*)")
+SEVERAL_VALVES = re.compile(r"(?i)\b(in|en|em) paral+[eè]l|\b(\d|zwei|drei|vier)[ -]?fach\b|\bone (per|for each)\b")
 _REQUIREMENTS = {
     "min_pressure_class": re.compile(
         r"(?i)\b(?:class[e]?|cl\.?|ansi|asme) ?(\d{3,4})\b|\b(\d{3,4}) ?(?:#|lbs?\b(?!/))"
@@ -59,6 +60,7 @@ def facts_in(text: str, *, selects: bool) -> TextFacts:
         fields |= cell_words.requirements_in(clause)
     has_more = units.has_factor(text) or cell_words.is_provisional(text) or bool(re.search(r"\d ?%", text))
     asks_otherwise = not fields and mentions(text, "criteria", "other_drives")
+    asks_otherwise |= SEVERAL_VALVES.search(text) is not None
     return TextFacts(fields, quantities, has_more or (selects and (asks_otherwise or "3" in cell_words.ways_in(text))))
 
 

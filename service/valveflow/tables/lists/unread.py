@@ -26,7 +26,7 @@ from valveflow.tables.headers.duties import (
     mentions,
 )
 from valveflow.tables.headers.engine import NOT_READ
-from valveflow.tables.headers.words import bag_of
+from valveflow.tables.headers.words import bag_of, phrases
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.parts import RATINGS
 from valveflow.tables.plan import Column
@@ -51,6 +51,7 @@ UNEXPLAINED_FIGURES = ("number", "figure")
 """The kinds of doubt that are the caller's own columns, unless they fail a line."""
 OF_THE_LINE = "line"
 """The kind of a doubt about a line as a whole, whose columns were all read."""
+_NUMBER = phrases("number; nos; n")
 _WITH_FEW_WORDS = ("fail_action", "leakage_class", "packing")
 
 
@@ -70,10 +71,19 @@ def doubt_about(column: Column, values: list[Value], *, selects: bool) -> Doubt 
         return Doubt(
             kind, Finding("column_not_read", "", name | {"kind": _IN_WORDS.get(kind, kind)}), by_unit or kind == "size"
         )
+    if selects and _may_be_quantity(column, values):
+        return Doubt("quantity", Finding("column_not_read.criterion", "", name))
     if selects and (requirement := _requirement_in(text, values)) is not None:
         return Doubt(requirement or "value", Finding("column_not_read.criterion", "", name), is_of_words=True)
     kind = _kind_of_figures(text, values)
     return Doubt(kind, Finding("column_not_read.number", "", name)) if kind else None
+
+
+def _may_be_quantity(column: Column, values: list[Value]) -> bool:
+    """True of a table's "No." that stands after its first columns and does not count the rows."""
+    numbers = [number_in(cell) for cell in {value.row: value.cell for value in values[:SAMPLE]}.values()]
+    is_named = column.at.isalpha() and bag_of(column.header) in _NUMBER and values[0].index > 2
+    return is_named and all(numbers) and numbers != list(range(1, len(numbers) + 1))
 
 
 def _doubt_about_field(field: str, finding: Finding, *, selects: bool) -> Doubt | None:

@@ -1,6 +1,7 @@
 """Tables with a header of up to four rows. Several may stand under one another, or side by side."""
 
 import re
+from collections.abc import Iterator
 from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
@@ -33,11 +34,11 @@ class _Head(NamedTuple):
     groups: list[str]
 
 
-class _Titles(NamedTuple):
-    """What stands above a table: the settings that hold for the whole document, and its own rows."""
+class _Around(NamedTuple):
+    """What stands around a table: the settings of the whole document and of its footers, and its own titles."""
 
-    of_document: dict[str, str]
-    rows: list[Row]
+    settings: dict[str, str]
+    titles: list[Row]
 
 
 class Rows:
@@ -58,25 +59,32 @@ class Rows:
             if head := _head(grid, index, headers, is_first=not heads):
                 heads.append((index, head))
             index += len(head.rows) if head else 1
-        # The lines of text just above a further header are its titles.
-        starts = [0]
-        for (before, head), (index, _) in pairwise(heads):
-            while index > before + len(head.rows) and _filled_cells(grid.rows[index - 1]) == 1:
-                index -= 1
-            starts.append(index)
         regions: list[Region] = []
-        above = _Titles({}, [])
-        for (index, head), start, end in zip(heads, starts, [*starts[1:], len(grid.rows)], strict=False):
-            if start < index or not regions:
-                # If the first table has more title rows than this one, its upper ones are the whole document's.
-                general = titles.settings_of(grid.rows[: max(0, heads[0][0] - (index - start))], grid.name)
-                of_document = {name: said for name, said in general.items() if name in titles.OF_A_DOCUMENT}
-                above = _Titles(of_document, grid.rows[start:index])
+        for (index, head), (around, end) in zip(heads, _texts_around(grid, heads), strict=True):
             end = _end_of_table(grid.rows, head, index + len(head.rows), end)
             last = grid.rows[end - 1].number if end < len(grid.rows) else 0
-            regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, above)
-        titles.add_footers(regions, grid)
+            regions += _regions(grid, head, grid.rows[index + len(head.rows) : end], last, around)
         return regions
+
+
+def _texts_around(grid: Grid, heads: list[tuple[int, _Head]]) -> Iterator[tuple[_Around, int]]:
+    """What stands around each table, and where the lines of text before the next one start."""
+    rows, first = grid.rows, heads[0][0] if heads else 0
+    last_footers = titles.settings_below(titles.last_lines(rows))
+    own, general, is_each_footed = rows[:first], list[Row](), False
+    for (index, head), following in zip(heads, [*(at for at, _ in heads[1:]), None], strict=False):
+        between = titles.last_lines(rows[index + len(head.rows) : following]) if following else []
+        end = following - len(between) if following else len(rows)
+        count = titles.count_footers(between, rows[end - 1].number, ends_in_footers=bool(last_footers))
+        below = titles.settings_below(between[:count])
+        is_each_footed |= bool(below)
+        of_document = {
+            k: said for k, said in titles.settings_of(general, grid.name).items() if k in titles.OF_A_DOCUMENT
+        }
+        yield _Around(of_document | (below if following and is_each_footed else last_footers), own), end
+        if between[count:]:
+            # If the first table has more title rows than the next, its upper ones are the whole document's.
+            own, general = between[count:], rows[: max(0, first - len(between) + count)]
 
 
 def _end_of_table(rows: list[Row], head: _Head, start: int, end: int) -> int:
@@ -247,7 +255,7 @@ def _titles_over(block: range, blocks: list[range], rows: list[Row]) -> list[Row
     return [row for row in own if _filled_cells(row)]
 
 
-def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, above: _Titles) -> list[Region]:
+def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, around: _Around) -> list[Region]:
     width = max(len(head.headers), *(len(row.cells) for row in body), 0)
     headers = head.headers + [Header("")] * (width - len(head.headers))
     groups = head.groups + [""] * width
@@ -256,10 +264,10 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, above: _Ti
     blocks = _blocks(headers)
     for block in blocks or [range(width)]:
         own = headers[block.start : block.stop]
-        rows = _titles_over(block, blocks, above.rows) if blocks else above.rows
+        rows = _titles_over(block, blocks, around.titles) if blocks else around.titles
         by_header = columns.by_headers(own, groups[block.start :])
         of_actuators = columns.holds_actuators({meaning.field for meaning in by_header})
-        settings = above.of_document | titles.settings_of(rows, grid.name, of_actuators=of_actuators)
+        settings = around.settings | titles.settings_of(rows, grid.name, of_actuators=of_actuators)
         texts = [[shown(row.cells[index]) if index < len(row.cells) else "" for row in body] for index in block]
         headings = {
             address(row.number, index): text_of(cell)

@@ -42,7 +42,9 @@ class SizesAcross:
             if headings := [row for row in rows[start:end] if row.number > block[-1].number]:
                 settings = {name: said for name, said in settings.items() if name != "body_material"}
                 settings |= titles.settings_of(headings, grid.name)
-        titles.add_footers(regions, grid)
+        below = titles.settings_below(titles.last_lines(rows))
+        for region in regions:
+            region.settings = below | region.settings
         return regions
 
 
