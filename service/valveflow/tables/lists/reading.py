@@ -27,9 +27,10 @@ from valveflow.tables.layouts.table import MOST_TITLE_ROWS, TableLayout
 from valveflow.tables.lists import ambiguities, cases, phases, unread
 from valveflow.tables.lists.cases import Part
 from valveflow.tables.lists.entries import Entry
-from valveflow.tables.lists.free_text import as_value, report_free_text
+from valveflow.tables.lists.free_text import report_free_text
 from valveflow.tables.lists.other_sheets import report_tags_on
 from valveflow.tables.lists.own_columns import note_own_columns
+from valveflow.tables.lists.remarks import as_value
 from valveflow.tables.plan import Column, Region, place_of
 from valveflow.tables.reading import TableFile
 

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 from valveflow.findings import Finding
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import number_in, unit_in_value
-from valveflow.tables.files.grid import text_of
+from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import cell_words, units
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.words import sentences_of
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.lists.entries import Doubt, Entry
+from valveflow.tables.plan import Column, address
 from valveflow.units.spelling import normalise
 
 LONGEST_READ = 600  # characters of one text
@@ -36,6 +37,10 @@ _REQUIREMENTS = {
     "max_noise_dba": re.compile(r"(?i)\b(\d{2,3}) ?db"),
     "quantity": re.compile(r"(?i)\b(?:typ(?:ical)?\W+of|qty:?) (\d{1,3})\b|\b(\d{1,3}) (?:off|pcs)\b"),
 }
+
+SHORTEST_SENTENCE = 3  # spaces
+Text = tuple[Value, list[Entry]]
+"""A text, with the lines that it stands among."""
 
 
 class TextFacts(NamedTuple):
@@ -163,3 +168,11 @@ def _mark_on(text: str) -> str:
 def raised_marks(remark: str) -> list[str]:
     """The footnote marks in a cell's remark such as "(1) (2)"; none if the remark is a comment."""
     return re.findall(r"\d+|\*+", remark) if re.fullmatch(r"(?:\(\w+\) ?|[*†‡§]+ ?)+", remark) else []
+
+
+def as_value(row: Row, sheet: str = "") -> Value:
+    """A row of text as one value. Of another `sheet`, it has no place on the list's own."""
+    index = next(at for at, cell in enumerate(row.cells) if cell != "")
+    header = f"Row {row.number} of {sheet}" if sheet else f"Row {row.number}"
+    text = " ".join(text_of(cell).strip() for cell in row.cells if cell != "")
+    return Value(Column(address(row.number, index), header), text, 0 if sheet else row.number, index, "", "")
