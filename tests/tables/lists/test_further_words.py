@@ -297,3 +297,7 @@ def test_a_drop_in_feet_is_a_head(api):
 def test_a_choice_that_is_marked_with_a_cross_is_not_passed_over(api, row):
     line = on_a_form(api, row)
     assert "errors" in line or critical(line)
+
+
+def test_a_figure_under_duty_is_named(api):
+    assert '"Duty"' in str(selected(api, "Duty", "40")["result"]["assumptions"])

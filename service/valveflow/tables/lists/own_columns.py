@@ -4,16 +4,18 @@ from collections.abc import Iterator
 
 from valveflow.findings import Finding
 from valveflow.tables.apply import Value
+from valveflow.tables.cells import is_figure
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.cell_words import is_placeholder
 from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.given import Headers
-from valveflow.tables.headers.words import without, words_of
+from valveflow.tables.headers.words import bag_of, without, words_of
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.unread import UNEXPLAINED_FIGURES
 from valveflow.tables.plan import Column
 
 _HARMLESS = DUTIES.lists["service"] | DUTIES.lists["notes"] | DUTIES.lists["numbering"]
+_OF_A_FLOW = bag_of("duty total")
 
 
 def note_own_columns(entries: list[Entry], headers: Headers, *, selects: bool) -> None:
@@ -31,7 +33,7 @@ def note_own_columns(entries: list[Entry], headers: Headers, *, selects: bool) -
             else (value for value, doubt in entry.unread if doubt.kind in UNEXPLAINED_FIGURES)
         ):
             if (key := (entry.sheet, value.column)) not in is_named:
-                is_named[key] = not (headers.is_given(*key) or _is_harmless(value.column.header))
+                is_named[key] = not (headers.is_given(*key) or _is_harmless(value))
             if is_named[key]:
                 texts.append(value.column.header.strip(" :")[:40] or value.column.at)
         if own := tuple(dict.fromkeys(texts)):
@@ -52,5 +54,9 @@ def _passed_over(entry: Entry) -> Iterator[Value]:
             yield value
 
 
-def _is_harmless(header: str) -> bool:
-    return bool(header) and (DUTIES.header(header).is_own or not without(words_of(header[:200]), _HARMLESS))
+def _is_harmless(value: Value) -> bool:
+    """True under a header of results, remarks or numbering. A figure under "Duty" or "Total" may be a flow."""
+    header, words = value.column.header, words_of(value.column.header[:200])
+    if is_figure(value.cell) and not _OF_A_FLOW.isdisjoint(words):
+        return False
+    return bool(header) and (DUTIES.header(header).is_own or not without(words, _HARMLESS))

@@ -51,7 +51,7 @@ UNEXPLAINED_FIGURES = ("number", "figure")
 """The kinds of doubt that are the caller's own columns, unless they fail a line."""
 OF_THE_LINE = "line"
 """The kind of a doubt about a line as a whole, whose columns were all read."""
-_NUMBER = phrases("number; nos; n")
+_NUMBER = phrases("number; nos; n; sets; off; count; total")
 _WITH_FEW_WORDS = ("fail_action", "leakage_class", "packing")
 
 
