@@ -182,3 +182,8 @@ def test_a_torque_counts_only_with_the_air_that_it_needs(api, supply, chosen):
     small = {"id": "small", "torque": "90 N.m", "min_air_supply": "60 psig", "fail_action": "close"}
     large = {"id": "large", "torque": "80 N.m", "min_air_supply": "3 barg", "fail_action": "close"}
     assert select(api, valve, actuators=[large, small], air_supply=supply)["selected"]["actuator"]["id"] == chosen
+
+
+def test_the_lowest_air_must_be_under_the_default_supply_too(api):
+    duty = without(DUTY, "air_supply") | {"valves": [GLOBE], "air_minimum": "4.5 barg"}
+    assert codes(api.errors("liquid/selection", duty)) == ["conflicting_fields"]

@@ -64,7 +64,7 @@ def value_of(cell: Cell, field: object, unit: str) -> object:
         if "%" in cell.codes:
             return f"{100 * cell.value:.14e} %"  # a spelling that no decimal mark reads another way
         number, shown = cell.shown
-        cell, unit = (number, shown) if unit_of(shown) else (cell.value, unit)
+        cell, unit = (number, shown) if unit_of(shown) else (cell.value if shown else number, unit)
     if isinstance(cell, str) and _HAS_UNIT.search(cell):
         return _with_own_unit(cell, unit, takes_head="head" in getattr(field, "kinds", ()))
     if not unit:

@@ -609,3 +609,21 @@ def test_a_descriptions_limit_wins_over_the_titles():
 @pytest.mark.parametrize(("title", "code"), [("Prices in Canadian dollars", "CAD"), ("Series 40 (USD)", "USD")])
 def test_a_title_says_which_dollar_it_is(title, code):
     assert shown(f"{title}\nSize,Kv,Price\nDN25,10,$395\n", "currency") == [(code,)]
+
+
+@pytest.mark.parametrize(
+    ("title", "header", "cell", "code"),
+    [
+        ("", "Price (A$)", "395", "AUD"),
+        ("", "Price", "C$395", "CAD"),
+        ("Valores en pesos chilenos", "Price", "$ 395", "CLP"),
+    ],
+)
+def test_dollars_and_pesos_are_told_apart(title, header, cell, code):
+    assert shown(f"{title}\nSize,Kv,{header}\nDN25,10,{cell}\n", "price", "currency") == [(395, code)]
+    assert "Several currencies are written $" in str(read("Size,Kv,Price\nDN25,10,$395\n")["notes"])
+
+
+def test_ranges_under_a_plain_temperature_are_the_limits():
+    ((hottest,),) = shown("Size;Kv;Température (°C)\nDN25;10;−25…150\n", "max_temperature")
+    assert hottest["value"] == near(423.15)

@@ -164,7 +164,16 @@ def test_a_fail_action_after_an_unknown_label_is_not_lost(api, row):
 
 @pytest.mark.parametrize(
     ("tag", "warns"),
-    [("FV-101/102", True), ("FV-201A-D", True), ("FV-3 (2 off)", True), ("FV-9 (x3)", True), ("FV-101/1", False)],
+    [
+        ("FV-101/102", True),
+        ("FV-101/201", True),
+        ("FV-118 (typ. 4)", True),
+        ("FV-115 AB", True),
+        ("FV-201A-D", True),
+        ("FV-3 (2 off)", True),
+        ("FV-9 (x3)", True),
+        ("FV-101/1", False),
+    ],
 )
 def test_a_tag_may_stand_for_several_valves(api, tag, warns):
     assert bool(critical(api.lines(f"{DUTY}\n{ROW.replace('A-1', tag)}", catalog="typical")[0])) == warns
@@ -293,7 +302,9 @@ def test_a_drop_in_feet_is_a_head(api):
     assert line["result"]["cv"] == near(20 / sqrt(9.24 / 2.31), 0.1)
 
 
-@pytest.mark.parametrize("row", ["Fail action|Open||Close|X", "Leakage class|IV||V|X"])
+@pytest.mark.parametrize(
+    "row", ["Fail action|Open||Close|X", "Leakage class|IV||V|X", "Body material|WCB||CF8M|X", "Rating|150|300|600"]
+)
 def test_a_choice_that_is_marked_with_a_cross_is_not_passed_over(api, row):
     line = on_a_form(api, row)
     assert "errors" in line or critical(line)
@@ -301,3 +312,82 @@ def test_a_choice_that_is_marked_with_a_cross_is_not_passed_over(api, row):
 
 def test_a_figure_under_duty_is_named(api):
     assert '"Duty"' in str(selected(api, "Duty", "40")["result"]["assumptions"])
+
+
+@pytest.mark.parametrize("tag", ["TBA", "new", "FV-XXX", "?", "FV-"])
+def test_rows_with_an_open_tag_are_valves_of_their_own(api, tag):
+    row = ROW.replace("A-1", tag)
+    assert [line["tag"] for line in api.lines(f"{DUTY}\n{row}\n{row}", catalog="typical")] == [
+        f"{tag} (A2)",
+        f"{tag} (A3)",
+    ]
+
+
+def test_one_tag_on_two_services_is_a_doubt(api):
+    (line,) = api.lines(f"{DUTY}|Service\n{ROW}|Feed\n{ROW}|Drain", catalog="typical")
+    assert "different services" in critical(line)[0]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"||Operating||||Design\n{DUTY}|Flow (m3/h)|Pressure (barg)|T (°C)\n{ROW}|24|16|300",
+        f"{DUTY}|Design P (barg)|DT (°C)\n{ROW}|16|300",
+    ],
+)
+def test_a_design_temperature_beside_the_design_pressure_is_the_bodys(api, table):
+    # ASME B16.34 rates Class 150 in WCB for 10.2 bar at 300 °C.
+    assert api.lines(table, catalog="typical")[0]["result"]["selected"]["pressure_class"] == 300
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "|||Coil\nTag|Fluid|Flow (m3/h)|Pressure drop (kPa)\nA-1|water|10|15",
+        "Tag|A-1\nFluid|water\nFlow|10 m3/h\nP1|4 barg\nHEAT EXCHANGER DATA\nPressure drop|0.3 bar",
+    ],
+)
+def test_another_equipments_drop_is_not_the_valves(api, table):
+    assert "column_not_read" in [error["code"] for error in api.lines(table)[0]["errors"]]
+
+
+def test_a_format_that_scales_by_a_thousand_needs_no_unit_of_its_own(api):
+    def scale(book):
+        book.active["D2"].number_format = "#,##0.00,"
+
+    data = workbook([["Tag", "Phase", "SG", "Flow (m3/h)", "dP (bar)"], ["A-1", "liquid", 1, 400, 1]], scale)
+    assert api.lines(data)[0]["result"]["kv"] == near(0.4, 0.1)
+
+
+@pytest.mark.parametrize("title", ["Faena a 3.200 m.s.n.m.", "Site at 3200 masl", "Werk 900 m ü. NN"])
+def test_a_height_above_the_sea_is_an_altitude(api, title):
+    assert "Atmospheric pressure" in critical(api.lines(f"{title}\n{DUTY}\n{ROW}")[0])[0]
+
+
+def test_a_compound_of_nitrogen_is_not_nitrogen(api):
+    table = "Tag|Fluid|Flow (kg/h)|P1 (barg)|P2 (barg)|T (°C)\nA-1|{}|20|6|4|20"
+    assert api.lines(table.format("Ossido di azoto"))[0]["errors"][0]["code"] == "unknown_fluid"
+    (named,), (known,) = (api.lines(table.format(name)) for name in ("Protossido di azoto", "N2O"))
+    assert named["result"]["cv"] == known["result"]["cv"]
+
+
+def test_a_forms_unit_with_a_factor_is_never_taken_without_it(api):
+    assert "x10³ cP" in api.lines(f"{FORM}Viscosity|x10³ cP|2.5|2.5|2.5")[0]["errors"][0]["detail"]
+
+
+@pytest.mark.parametrize("header", ["Nº válvulas", "No. valves", "Nombre de vannes"])
+def test_a_number_of_valves_is_no_tag(api, header):
+    line = selected(api, header, "6")
+    assert (line["tag"], line["result"]["quantity"]) == ("A-1", 6)
+
+
+def test_the_least_air_is_the_supply(api):
+    line = selected(api, "Fail action|Min. air (barg)", "FC|2.5")
+    assert line["result"]["selected"]["actuator"]["air_supply"]["value"] == near(2.5)
+
+
+def test_water_with_no_glycol_is_water(api):
+    assert (
+        selected(api, "Concentration (%)", "0")["result"]["selected"]
+        == selected(api, "Item", "1")["result"]["selected"]
+    )

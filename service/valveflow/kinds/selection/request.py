@@ -260,7 +260,8 @@ def _design_faults(values: Values, inlet: float) -> Iterator[Finding]:
 def _actuator_faults(values: Values) -> Iterator[Finding]:
     if "actuators" in values and "actuator_catalog" in values:
         yield Finding("conflicting_fields.actuators", "actuator_catalog")
-    if values.get("air_supply") is not None and (values.get("air_minimum") or 0) >= values["air_supply"]:
+    supply = values.get("air_supply", USUAL_AIR_SUPPLY)
+    if supply is not None and (values.get("air_minimum") or 0) >= supply:
         yield Finding("conflicting_fields.air_minimum", "air_minimum" if "air_minimum" in values else "air_supply")
     seen = set()
     for index, actuator in enumerate(values.get("actuators") or ()):

@@ -19,7 +19,7 @@ from valveflow.tables.apply import Value
 from valveflow.tables.catalogs import cells
 from valveflow.tables.catalogs.table import Table
 from valveflow.tables.catalogs.titles import SCALED
-from valveflow.tables.catalogs.words import CURRENCY, SCHEMAS
+from valveflow.tables.catalogs.words import CURRENCY, SCHEMAS, dollar_in
 from valveflow.tables.cells import value_of
 from valveflow.tables.files.grid import Cell, Formatted, column_letters
 from valveflow.units import numbers
@@ -27,7 +27,8 @@ from valveflow.valves.catalog import Catalogs
 
 # "$" and "¥" stay as they are: several currencies use them.
 _CODES = {"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP", "₹": "INR", "RS.": "INR", "US$": "USD", "R$": "BRL"}
-_WRITTEN_AS = {"$": ("USD", "CAD", "AUD", "NZD", "SGD", "MXN"), "¥": ("JPY", "CNY")}
+_WRITTEN_AS = {"$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN", "CLP", "COP", "ARS"), "¥": ("JPY", "CNY")}
+_BEFORE_DOLLAR = re.compile(r"\b(AU?|CA?|NZ|SG?|HK|MX)(?=\$)")
 _HIGHEST_BARE_PN = 100  # from 125 on, a bare rating may be a class
 _BALANCE = {"balanced": True, "pressure balanced": True, "ja": True, "unbalanced": False, "nein": False}
 _LONGEST_MATERIAL = 60  # a longer text is a remark
@@ -83,6 +84,8 @@ def _add_currency_of_title(table: Table, fields: dict[str, Any]) -> None:
         fields["currency"] = code
     elif "currency" not in fields:
         table.notes.add("no_currency")
+    if fields.get("currency") in _WRITTEN_AS:
+        table.notes.add("shared_sign", sign=fields["currency"])
 
 
 def _is_tighter(table: Table, name: str, found: dict[str, Any], fields: dict[str, Any]) -> bool:
@@ -171,7 +174,7 @@ def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     named = CURRENCY.search(header)
     sign = named if named and (not sign or sign[0] in "$¥") else sign
     if isinstance(cell, str):
-        cell = re.sub(r"[.,/][-–]+$", "", CURRENCY.sub("", text).strip())
+        cell = re.sub(r"[.,/][-–]+$", "", CURRENCY.sub("", _BEFORE_DOLLAR.sub("", text)).strip())
         if re.fullmatch(r"\d\d?(,\d\d)+,\d{3}", cell):  # in lakhs, as India groups its digits
             cell = cell.replace(",", "")
         if is_unclear_price(cell, mark):  # no price has three decimals
@@ -184,4 +187,6 @@ def _price(cell: Cell, header: str, mark: str | None) -> dict[str, Any]:
     is_surcharge = "+" in as_shown
     if price == 0 or has_three_decimals or is_surcharge or SCALED.search(header):  # an export's 0 is "on request"
         return {}
-    return {"price": price} | ({"currency": _CODES.get(sign[0].upper(), sign[0].upper())} if sign else {})
+    code = _CODES.get(sign[0].upper(), sign[0].upper()) if sign else ""
+    code = (code in ("", "$") and dollar_in(f"{as_shown} {header}")) or code
+    return {"price": price} | ({"currency": code} if code else {})

@@ -68,7 +68,6 @@ _LABEL_OF_MATERIAL = re.compile(r"^(body |gehäuse)?(materiale?|werkstoff|matér
 _NO_FURTHER_RATING = re.compile(
     r" ?[,–-] ?(?=\d)(?!(?:10|16|25|40|63|64|100|160|250|150|300|600|900|[12]500)\b(?!\.\d))"
 )
-_DOLLARS = re.compile(r"\b(US|Canadian|Australian) dollars?", re.I)
 _OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
@@ -275,6 +274,9 @@ def _size_unit(text: str) -> str:
 
 def _currency(text: str) -> str:
     """The currency of "Prices in EUR", "Prices in Canadian dollars" or "Series 40 (USD)"."""
-    text = _DOLLARS.sub(lambda found: f"{found[1][:2]}D", text)
+    if (dollar := words.dollar_in(text)) and not any(
+        sign[0].isalpha() and sign[0] != dollar for sign in words.CURRENCY.finditer(text)
+    ):
+        return dollar
     found = {sign[0].upper() for sign in words.CURRENCY.finditer(text)}
     return min(found) if len(found) == 1 and (OF_PRICES.search(text) or f"({min(found)})" in text) else ""

@@ -45,6 +45,7 @@ RATING = re.compile(
     r"(?:\b(?:class|classe|clase|klasse|cl|ansi|asme)\.? ?|\bpn ?)\d{1,4}\b(?: ?(?:[-–/,&…]|to|and|bis) ?\d+)?", re.I
 )
 _DATA = tomllib.loads((files(__package__) / "vocabulary.toml").read_text("utf-8"))
+_DOLLARS = {code: re.compile(rf"\b({pattern})", re.I) for code, pattern in _DATA["dollars"].items()}
 VOCABULARY = Vocabulary(_DATA, {name: s if isinstance(s := SCHEMAS.get(name), Quantity) else None for name in FIELDS})
 _UNITS = {word: unit for unit, text in _DATA["units"].items() for entry in listed(text) for word in words_of(entry)}
 _PASSED_OVER = frozenset(_UNITS).union(*VOCABULARY.lists["fillers"])
@@ -90,6 +91,11 @@ def unit_in(text: str) -> str:
     found |= {unit for sign, unit in (("%", "percent"), ("°", "degrees"), ("º", "degrees")) if sign in text}
     found |= {"in"} if _INCHES.search(text) else set()
     return "dn" if found == {"dn", "mm"} else found.pop() if len(found) == 1 else ""
+
+
+def dollar_in(text: str) -> str:
+    """The code of the dollar or the peso that a text spells out, as "A$" and "pesos chilenos" do; else ""."""
+    return next((code for code, pattern in _DOLLARS.items() if pattern.search(text[:400])), "")
 
 
 def coefficient_in(text: str) -> str:

@@ -46,6 +46,9 @@ WITHOUT_AIR = re.compile(
     r"fa[il]l|falh|falt|faal|uitval|manque|mancanza|los[st]|without|\b(no|off|ohne|sans|sin|senza|sem|zonder)\b", re.I
 )
 _ON_OFF = re.compile(r"\b(on ?[/-] ?off|auf ?[/-] ?zu|tout ou rien|todo[ /-]nada)\b", re.I)
+_OF_A_COMPOUND = re.compile(
+    r"[oó](x|ss)[iy]d|fluor|chlor|clor|\b(de|di|d)\b", re.I
+)  # "protossido di azoto" is no nitrogen
 _AIR_TO = re.compile(r"\bair[ -]to\b", re.I)
 _FAIL_ACTIONS = table(_DATA["fail_actions"])
 _REFINED = {finer: general for general, text in _DATA["refines"].items() for finer in listed(text)}
@@ -228,6 +231,7 @@ def utility_in(text: str) -> str:
     *others, last = words_of(text[:200]) or ("",)
     fluid_words = {word for bag in (*_FLUIDS, *_TRADE_WORDS, *_CHOICES["phase"][0]) for word in bag}
     is_plain = text.replace(" ", "").isalpha() and not any(word in fluid_words or is_known(word) for word in others)
+    is_plain = is_plain and not _OF_A_COMPOUND.search(text[:200])
     return last if last in ("air", "nitrogen", "steam") and is_plain else ""
 
 

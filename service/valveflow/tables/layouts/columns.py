@@ -8,7 +8,7 @@ from valveflow.tables.headers.cell_words import choice_of, is_clear_value, is_gr
 from valveflow.tables.headers.duties import DUTIES, case_of, is_numeric, is_of_other_kind, names_other_kind
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.units import unit_in
-from valveflow.tables.headers.words import bag_of, load, table
+from valveflow.tables.headers.words import bag_of, load, table, without, words_of
 
 RESULTS = ("cv", "kv", "travel_percent")
 OF_ANY_PART = (
@@ -26,6 +26,11 @@ _LIMITS = {"max_noise_dba": ("minimum", "normal"), "max_travel_percent": ("norma
 def fields_of(headers: Iterable[Header]) -> set[str]:
     """The fields that the headers name, also as parts."""
     return {field for header in headers for field in (header.field, *header.parts)} - {""}
+
+
+def names_equipment(heading: str) -> bool:
+    """True of "Coil" or "Heat exchanger data", whose pressure drop is not the valve's."""
+    return frozenset(without(words_of(heading[:100]), DUTIES.lists["fillers"])) in DUTIES.lists["equipment"]
 
 
 def requirement_under(heading: str, field: str) -> str:
@@ -132,6 +137,9 @@ def _as_requirement(header: Header, index: int, headers: list[Header]) -> Header
     if header.field == "pipe_schedule" and index and headers[index - 1].field == "outlet_pipe":
         is_second = any("pipe_schedule" in (other.field, *other.parts) for other in headers[:index])
         return header._replace(field="outlet_schedule") if is_second else header
+    if header.text.startswith("DT") and header.field == "temperature_difference" and not header.is_given:
+        is_design = "design_pressure" in (fields := fields_of(headers)) and "heat_load" not in fields
+        return header._replace(field="design_temperature") if is_design else header
     if header.field not in CRITERIA or header.is_given:
         return header
     of_results = header.field if header.field == "max_noise_dba" else "travel_percent"
@@ -147,15 +155,27 @@ def _design_figure(header: Header, is_a_case: bool, headers: list[Header]) -> He
     """Beside a "Design flow", a "Design P1" is that case's. Otherwise it is what the body is built for."""
     if header.is_given:
         return header
-    if is_a_case and header.field == "design_temperature":
-        others = [other.case for other in headers if other.field == "temperature"]
-        is_its_temperature = others and "" not in others and "design" not in others
-        return header._replace(field="temperature", cases=("design",)) if is_its_temperature else header
-    if is_a_case or header.case != "design":
+    if is_a_case:
+        return _in_design_case(header, headers)
+    if header.case != "design":
         return header
     if header.field in _DESIGN:
         return header._replace(field=_DESIGN[header.field], cases=(), phase="")
     return header.as_own() if header.field == "outlet_pressure" else header
+
+
+def _in_design_case(header: Header, headers: list[Header]) -> Header:
+    """A design temperature is the case's, unless the design pressure beside it is the body's."""
+    named = {(other.field, other.case) for other in headers}
+    if ("design_pressure", "") in named and ("inlet_pressure", "design") not in named:
+        is_the_bodys = (header.field, header.case) == ("temperature", "design") and (
+            "design_temperature",
+            "",
+        ) not in named
+        return header._replace(field="design_temperature", cases=()) if is_the_bodys else header
+    cases = {case for field, case in named if field == "temperature"}
+    is_the_cases = header.field == "design_temperature" and cases and cases.isdisjoint(("", "design"))
+    return header._replace(field="temperature", cases=("design",)) if is_the_cases else header
 
 
 def _made_by_conditions(headers: list[Header]) -> list[str]:

@@ -24,7 +24,7 @@ _SCHEDULE = re.compile(r"(sch)\.? ?(\d{1,3}s?|std|xx?s)", re.I)
 _SHARE = re.compile(  # by mass, or of another case's flow
     r"(wt|mass|w/w|gew)[. -]*%|% ?(wt|mass|w/w|m/m)\.?|% ?(\w{2,3} )?(norm|nom|max|design|duty|rated)\w*\.?", re.I
 )
-_SCALED_UNIT = re.compile(r"(10[³⁶]|10\^[36]|[x×] ?1[,.]?000) ?\w+/\w+")
+_SCALED_UNIT = re.compile(r"(([x×] ?)?10([³⁶]|\^-?\d|⁻[³⁶])|[x×] ?1[,.]?000) ?[^\W\d][\w/.·]*")
 _WORDS_OR_CODE = re.compile(r"\d-?[A-Za-z]+-\d|[^\W\d]{3,} +[^\W\d]{3,}")  # "10-FV-101", "2-phase flow"
 
 

@@ -6,7 +6,7 @@ from valveflow.kinds.items import FLOW_FIELDS
 from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.cells import kind_in_cell
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import choice_of, is_clear_value
+from valveflow.tables.headers.cell_words import choice_of, is_clear_value, is_grade
 from valveflow.tables.headers.duties import DUTIES, FLOW_AND_PRESSURES, kinds_by_unit, mentions
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.words import bag_of, without, words_of
@@ -68,14 +68,11 @@ class _Inputs:
         labels, block = self._labels, self._block
         label, header, name = labels[index], labels[index].header, labels[index].header.field
         if _is_pick_list(label, block):
-            texts = [
-                *(value.text for value in label.values),
-                *(one.header.text for one in labels[index + 1 : index + 2]),
-            ]
-            is_ticked = any(text.casefold() in _TICKS for text in texts)
-            return header.in_doubt() if is_ticked else header.as_own()
+            return header.in_doubt() if _is_ticked(labels, index) else header.as_own()
         if (name in columns.RESULTS and self._has_duty) or _is_not_of_the_duty(labels, index, block, self._seen):
             return header.as_own()
+        if name in CRITERIA and _is_one_of_several(labels, index):
+            return header.in_doubt()
         if self._sections[label]:
             return self._in_other_section(label)
         if header.is_weak and not header.unit and (name in self._filled or not _describes_the_valve(labels, index)):
@@ -156,6 +153,22 @@ def _is_pick_list(label: Label, block: CaseBlock) -> bool:
     """True of "State: Liquid, Gas", which feeds a drop-down list or waits for a tick."""
     choices = {choice_of(label.header.field, value.text) for value in label.values} - {None}
     return len(choices) > 1 and not label.header.parts and not block.is_across(label)
+
+
+def _is_ticked(labels: list[Label], index: int) -> bool:
+    """True of a label with a cross among its values, or right after them."""
+    following = (other.header.text for other in labels[index + 1 : index + 2])
+    return any(text.casefold() in _TICKS for text in (*(value.text for value in labels[index].values), *following))
+
+
+def _is_one_of_several(labels: list[Label], index: int) -> bool:
+    """True of a requirement whose row goes on with another choice and a cross, or with further ratings."""
+    label = labels[index]
+    after = [other for other in labels[index + 1 : index + 2] if other.row == label.row and not other.header.field]
+    texts = [value.text for other in after for value in other.values]
+    if after and after[0].header.text:
+        return is_grade(after[0].header.text) and any(text.casefold() in _TICKS for text in texts)
+    return label.header.field == "min_pressure_class" and any(is_clear_value("min_pressure_class", t) for t in texts)
 
 
 def _is_not_of_the_duty(labels: list[Label], index: int, block: CaseBlock, seen: set[str]) -> bool:

@@ -1,7 +1,7 @@
 """The sections of a form. Under "Limit switches", a "Quantity" is not that of the valves."""
 
 from valveflow.tables.headers.duties import mentions
-from valveflow.tables.layouts.columns import OF_ANY_PART
+from valveflow.tables.layouts.columns import OF_ANY_PART, names_equipment
 from valveflow.tables.layouts.form_labels import Label
 
 LONGEST_SECTION = 12  # rows
@@ -19,9 +19,11 @@ _NOT_THE_VALVES = {
 def other_section(labels: list[Label], index: int) -> str:
     """The kind of section, such as "piping", if the label stands in one that has its field for itself; else ""."""
     field = labels[index].header.field
-    if not any(field in fields for fields in _NOT_THE_VALVES.values()):
+    if field != "pressure_drop" and not any(field in fields for fields in _NOT_THE_VALVES.values()):
         return ""
     heading = _heading_of(labels, index)
+    if names_equipment(heading):
+        return "equipment" * (field in (*OF_ANY_PART, "pressure_drop"))
     if mentions(heading, "of_the_valve") and not mentions(heading, "other_parts"):
         return ""
     return next((kind for kind, fields in _NOT_THE_VALVES.items() if field in fields and mentions(heading, kind)), "")
@@ -45,5 +47,5 @@ def _is_heading(label: Label) -> bool:
     text = label.header.text
     if label.values or label.units or (label.header.field and not label.header.is_weak) or text.endswith(":"):
         return False
-    is_known = mentions(text, *_NOT_THE_VALVES, "of_the_valve")
+    is_known = mentions(text, *_NOT_THE_VALVES, "of_the_valve") or names_equipment(text)
     return len(text.split()) <= LONGEST_HEADING and (is_known or (text.isupper() and len(text) > 3))

@@ -24,7 +24,7 @@ from valveflow.tables.headers.duties import (
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of
-from valveflow.tables.layouts.columns import OF_ANY_PART
+from valveflow.tables.layouts.columns import OF_ANY_PART, names_equipment
 
 MOST_HEADER_ROWS = 4
 LONGEST_HEADING, LONGEST_WITH_OWN_CASE = 3, 6  # words
@@ -262,6 +262,8 @@ def _is_a_unit(text: str) -> bool:
 def _is_of_other_part(heading: str, header: Header) -> bool:
     """True of a "Size" or a "Pressure" under a heading such as "Actuator" or "Design data"."""
     if header.field in OF_ANY_PART and not header.is_given and mentions(heading, "other_parts"):
+        return True
+    if header.field in (*OF_ANY_PART, "pressure_drop") and not header.is_given and names_equipment(heading):
         return True
     is_general = header.field in _GENERAL_FIELDS and _OF_THE_DUTY.isdisjoint(bag_of(header.text))
     if header.is_given or not (

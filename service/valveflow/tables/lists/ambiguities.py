@@ -7,23 +7,29 @@ from valveflow.findings import Finding
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
-from valveflow.tables.headers.cell_words import says_more_than_type, ways_in
+from valveflow.tables.headers.cell_words import is_placeholder, says_more_than_type, ways_in
 from valveflow.tables.headers.duties import DUTIES, mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.unread import OF_THE_LINE
-from valveflow.tables.plan import Region
+from valveflow.tables.plan import Column, Region, address
 from valveflow.units.spelling import find_unit, is_unit
 
 HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
 _BARRELS = re.compile(r"bbl|barrel|bph", re.I)
+_OPEN_TAG = re.compile(
+    r"new|neu|nouve\w+|nu[eo]v[oa]|nov[oa]|nieuw|n\.? ?n\.?|offen|(à|a|da|por) d[eé]finir\w?"
+    r"|[a-z]{1,4}-|.*(xx|\?\?|-tb[acd]).*",
+    re.I,
+)
 _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 # Between two numbers, any short word may make a range or a pair, as in "CV-4 THRU 7".
 _SEVERAL_TAGS = re.compile(
     r"(?<=[\d ])[A-Z](?: ?[/&,-] ?[A-Z])+$|\d ?(?:[,&~…\n+]|\.\.+| [^\W\d][\w/]{0,6} ) ?\S*\d"
     r"|(?<!\d)(\d{1,3})\d{1,2} ?/ ?(?:[A-Z]+-?)?\1\d{1,2}(?!\d)"  # FV-101/102
-    r"|\dABC?D?$|\d-\.\d$|\d ?(?i:off|pcs)\b|[ (][x×] ?\d\d?\)?$|^\d\d? ?[x×] "
+    r"|\d ?ABC?D?$|(?<!\d)\d{3,4}/\d{3,4}(?!\d)|^\d/\d-|(?i:\btyp\w*\W+(?:of )?\d)"
+    r"|\d-\.\d$|\d ?(?i:off|pcs)\b|[ (][x×] ?\d\d?\)?$|^\d\d? ?[x×] "
 )
 
 
@@ -39,11 +45,36 @@ def doubtful_tags(entries: list[Entry], defaults: Container[str]) -> None:
             value and _SEVERAL_TAGS.search(tag[:200]) and "quantity" not in entry.sources and "quantity" not in defaults
         ):
             key = "several"
+        elif value and other.rows != entry.rows and _are_two_duties(other, entry):
+            key = "repeated"
         elif not value and not entry.valve and above and above.region is entry.region and "tag" in above.sources:
             key, value = "no_tag", entry.values[0]
         if key and value:
             finding = Finding(f"column_not_read.{key}", "", {"sheet": other.sheet, "tag": tag})
             entry.unread.append((value, Doubt(OF_THE_LINE, finding)))
+
+
+def _are_two_duties(first: Entry, second: Entry) -> bool:
+    """True of two rows without the name of a case, whose services or fluids differ."""
+
+    def duty(entry: Entry) -> dict[Column, str]:
+        telling = (
+            value for value in entry.values if value.field == "fluid" or mentions(value.column.header, "service")
+        )
+        return {value.column: text_of(value.cell).casefold() for value in telling}
+
+    if "name" in second.fields or second.region.orientation != "rows":
+        return False
+    one, other = duty(first), duty(second)
+    return any(other.get(column, text) != text for column, text in one.items())
+
+
+def settle_open_tag(entry: Entry) -> None:
+    """Makes a tag such as "TBA" or "FV-XXX" that of its own row or form, unless a column names its cases."""
+    tag = str(entry.fields["tag"])[:100]
+    if "name" not in entry.fields and (is_placeholder(tag) or _OPEN_TAG.fullmatch(tag)):
+        value = entry.sources["tag"]
+        entry.fields["tag"] = f"{tag} ({entry.sheet}{'!' * bool(entry.sheet)}{address(value.row, value.index)})"
 
 
 def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:

@@ -4,8 +4,8 @@ from msgspec.structs import replace
 
 from valveflow.findings import Finding
 from valveflow.kinds.shared.phases.gas import molar_mass_of
+from valveflow.kinds.shared.phases.liquid import gravity_of
 from valveflow.kinds.shared.wording import error_text
-from valveflow.sizing.coefficients import WATER_DENSITY
 from valveflow.tables.apply import Value
 from valveflow.tables.cells import is_bare, number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
@@ -110,7 +110,7 @@ def _put_at_60_f(entry: Entry, value: Value, name: str, phase: str) -> None:
     others = {*entry.fields, *(other.field for other in entry.waiting if not AT_60_F.search(other.column.header))}
     number, header = number_in(value.cell) or 0, value.column.header
     unit = unit_in_value(text_of(value.cell)) or value.unit
-    gravity = number * find_unit(unit).scale / WATER_DENSITY if units.table_kind(unit) == "density" else number
+    gravity = gravity_of(number * find_unit(unit).scale) if units.table_kind(unit) == "density" else number
     if phase == "gas" and name == "specific_gravity":  # against air, at any temperature
         entry.put(value, name)
     elif not others.isdisjoint((*_DENSITIES, "api_gravity", GRAVITY)):

@@ -45,6 +45,11 @@ LOWEST_ALTITUDE = 300  # m; the air's pressure is then 3.5 % below the standard
 _ALTITUDE = re.compile(
     r"(?:alti?tud\w*|elevation|elevación|aufstell\w*höhe)\D{0,20}(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)", re.I
 )
+_ABOVE_THE_SEA = re.compile(
+    r"(?<![\d.,])(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)[. ]*(s\.? ?n\.? ?m|s\.? ?l\.? ?m|a\.? ?m?\.?s\.? ?l"
+    r"|above (mean )?sea|ü\w*\.? ?(nh?n|m)\b|d'altitude|de altitud|sobre el nivel|boven zee)",
+    re.I,
+)
 _FIGURE_AND_UNIT = re.compile(r"(\d[\d.,]*) *([^\W\d]\w*)?")
 
 
@@ -145,7 +150,7 @@ def _stated_pressure(text: str) -> tuple[str, str] | None:
 
 def _pressure_by_altitude(text: str) -> tuple[str, str] | None:
     """That of the US Standard Atmosphere 1976, from a height at which it matters."""
-    if not (found := _ALTITUDE.search(text)):
+    if not (found := _ALTITUDE.search(text) or _ABOVE_THE_SEA.search(text)):
         return None
     metres = int(re.sub(r"\D", "", found[1])) * (0.3048 if found[2].startswith("f") else 1)
     pascals = ATMOSPHERE * (1 - 2.25577e-5 * min(metres, 6000)) ** 5.25588  # the troposphere's law

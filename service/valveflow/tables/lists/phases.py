@@ -49,6 +49,8 @@ def settle(entry: Entry, usual: str, defaults: dict[str, Any], origin: Origin) -
     if "fluid" in defaults and fields.keys().isdisjoint(("fluid", "composition", "liquid_fluid", "gas_fluid")):
         fields["fluid"] = defaults["fluid"]
     trade_phase, *_ = [_name_fluid(entry, name) for name in ("fluid", "liquid_fluid", "gas_fluid")]
+    if number_in(fields.get("concentration_percent")) == 0 and _fluid(entry) is WATER:
+        del fields["concentration_percent"]
     _heads_as_pressures(entry)
     try:
         phase = _gas_or_steam(entry, phase or _blank_phase(entry, trade_phase, defaults, origin), defaults)

@@ -87,6 +87,8 @@ class ValveList:
                 entry.fields["tag"], entry.sources["tag"] = entry.fields["reference"], entry.sources["reference"]
             if given := self._by_tag and self._by_tag.get(str(entry.fields.get("tag")).strip().casefold()):
                 _overrule(entry, given)
+            if self._selects and "tag" in entry.fields:
+                ambiguities.settle_open_tag(entry)
             if "phase" in entry.fields and "tag" in entry.fields:
                 stated[entry.valve_key].add(entry.fields["phase"])
         self._settle_phases(stated)

@@ -97,6 +97,11 @@ def _density_at_60f(values: Values) -> float | None:
     return None if gravity is None else gravity_from_api(gravity) * WATER_DENSITY
 
 
+def gravity_of(density: float) -> float:
+    """The specific gravity of a liquid of this density."""
+    return density / WATER_DENSITY
+
+
 def _named_fluid(values: Values) -> Fluid | None:
     fluid: Fluid | None = values.get("fluid")
     return WATER if fluid is _HOT_WATER else fluid

@@ -6,11 +6,14 @@ from collections.abc import Iterator
 
 from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.tables.catalogs import words
+from valveflow.tables.catalogs.cells import ends_of
 from valveflow.tables.catalogs.titles import type_in
 from valveflow.tables.catalogs.words import COEFFICIENTS, FACTORS, FIGURES, Meaning
 from valveflow.tables.headers.cell_words import choice_of, is_clear_value
+from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.engine import Header
 from valveflow.tables.headers.fail_actions import VERSION
+from valveflow.tables.headers.units import unit_in
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.plan import IGNORE
 
@@ -190,6 +193,8 @@ class _Table:
         """The header's meaning, unless a table of this kind has no use for that field."""
         if meaning.field == "travel" and _is_stroke(header, meaning.unit, texts, self._of):
             return Meaning()
+        if not meaning.field and "temperature_range" not in self._of and _are_temperature_ranges(header, texts):
+            return Meaning("temperature_range", unit_in(header))
         if meaning.field == "thrust" and "area" in self._of:  # what its stem stands
             return Meaning()
         if meaning.field == "kv" and {"id", "type", "cv"} <= self._of.keys() and not self._is_across:
@@ -207,6 +212,12 @@ def _are_ratings(header: str, texts: list[str]) -> bool:
     )
     ratings = (words.RATING.fullmatch(text) or is_clear_value("min_pressure_class", text) for text in texts)
     return not is_own and 2 * sum(map(bool, ratings)) > len(texts) and not all(map(_BARE_NUMBER.fullmatch, texts))
+
+
+def _are_temperature_ranges(header: str, texts: list[str]) -> bool:
+    """True of a plain "Temperature" over cells such as "-25…150"."""
+    is_plain = any(texts) and DUTIES.header(header).field == "temperature"
+    return is_plain and all(ends_of(text, "") for text in texts if text)
 
 
 def _are_fail_actions(texts: list[str]) -> bool:
