@@ -186,4 +186,4 @@ def test_a_torque_counts_only_with_the_air_that_it_needs(api, supply, chosen):
 
 def test_the_lowest_air_must_be_under_the_default_supply_too(api):
     duty = without(DUTY, "air_supply") | {"valves": [GLOBE], "air_minimum": "4.5 barg"}
-    assert codes(api.errors("liquid/selection", duty)) == ["conflicting_fields"]
+    assert codes(api.post("liquid/selection", duty).json["errors"]) == ["conflicting_fields"]

@@ -627,3 +627,8 @@ def test_dollars_and_pesos_are_told_apart(title, header, cell, code):
 def test_ranges_under_a_plain_temperature_are_the_limits():
     ((hottest,),) = shown("Size;Kv;Température (°C)\nDN25;10;−25…150\n", "max_temperature")
     assert hottest["value"] == near(423.15)
+
+
+def test_a_title_that_touches_the_table_above_is_no_footer():
+    table = "Globe valves\nSize,Kv\nDN25,10\nButterfly valves\n\nFlow figures\nSize,Kv\nDN80,400\n"
+    assert shown(table, "type") == [("globe",), ("butterfly",)]

@@ -151,18 +151,20 @@ def settings_below(footers: list[Row]) -> dict[str, str]:
 def count_footers(lines: list[Row], table_end: int, *, ends_in_footers: bool) -> int:
     """How many of the lines between two tables belong to the first, whose last row has the number `table_end`.
 
-    They are those that touch it and have a gap before further titles; or else the statements before the first title.
+    They touch it and name no product. Unless a gap sets them off from further titles, each must state a setting.
     """
-    touching = sum(row.number == table_end + at for at, row in enumerate(lines, 1))
-    if 0 < touching < len(lines):
-        return touching
-    statements = sum(1 for _ in takewhile(_is_only_a_statement, lines)) if touching else 0
-    return statements if statements < len(lines) or ends_in_footers else 0
+    touching = [row for at, row in enumerate(lines, 1) if row.number == table_end + at]
+    footers = list(takewhile(_names_no_product, touching))
+    if len(footers) == len(touching) < len(lines):
+        return len(footers)
+    count = len(list(takewhile(lambda row: settings_below([row]), footers)))
+    return count if count < len(lines) or ends_in_footers else 0
 
 
-def _is_only_a_statement(row: Row) -> bool:
-    text = text_in(row)
-    return bool(settings_below([row])) and not (type_in(text) or ACTUATOR.search(text) or words.RATING.search(text))
+def _names_no_product(row: Row) -> bool:
+    text = text_in(row)[:400]
+    is_heading = characteristic_in(text) and "characteristic" not in settings_below([row])
+    return not (is_heading or type_in(text) or ACTUATOR.search(text) or words.RATING.search(text) or material_in(text))
 
 
 def _is_only_characteristic(sentence: str) -> bool:
