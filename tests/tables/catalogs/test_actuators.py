@@ -152,3 +152,19 @@ def test_a_second_tables_title_need_not_say_actuator_again():
 def test_a_linear_spring_without_a_direction_is_not_sold_to_stay_put():
     table = "Electric actuators\nModel;Force (N);Fail-safe\nE1;500;None\nE2;900;Spring return, stem up"
     assert actuators(table, "part_number", "fail_action") == [("E1", "stay")]
+
+
+ALIGNED = """Actuators, spring to close
+
+Model    Torque (Nm)   Unit price
+RP-63             15          145
+RP-210           320        1,380
+"""
+
+
+def test_a_table_that_is_aligned_with_spaces_is_not_split_at_a_comma():
+    assert actuators(ALIGNED, "torque", "price", decimal_mark="point") == [(15, 145), (320, 1380)]
+
+
+def test_columns_that_do_not_line_up_are_refused():
+    assert "do not line up" in errors(ALIGNED + "RP-300 with a long name  500  1,900\n")[0]["detail"]

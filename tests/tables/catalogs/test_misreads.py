@@ -632,3 +632,8 @@ def test_ranges_under_a_plain_temperature_are_the_limits():
 def test_a_title_that_touches_the_table_above_is_no_footer():
     table = "Globe valves\nSize,Kv\nDN25,10\nButterfly valves\n\nFlow figures\nSize,Kv\nDN80,400\n"
     assert shown(table, "type") == [("globe",), ("butterfly",)]
+
+
+def test_a_csv_with_padded_descriptions_is_no_aligned_text():
+    table = "Description,Size,Cv\nGlobe  cast   x,DN25,10\nGlobe valve  forged  y,DN50,40\n"
+    assert shown(table, "cv") == [(10,), (40,)]

@@ -391,3 +391,15 @@ def test_water_with_no_glycol_is_water(api):
         selected(api, "Concentration (%)", "0")["result"]["selected"]
         == selected(api, "Item", "1")["result"]["selected"]
     )
+
+
+def test_barrels_beside_two_gravities_may_be_those_at_60_f(api):
+    table = "Tag|Phase|Flow (BPSD)|dP (psi)|T (°F)|SG @ 60°F|SG\nA-1|liquid|9500|50|400|0.81|0.67"
+    assert "If they hold at 60 °F" in critical(api.lines(table)[0])[0]
+    assert not critical(api.lines(table, liquid_volume_basis="actual")[0])
+
+
+def test_a_range_of_heads_can_be_answered(api):
+    head = "Tag|Fluid|Flow min (m3/h)|Flow max (m3/h)|Upstream head min (m)|Upstream head max (m)|P2 (barg)"
+    lines = answered(api, f"{head}\nA-1|water|10|40|20.4|40.8|1", "a range")
+    assert lines[1]["result"]["kv"] == near(40, 0.3)

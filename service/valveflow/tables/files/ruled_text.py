@@ -1,9 +1,9 @@
-"""A table in plain text whose columns are marked by ruled lines, as reports, databases and Markdown print them."""
+"""A table in plain text whose columns are marked by ruled lines or aligned with spaces, as reports print them."""
 
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from valveflow.tables.files.collector import Collector, check_length, sheets_from
 from valveflow.tables.files.grid import WIDEST, Cell, Row, Sheet, unreadable
@@ -11,6 +11,8 @@ from valveflow.tables.files.grid import WIDEST, Cell, Row, Sheet, unreadable
 _RULE = re.compile(r"(?=.*[-=_─-╿]{3})[-=_+|: ─-╿]+")
 _BAR = re.compile(r"[|│┃║]")
 _DASHES = re.compile(r"[-=─]{2,}")
+_GAP = re.compile(r"(?<=[^\s,]) {2,}(?=[^\s,])")
+_SEPARATOR = re.compile(r"[\t|;]|,[^\s\d]|\D,\S")  # and no comma of a number or of prose
 _FIRST_LINES = 60
 
 _Line = tuple[int, list[str]]
@@ -18,7 +20,7 @@ _Line = tuple[int, list[str]]
 
 
 def sheets(text: str) -> list[Sheet]:
-    """The one sheet of a ruled table; none if the text is not one."""
+    """The one sheet of a ruled or aligned table; none if the text is not one."""
     first = [line.rstrip()[:5000] for line in text[:100_000].splitlines()[:_FIRST_LINES] if line.strip()]
     rules = [line for line in first if _RULE.fullmatch(line)]
     barred = [line for line in first if line not in rules and _BAR.search(line)]
@@ -26,13 +28,29 @@ def sheets(text: str) -> list[Sheet]:
     starts = next((found for line in rules if len(found := [run.start() for run in _DASHES.finditer(line)]) > 2), [])
     has_bars = len(barred) >= 2 and 4 * len(barred) > len(first) - len(rules)
     if not (rules and (has_bars or starts)):
+        has_bars, starts = False, _aligned_starts(text)
+    if not (has_bars or starts):
         return []
 
     def cells_of(line: str, number: int) -> list[str]:
-        found = _between_bars(line, is_framed) if has_bars else _under_dashes(line, starts, number)
+        found = _between_bars(line, is_framed) if has_bars else _cut_at(line, starts, number)
         return [cell.strip() for cell in found[: WIDEST + 1]]
 
     return sheets_from([("", False, partial(_rows, text, cells_of, has_bars and len(rules) > 3))], "unclear")
+
+
+def _aligned_starts(text: str) -> list[int]:
+    """Where each column starts, in a text that is mostly aligned with spaces; none in any other text."""
+    lines = [line.rstrip()[:5000] for line in text[:100_000].splitlines() if line.strip()]
+    aligned = [line for line in lines if len(_GAP.findall(line)) > 1 and not _SEPARATOR.search(line)]
+    if len(aligned) < 2 or 2 * len(aligned) < len(lines):
+        return []
+    taken = "".join(" " if set(signs) == {" "} else "x" for signs in zip_longest(*aligned, fillvalue=" "))
+    starts = [column.start() for column in re.finditer(r"x+(?: x+)*", taken)]
+    for line in aligned:
+        if any(_GAP.search(line[start:end]) for start, end in pairwise([*starts, len(taken)])):
+            raise unreadable(f'its columns do not line up at "{" ".join(line.split())[:40]}"; save it as CSV')
+    return starts
 
 
 def _rows(text: str, cells_of: Callable[[str, int], list[str]], has_boxes: bool, collector: Collector) -> Iterator[Row]:
@@ -75,10 +93,10 @@ def _between_bars(line: str, is_framed: bool) -> list[str]:
     return cells[1:] if is_framed and len(cells) > 1 and not cells[0].strip() else cells
 
 
-def _under_dashes(line: str, starts: list[int], number: int) -> list[str]:
-    """A line cut where each run of dashes starts. A line of prose, which does not keep to them, stays whole."""
+def _cut_at(line: str, starts: list[int], number: int) -> list[str]:
+    """A line cut where each column starts. A line of prose, which does not keep to them, stays whole."""
     if any(not line[start - 1].isspace() for start in starts[1:] if start <= len(line)):
         if re.search(r"\d {2,}-?\d", line):
-            raise unreadable(f"line {number} does not keep to the columns that the dashes mark; save it as CSV")
+            raise unreadable(f"line {number} does not keep to its columns; save it as CSV")
         return [line]
     return [line[start:end] for start, end in pairwise([0, *starts[1:], len(line)])]

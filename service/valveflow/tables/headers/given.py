@@ -131,7 +131,8 @@ class Headers:
                 spelt = process.extractOne(name, fields.keys(), scorer=fuzz.ratio)
                 near = self.vocabulary.header(name[:100]).field or (spelt[0] if spelt else IGNORE)
                 raise RefusalError("unknown_field.near", name=name, near=near)
-            if name == "density" and units.PER_NORMAL_VOLUME.fullmatch(unit):
+            is_head = name.endswith("let_pressure") and units.table_kind(unit) == "head"
+            if is_head or (name == "density" and units.PER_NORMAL_VOLUME.fullmatch(unit)):  # a list converts these
                 return
             if unit and isinstance(field, Quantity) and find_unit(units.unit_of(unit) or unit).kind not in field.kinds:
                 raise RefusalError("wrong_kind_of_unit", unit=unit, wanted=field.wanted, example=field.example)

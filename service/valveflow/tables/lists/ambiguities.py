@@ -12,12 +12,13 @@ from valveflow.tables.headers.duties import DUTIES, mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of
 from valveflow.tables.lists.entries import Doubt, Entry, Options
+from valveflow.tables.lists.parts import AT_60_F
 from valveflow.tables.lists.unread import OF_THE_LINE
 from valveflow.tables.plan import Column, Region, address
 from valveflow.units.spelling import find_unit, is_unit
 
 HEAVIEST_USUAL_CARRIER = 1100  # kg/m3; a slurry's liquid is seldom heavier
-_BARRELS = re.compile(r"bbl|barrel|bph", re.I)
+_BARRELS = re.compile(r"bbl|barrel|bph|[km]?b[osc]?p[sc]?d", re.I)
 _OPEN_TAG = re.compile(
     r"new|neu|nouve\w+|nu[eo]v[oa]|nov[oa]|nieuw|n\.? ?n\.?|offen|(à|a|da|por) d[eé]finir\w?"
     r"|[a-z]{1,4}-|.*(xx|\?\?|-tb[acd]).*",
@@ -145,14 +146,19 @@ def settle_solids(entry: Entry, headers: Headers, defaults: Container[str]) -> N
         entry.unread.append((density, Doubt(OF_THE_LINE, finding, question=("slurry", options))))
 
 
-def settle_barrels(entry: Entry) -> None:
-    """Refuses a brewer's flow in barrels. Any other by the hour or the minute is told which barrel was taken."""
+def settle_barrels(entry: Entry, defaults: Container[str]) -> None:
+    """Refuses a brewer's flow in barrels. Any other is told which barrel was taken, and at which temperature."""
     if not _BARRELS.match(unit := unit_in_value(entry.fields.get("flow"))):
         return
     if any(_BREWING.search(text_of(value.cell)[:200]) for value in entry.values):
         entry.refuse(entry.sources["flow"], Finding("unknown_unit.beer_barrel", "flow"))
     elif not unit.endswith(("d", "day", "D")):
         entry.notes.append(Finding("unit.barrel", "flow"))
+    if not any(name in entry.fields or name in defaults for name in ("api_gravity", "liquid_volume_basis")):
+        entry.notes.append(Finding("unit.barrel_at_inlet", "flow"))
+        for value in (value for value in entry.values if value.field and AT_60_F.search(value.column.header)):
+            finding = Finding("column_not_read.at_60_f", "", {"header": value.column.header})
+            entry.unread.append((value, Doubt(OF_THE_LINE, finding)))
 
 
 def _is_heavy(density: object) -> bool:

@@ -109,7 +109,7 @@ class ValveList:
 
     def _check_meanings(self, entry: Entry) -> None:
         if "flow" in entry.sources:
-            ambiguities.settle_barrels(entry)
+            ambiguities.settle_barrels(entry, self._defaults)
             ambiguities.check_total_flow(entry)
         if "pressure_drop" in entry.sources:
             ambiguities.check_lone_most_drop(entry, self.file.headers)
