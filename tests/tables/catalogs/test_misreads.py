@@ -637,3 +637,8 @@ def test_a_title_that_touches_the_table_above_is_no_footer():
 def test_a_csv_with_padded_descriptions_is_no_aligned_text():
     table = "Description,Size,Cv\nGlobe  cast   x,DN25,10\nGlobe valve  forged  y,DN50,40\n"
     assert shown(table, "cv") == [(10,), (40,)]
+
+
+def test_a_bare_limit_in_a_description_binds():
+    ((hottest,),) = shown("Description;Size;Kv\nValvola a globo (max 200°C);DN50;40\n", "max_temperature")
+    assert hottest["value"] == near(473.15)

@@ -403,3 +403,21 @@ def test_a_range_of_heads_can_be_answered(api):
     head = "Tag|Fluid|Flow min (m3/h)|Flow max (m3/h)|Upstream head min (m)|Upstream head max (m)|P2 (barg)"
     lines = answered(api, f"{head}\nA-1|water|10|40|20.4|40.8|1", "a range")
     assert lines[1]["result"]["kv"] == near(40, 0.3)
+
+
+@pytest.mark.parametrize("factor", ["10⁻³", "10^-3", "(x10)", "10E-3"])
+def test_no_answer_drops_a_factor_before_a_unit(api, factor):
+    table = f"Tag|Phase|SG|Flow (m3/h)|dP (bar)|Viscosity {factor} Pa.s\nA-1|liquid|1|10|1|0.25"
+    answer = api.upload(table, columns='{"F": "viscosity"}').json
+    assert ("errors" in answer["items"][0], answer.get("questions")) == (True, None)
+
+
+def test_a_bare_flow_beside_one_in_another_unit_is_a_doubt(api):
+    form = "Tag||FV-1|FV-2\nFluid||water|water\nFlow max|kg/h|900|18 m3/h\nFlow min|kg/h|300|3\ndP|bar|1|1"
+    assert [bool(critical(line)) for line in api.lines(form)] == [False, False, True, True]
+
+
+def test_a_further_row_of_units_may_have_a_heading(api):
+    head = "Tag|Phase|SG|Flow (m3/h)|dP (kPa)\nA-1|liquid|1|10|100\n"
+    lines = api.lines(f"{head}Small valves|||L/h|bar\nA-2|liquid|1|2000|4")
+    assert [line["result"]["kv"] for line in lines] == [near(10, 0.1), near(1, 0.1)]

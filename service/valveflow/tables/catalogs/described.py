@@ -72,7 +72,7 @@ def with_description(
         fields = {name: given for name, given in fields.items() if not (found and name in RATINGS)}
     if "body_material" not in table.fields:
         found |= _material_of_description(table, prose, fields.get("body_material"))
-    for name, limit in limits.limits_in([prose]).items():
+    for name, limit in limits.in_description(prose).items():
         if name in limits.FIELDS and name not in table.fields and ordering.is_valid(table, name, limit):
             found[name] = limit
     for name, value in found.items():

@@ -15,6 +15,7 @@ FIELDS = ("min_temperature", "max_temperature", "max_pressure_drop", "leakage_cl
 _DOTS = re.compile(r"\.{2,}")  # of a range; they end no sentence
 _CLAUSES = re.compile(r", | [-–|] (?=\D)")
 _TEMPERATURES = re.compile(r"((?:.*[\s:])??)([-+−]?\d+ ?(?:°[CF])? ?(?:[-–…/÷]|\.\.\.?|to|bis|à|a) ?\+?\d+ ?°[CF])")
+_BARE_LIMIT = re.compile(r"\b(?:m[aá]xi?\.?|up to|bis|hasta|fino a|jusqu'à) ?\+?(\d{2,3} ?°[CF])", re.I)
 _NOT_OF_THE_FLUID = re.compile(
     r"amb|umgeb|omgev|stor|lager|stock|a[ct]+ua|antrieb|action|servo|position|test|opti", re.I
 )
@@ -33,6 +34,14 @@ def limits_in(texts: Iterable[str]) -> dict[str, str]:
             if kind_in_cell(value) or LEAKAGE_CLASS.fullmatch(value):  # and no condition, as in "150 °C with PTFE"
                 found[field].add(value)
     return {field: values.pop() for field, values in found.items() if len(values) == 1}
+
+
+def in_description(text: str) -> dict[str, str]:
+    """The limits of one valve's description, in which a bare "max. 200 °C" is one too."""
+    bare = _BARE_LIMIT.findall(text)
+    return ({"max_temperature": bare[0]} if len(bare) == 1 and not _NOT_OF_THE_FLUID.search(text) else {}) | limits_in(
+        [text]
+    )
 
 
 def _limits(clause: str) -> Iterator[tuple[str, str]]:

@@ -41,7 +41,8 @@ _LOOKS = (
 _PIECE = re.compile(r"[(\[{]|[)\]}]|[,;]|[^\s_()\[\]{},;:=@]+")
 _NORMAL = re.compile(r"norm(al)?\.?", re.I)
 _FACTOR = re.compile(
-    r"(?i)(?<![a-z])[x×*/] ?1[0,. ]*00\b|10(\^|e) ?[36]|10[³⁶]|['(]000|\(1[,.]?000\b"
+    r"(?i)(?<![a-z])[x×*/] ?1[0,. ]*00\b|10(\^|e) ?[-−]?\d\b|10[³⁶⁻]|\be[36](?=[ms])|(?<![\w.,] )(?<![\w.,])[x×] ?10+\b"
+    r"|['(]000|\(1[,.]?000\b"
     r"|thousand|tausend|duizend|\bmi(ll?|lh|lj|gl)(ion|ier|ia|[oõ]|ar)|\b(mil|mille|miles|mila|tsd|mio|mln|lakh)\b"
 )
 PER_NORMAL_VOLUME = re.compile(r"(?i)kg ?/ ?(Nm[3³]|m[3³] ?\(?n\)?)")
@@ -124,7 +125,7 @@ def unit_in(text: str) -> str:
 
 def _plain(text: str) -> str:
     """The text without raised digits and other compatibility forms. A power of ten stays one."""
-    text = re.sub("(?<=10)(?=[³⁶])", "^", text.replace("º", "°").replace("Tª", "T"))
+    text = re.sub("(?<=10)(?=[³⁶⁻])", "^", text.replace("º", "°").replace("Tª", "T"))
     return unicodedata.normalize("NFKC", text)
 
 

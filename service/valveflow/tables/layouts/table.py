@@ -147,6 +147,8 @@ def _with_units(headers: list[Header], row: Row) -> list[Header] | None:
     """The headers with the units of a row further down, if that is one of units alone."""
     given = zip(headers, row.cells, strict=False)
     texts = {at: text_of(cell).strip(" ()[]") for at, (h, cell) in enumerate(given) if h.field and not is_empty(cell)}
+    if len(texts) > 2 and not is_numeric(headers[min(texts)].field):
+        del texts[min(texts)]  # a heading such as "Steam valves"
     if texts and all(is_numeric(headers[at].field) and units.is_unit_cell(text) for at, text in texts.items()):
         return [header._replace(unit=texts.get(at, header.unit)) for at, header in enumerate(headers)]
     return None

@@ -10,13 +10,16 @@ from msgspec.structs import replace
 from valveflow.findings import Finding
 from valveflow.kinds.items import FLOW_FIELDS
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import is_empty, number_in
+from valveflow.tables.cells import is_bare, is_empty, number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import case_of
+from valveflow.tables.headers.units import unit_of
 from valveflow.tables.headers.words import words_of
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
+from valveflow.tables.lists.unread import OF_THE_LINE
+from valveflow.units.spelling import normalise
 
 _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
 _WORTH_A_NOTE = CASE_FIELDS | {GRAVITY, VISCOSITY_OR_RATIO}
@@ -56,6 +59,7 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
     cases = _Cases(values, names)
     notes, unread = cases.unsized()
     unread += cases.overruled()
+    unread += _in_other_unit([value for _, value in values if value.field == "flow"])
     for name in cases.sized or [""]:
         own, lent = cases.values_for(name)
         entry = Entry(valve.sheet, valve.region, valve.rows, own, name, valve.valve, [*valve.faults], [*notes])
@@ -64,6 +68,16 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
         ]
         entry.unread += unread
         yield entry
+
+
+def _in_other_unit(flows: list[Value]) -> Iterator[tuple[Value, Doubt]]:
+    """The bare flows of a valve whose other flow overrules the same unit with one of its own."""
+    for own in (flow for flow in flows if type(flow.cell) is str and not is_bare(flow.cell)):
+        unit = unit_of(unit_in_value(own.cell))
+        if unit and own.unit and normalise(unit) != normalise(own.unit):
+            for bare in (flow for flow in flows if flow.unit == own.unit and is_bare(flow.cell)):
+                said = {"value": text_of(bare.cell), "unit": bare.unit, "other": text_of(own.cell)}
+                yield bare, Doubt(OF_THE_LINE, Finding("column_not_read.two_units", "", said))
 
 
 class _Cases:

@@ -11,7 +11,7 @@ from valveflow.tables.apply import UNPLANNED, Value
 from valveflow.tables.cells import is_bare, kind_in_cell, reads_two_ways
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import DUTIES, case_of, kinds_by_unit
-from valveflow.tables.headers.units import unit_in
+from valveflow.tables.headers.units import has_factor, unit_in
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.unread import OF_THE_LINE
@@ -164,6 +164,8 @@ def _read_as(key: str, reading: object) -> dict[str, Any]:
 
 
 def _with_units(column: Column, sheet: str, field: str) -> Options:
+    if has_factor(column.header):  # any usual unit would drop it
+        return {}
     units = _USUAL_UNITS.get(next(iter(getattr(LIST_FIELDS.get(field), "kinds", ())), ""), ())
     reading = {"field": column.field or field} | ({"case": column.case} if column.case else {})
     return {unit: {"columns": {_key_of(column, sheet): reading | {"unit": unit}}} for unit in units}
