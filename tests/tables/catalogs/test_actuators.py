@@ -131,6 +131,7 @@ def test_a_torque_may_stand_in_two_units(table):
     ("table", "expected"),
     [
         ("Actuators (Nm)\nModel,Supply pressure (bar),,Price\n,3,6\nRP52,12,24,68", [(300, 12), (600, 24)]),
+        ("Actuators (Nm)\nModel,Spring stroke,,3 bar air,\n,Start,End,Start,End\nRP52,30,20,24,12", [(300, 12)]),
         ("Actuators (Nm)\nModel,3 bar,6 bar,Price\nRP52,12,24,68", [(300, 12), (600, 24)]),
         ("Actuators\nTorques in Nm at 5.5 barg\nModel,BTO,RTO,ETC\nSY-1,240,110,150", [(550, 110)]),
     ],

@@ -421,3 +421,14 @@ def test_a_further_row_of_units_may_have_a_heading(api):
     head = "Tag|Phase|SG|Flow (m3/h)|dP (kPa)\nA-1|liquid|1|10|100\n"
     lines = api.lines(f"{head}Small valves|||L/h|bar\nA-2|liquid|1|2000|4")
     assert [line["result"]["kv"] for line in lines] == [near(10, 0.1), near(1, 0.1)]
+
+
+@pytest.mark.parametrize("cell", ["Class VI (bubble tight)", "Class VI bubble tight"])
+def test_a_leakage_class_may_have_a_remark_after_it(api, cell):
+    result = on_a_form(api, f"Seat leakage||{cell}")["result"]
+    assert result["selected"]["seat_leakage"]["leakage_class"] == "VI"
+    assert 'The part "bubble tight"' in str(result["assumptions"])
+
+
+def test_a_rating_that_stands_apart_on_a_form_is_named(api):
+    assert "PN 100" in critical(on_a_form(api, "Line size|DN 80||PN 100"))[0]

@@ -191,7 +191,7 @@ class LabelReader:
         wanted = (after.field, *after.parts, *("leakage_class",) * (after.field == "shutoff_pressure"))
         if after.text and after.is_unread and _may_be_value(header):  # "Class IV" is a value, whatever its label
             wanted = ("leakage_class", "min_pressure_class", "fail_action", "inlet_pipe")
-        if any(name != "body_material" and cell_words.is_clear_value(name, text) for name in wanted):
+        if _is_value_of(wanted, text):
             return after.field == "tag" and bool(header.field) and not LIKE_A_TAG.fullmatch(text)
         is_remark = len(text.split()) < 6 and mentions(text, "remarks", "irrelevant")
         is_fluid = cell_words.names_a_fluid(text) or (is_remark and cell_words.fluid_of(text)[1])  # "Service water"
@@ -265,6 +265,15 @@ class LabelReader:
             is_under_a_case = token.at in self._of_cases and label.at not in self._of_cases and not is_qualifier(text)
             return is_under_a_case or (is_alone and has_digit and token.at <= label.cells[-1].at + 1)
         return is_alone and not is_qualifier(text) and bool(header.text)
+
+
+def _is_value_of(fields: tuple[str, ...], text: str) -> bool:
+    """True of a plain value of one of these fields, and of a class with further words: "Class VI (bubble tight)"."""
+    start = " ".join(text.split()[:2]).rstrip(",;")
+    starts_with_class = (cell_words.is_clear_value(name, start) for name in fields if name.endswith("_class"))
+    return any(starts_with_class) or any(
+        name != "body_material" and cell_words.is_clear_value(name, text) for name in fields
+    )
 
 
 def _may_be_value(header: Header) -> bool:

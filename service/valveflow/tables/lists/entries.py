@@ -20,6 +20,7 @@ from valveflow.tables.headers.fail_actions import fail_action_under
 from valveflow.tables.lists.grouping import CASE_FIELDS, NOT_SHARED, TAG_FIELDS, VALVE_FIELDS
 from valveflow.tables.lists.parts import (
     AT_60_F,
+    CLASS_AND_REMARK,
     GRAVITY,
     MOST_DEMANDING,
     PIPES,
@@ -37,7 +38,7 @@ _MAY_BE_LEFT_OPEN = (TAG_FIELDS | VALVE_FIELDS) - {"tag", "phase", "reference", 
 WIDEST_TURNDOWN = 10
 _SIZES = (*PIPES, "valve_size")
 _MAY_HOLD_MORE = frozenset((*_SIZES, *CRITERIA))
-_WITH_FURTHER_WORDS = ("design_pressure", "min_pressure_class", "min_pn")
+_WITH_FURTHER_WORDS = ("design_pressure", "min_pressure_class", "min_pn", "leakage_class")
 _OFTEN_WITHOUT_UNIT = frozenset((*_SIZES, "critical_pressure", "shutoff_pressure", "flow"))
 # 6, 8, 10 and 20 are usual in both series.
 _ONLY_DN = {15, 25, 32, 40, 65, 80, 125, *range(50, 1250, 50)}
@@ -109,7 +110,10 @@ class Entry(Struct, eq=False):
     def _note_further_words(self, value: Value, text: str) -> None:
         if value.field == "design_pressure":
             self.notes += [Finding("unused.vacuum", value.field)] if VACUUM.search(text) else []
-        elif not value.column.parts and RATINGS.search(text) and (rest := beside_rating(text)):
+            return
+        remarked = CLASS_AND_REMARK.fullmatch(text)
+        rest = remarked[2] if remarked else beside_rating(text) if RATINGS.search(text) else ""
+        if rest and not value.column.parts:
             self.notes.append(Finding("unused.part", value.field, {"header": value.column.header, "value": rest}))
 
     def _read_cell(self, whole: Value) -> None:

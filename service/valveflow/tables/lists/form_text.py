@@ -88,8 +88,8 @@ def _remark_at(row: Row, at: int, labels: set[str], headers: set[str]) -> list[C
     """
     cell, before = row.cells[at], row.cells[at - 1] if at else ""
     text = text_of(cell).strip()
-    if before and text not in headers and _states_a_requirement(text):  # it may have passed for a label
-        return [before, cell]
+    if any(row.cells[:at]) and text not in headers and _states_a_requirement(text):  # it may have passed for a label
+        return [before, cell] if before else [cell]
     if _is_no_label(text, headers):
         return [cell]
     if cell in labels:

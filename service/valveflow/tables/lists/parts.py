@@ -34,6 +34,7 @@ _WITH_RATING = re.compile(
 )
 RATINGS = re.compile(r"(?i)\b(?:\d{3,4}/)?\d{3,4} ?#|\b(?:class|cl|ansi|pn) ?\d{2,4}\b(?: ?/ ?\d+)?")
 _OF_A_RATING = re.compile(r"(?i)ansi|asme|din|en|pn|[ck]l(as\w*)?|lbs?|flanged")
+CLASS_AND_REMARK = re.compile(r"((?i:class) (?:III?|IV|VI?))[ ,(]+(?!.*\b(?:III?|IV|VI?)\b)([a-zA-Z ]+)\)?")
 AT_60_F = re.compile(r"(?i)(?:@|\b(?:at|bei|[aà])) ?(?:60 ?[°º]? ?F|15(?:[.,]\d+)? ?[°º]? ?C)\b")
 VACUUM = re.compile(r"(?i)\s{0,3}[/&+,]?\s{0,3}\b(?:fv|full vacuum)\b\s*(?:[/&+,]|to|\.{2,3}|…)?\s*")
 _TWO_SIZES = re.compile(r'(?i)(dn ?\d+|[\d.]+") ?/ ?(dn ?\d+|[\d.]+")')
@@ -61,6 +62,8 @@ def plain_requirement(value: Value) -> Value:
     text = cell_words.ticked(value.cell)
     if value.field in ("min_pressure_class", "min_pn") and not value.column.parts:
         text = found[0] if len(found := RATINGS.findall(text[:200])) == 1 and "/" not in found[0] else text
+    if value.field == "leakage_class" and (remarked := CLASS_AND_REMARK.fullmatch(text[:200])):
+        text = remarked[1]
     if value.field == "design_pressure" and not value.column.parts:
         text = VACUUM.sub("", text[:200]) or text
     is_class = value.field == "shutoff_pressure" and cell_words.is_clear_value("leakage_class", text)

@@ -21,7 +21,9 @@ FEWEST_STEPS = 3
 _FULL_TRAVEL = {"100", "90", "1"}
 _BODY = re.compile(r"(valve? )?body( bonnet)?|construction")
 _MODEL = re.compile(r"mod[eè]l(l|o|lo|e)?( ?(no|nr|number|code)\.?)?|code|item (no|number)\.?", re.I)
-_AT_AN_AIR_SUPPLY = re.compile(rf"(?:(?:aire?|aria|ar|luft|lucht|supply|a)\W+)*{words.PRESSURE.pattern}\W*", re.I)
+_AT_AN_AIR_SUPPLY = re.compile(
+    rf"(?:(?:aire?|aria|ar|luft|lucht|supply|a)\W+)*{words.PRESSURE.pattern}\W*(?:air\W*)?", re.I
+)
 _BARE_NUMBER = re.compile(r"[\d .,']+")
 _LENGTH = re.compile(r'[\d.,/ -]+(mm|in|")')
 _RATINGS = ("rating", "pn", "pressure_class")
