@@ -642,3 +642,36 @@ def test_a_csv_with_padded_descriptions_is_no_aligned_text():
 def test_a_bare_limit_in_a_description_binds():
     ((hottest,),) = shown("Description;Size;Kv\nValvola a globo (max 200°C);DN50;40\n", "max_temperature")
     assert hottest["value"] == near(473.15)
+
+
+@pytest.mark.parametrize(
+    ("title", "material"),
+    [
+        ("Serie GE; acero inoxidable", "acero inoxidable"),
+        ("Acme bronze globe valves", "bronze"),
+        ("Vannes en fonte ductile", "fonte ductile"),
+        ("Válvulas de latón", "latón"),
+        ("Stainless disc butterfly valves", None),
+        ("Bronze seated globe valves", None),
+    ],
+)
+def test_a_titles_body_material_is_read_in_each_language_even_if_it_has_no_ratings(title, material):
+    assert shown(f"{title}\nDN,Kvs\n25,10", "body_material") == [(material,)]
+
+
+def test_a_titles_material_that_may_be_a_parts_is_noted():
+    assert "not plainly as the body's" in str(read("Kugelhahn Messing vernickelt\nDN,Kvs\n25,10")["notes"])
+
+
+@pytest.mark.parametrize(
+    ("heading", "name", "value"),
+    [
+        ("2. Butterfly valves", "type", "butterfly"),
+        ("2. Equal percentage trim", "characteristic", "equal_percentage"),
+        ("300# RF", "pressure_class", 300),
+        ("316 stainless steel body", "body_material", "316 stainless"),
+    ],
+)
+def test_a_heading_may_start_with_a_figure(heading, name, value):
+    first, second = shown(f"Part no.,DN,Kvs\nA-1,25,10\n{heading}\nB-1,50,40", name)
+    assert first != second == (value,)

@@ -62,3 +62,5 @@ def note_other_text(planned: list[Planned], notes: Notes) -> None:
         for row in (row for row in grid.rows if row.number not in within[grid.name] and not row.struck):
             if titles.setting_in(text := titles.text_in(row), row.number) is None:
                 notes.add("text", str(row.number), text=" ".join(text.split()))
+                if titles.has_unclear_material(text):
+                    notes.add("unclear_material", str(row.number))

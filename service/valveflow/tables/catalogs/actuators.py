@@ -160,14 +160,14 @@ def _of_cell(value: Value, name: str) -> dict[str, object]:
 
 def _type_of_headings(table: Table, row: int) -> str:
     headers = " ".join(column.header for column in table.region.columns if column.field == "area")
-    prose = (table.section_at(row), headers, table.region.settings.get("actuator_type", ""))
+    prose = (table.heading_at(row), headers, table.region.settings.get("actuator_type", ""))
     return next(filter(None, map(actuator_type_in, prose)), "")
 
 
 def _actions_around(table: Table, row: int, values: list[Value]) -> list[str]:
     """What an actuator's own words, its heading and the titles say of its fail action, the nearest first."""
     texts = [shown(value.cell) for value in values if type(value.cell) is str]
-    above = [action_in(table.section_at(row)), table.region.settings.get("fail_action", "")]
+    above = [action_in(table.heading_at(row)), table.region.settings.get("fail_action", "")]
     # Codes such as "DA" and "NO" have other meanings too, so they only narrow down what is offered anyway.
     code = one_action([action for action, code in _CODES.items() if any(map(code.search, texts))])
     is_open = next(filter(None, above), SPRING * any(value.field.startswith("bench") for value in values))

@@ -36,17 +36,17 @@ def _family(kind: str) -> str:
 def described(table: Table, draft: Draft, others: list[Value], stated: dict[str, Any]) -> dict[str, str]:
     """What the valve's description, the titles and the options say of the fields that are not `stated`."""
     prose = " ".join(shown(value.cell) for value in others if value.column in table.describing)
-    said, found = table.region.settings, {}
+    said, heading, found = table.region.settings, table.heading_at(draft.row), {}
     if not draft.label("characteristic") and "characteristic" not in stated:
-        own = titles.characteristic_in(prose) or titles.characteristic_in(draft.section)
+        own = titles.characteristic_in(prose) or titles.characteristic_in(heading)
         found["characteristic"] = own or said.get("characteristic", "")
     if "body_material" not in table.fields and not any(map(titles.material_in, table.cases)):
         # A heading that speaks of a material, even of an unknown one, is not for the title's.
-        of_title = "" if words.MATERIAL.search(draft.section) else said.get("body_material", "")
-        found["body_material"] = titles.material_in(draft.section) or of_title
+        of_title = "" if words.MATERIAL.search(heading) else said.get("body_material", "")
+        found["body_material"] = titles.material_in(heading) or of_title
     if "rangeability" not in stated and ordering.is_valid(table, "rangeability", said.get("rangeability")):
         found["rangeability"] = said["rangeability"]
-    found = {name: value for name, value in found.items() if value} | _limits(table, draft.section, stated)
+    found = {name: value for name, value in found.items() if value} | _limits(table, heading, stated)
     for name, value in found.items():
         table.notes.add("from_heading", table.row(draft.row) * (name in limits.FIELDS), name=name, value=value)
     return found | {"type": _finest_type(table, draft, stated.get("type") or _type(table, draft, prose), prose)}
@@ -68,7 +68,8 @@ def with_description(
     prose = " ".join(shown(value.cell) for value in others if value.column in table.describing)[:400]
     found: dict[str, str] = {}
     if not any(value.field in RATINGS for value in (*rest, *draft.of_body)):
-        found = _nearest_rating(table, (prose, draft.section, table.region.settings.get("rating", "")), fields)
+        texts = (prose, table.heading_at(draft.row), table.region.settings.get("rating", ""))
+        found = _nearest_rating(table, texts, fields)
         fields = {name: given for name, given in fields.items() if not (found and name in RATINGS)}
     if "body_material" not in table.fields:
         found |= _material_of_description(table, prose, fields.get("body_material"))
@@ -107,15 +108,16 @@ def _limits(table: Table, section: str, stated: dict[str, Any]) -> dict[str, str
 
 
 def _type(table: Table, draft: Draft, description: str) -> str:
-    """The type of the whole table, unless the valve's description names another family."""
-    general, own = table.setting("type"), titles.type_in(description)
+    """The type of the whole table, unless the valve's description or heading names another family."""
+    heading = table.heading_at(draft.row)
+    general, own = table.setting("type"), titles.type_in(description) or titles.type_in(heading)
     if own and _family(own) != _family(general):
         table.notes.add("from_description", table.row(draft.row), value=own)
         return own
     if "type" in table.region.settings:
         table.notes.add("from_heading", name="type", value=general)
-    elif general and draft.section:
-        table.notes.add("type_of_option", table.row(draft.row), text=draft.section, value=general)
+    elif general and heading:
+        table.notes.add("type_of_option", table.row(draft.row), text=heading, value=general)
     if not general:
         unknown = draft.label("type")
         raise problem("missing_field.catalog_type", "type", shown=f' ("{shown(unknown.cell)[:40]}")' if unknown else "")

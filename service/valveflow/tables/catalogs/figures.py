@@ -100,7 +100,7 @@ def _by_travel(table: Table, draft: Draft, valve: dict[str, Any]) -> dict[float 
 
 def _cv_or_kv(table: Table, draft: Draft, valve: dict[str, Any]) -> str:
     """Which coefficient the figures are that no header names."""
-    if named := words.coefficient_in(draft.section) or table.setting("coefficient"):
+    if named := words.coefficient_in(table.heading_at(draft.row)) or table.setting("coefficient"):
         return named
     if rated := {figure.name for figure in draft.figures} & set(COEFFICIENTS):
         if len(rated) == 1 and all(figure.travel is None for figure in draft.figures if figure.name in rated):

@@ -49,7 +49,10 @@ def _competing(region: Region, *, may_ask: bool) -> Iterator[list[Column]]:
 
 
 def _refusal(region: Region, columns: list[Column], likely: list[Column]) -> ProblemError:
-    best = max(likely, key=lambda column: bool(re.search(r"(?i)sell|sales|list", column.header)))
+    def rank(column: Column) -> tuple[bool, list[str]]:
+        return bool(re.search(r"(?i)sell|sales|list", column.header)), re.findall(r"\b20\d\d\b", column.header)
+
+    best = max(likely, key=rank)
     place = {"row": region.first_row - 1 or 1, "column": best.header, "cell": header_cells(region)[best] or "A1"}
     names = " and ".join(f'"{column.header[:60]}"' for column in columns[:5])
     key = best.header if [column.header for column in columns].count(best.header) == 1 else best.at

@@ -21,12 +21,12 @@ from valveflow.tables.catalogs.layouts.columns import holds_actuators
 from valveflow.tables.catalogs.layouts.rows import Rows
 from valveflow.tables.catalogs.layouts.sizes_across import SizesAcross
 from valveflow.tables.catalogs.notes import Notes, fault
+from valveflow.tables.catalogs.offered import OFFERED
 from valveflow.tables.catalogs.options import TABLE_SETTINGS
 from valveflow.tables.catalogs.table import Error, Settings, Table, is_format_1
 from valveflow.tables.catalogs.titles import ACTUATOR
 from valveflow.tables.catalogs.valves import Entry
 from valveflow.tables.catalogs.words import FIGURES, VOCABULARY
-from valveflow.tables.headers.cell_words import ways_in
 from valveflow.tables.plan import Region
 from valveflow.tables.reading import Planned, TableFile
 from valveflow.valves.actuators import Actuator
@@ -156,13 +156,12 @@ def _add_products(content: Content, tables: list[Table], *, is_stored: bool) -> 
         raise ProblemError(errors[:MOST_ERRORS])
     for error in errors:  # beside valves, actuators are an extra
         content.notes.add("actuator_left_out", cause=error["detail"])
+    _withdraw_other_products(entries)
     _refuse_two_prices(entries)
     entries = _without_faulty(entries, 0 if is_stored else MAY_LEAVE_OUT)
-    _give_ids(entries, content.notes)  # before any is withdrawn, so that the others keep theirs
-    for entry in (entry for entry in entries if entry.is_withdrawn):
-        entry.table.notes.add("withdrawn", entry.table.row(entry.draft.row))
+    _give_ids(entries, content.notes)  # before any is left out, so that the others keep theirs
     if not is_stored:  # programs may name any valve of a stored file
-        entries = _without_three_way([entry for entry in entries if not entry.is_withdrawn])
+        entries = [entry for entry in entries if not entry.is_withdrawn]
     content.valves = _valves(entries)
     content.kv = [entry.kv for entry in entries for _ in entry.valves]
 
@@ -216,16 +215,14 @@ def _without_faulty(entries: list[Entry], may_leave_out: float) -> list[Entry]:
     return sound
 
 
-def _without_three_way(entries: list[Entry]) -> list[Entry]:
-    """Leaves out three-way valves that stand among two-way ones, as which they would be sold."""
-    two_way, three_way = list[Entry](), list[Entry]()
+def _withdraw_other_products(entries: list[Entry]) -> None:
+    """Withdraws what stands among two-way valves and would be sold as one. Alone in a file, it is wanted."""
+    has_valves = any(entry.product == OFFERED and not entry.is_withdrawn for entry in entries)
     for entry in entries:
-        texts = (entry.draft.section, *(shown(value.cell) for value in entry.draft.labels.values()))
-        ways = {count for text in texts for count in ways_in(text)}
-        (three_way if ways == {"3"} else two_way).append(entry)
-    for entry in three_way if two_way else ():
-        entry.table.notes.add("three_way", entry.table.row(entry.draft.row))
-    return two_way or entries
+        if entry.is_withdrawn or entry.product != OFFERED:
+            key = "withdrawn" if entry.is_withdrawn else entry.product if has_valves else "only_other_products"
+            entry.table.notes.add(key, entry.table.row(entry.draft.row))
+            entry.is_withdrawn |= has_valves
 
 
 def _give_ids(entries: list[Entry], notes: Notes) -> None:

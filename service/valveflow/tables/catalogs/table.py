@@ -53,7 +53,8 @@ class Table:
         self._check_headers()
         rows = grid.between(region.first_row, region.last_row) if region.orientation == "rows" else []
         self._headings = _headings_among(rows)
-        self._heading_rows = list(self._headings)
+        self._sections = {number: text for number, text in self._headings.items() if not text[0].isdigit()}
+        self._heading_rows, self._section_rows = list(self._headings), list(self._sections)
         records = list(apply.records(grid, region))
         self.records = list(self._products(records, grid))
         taken = {record.row for record in self.records}
@@ -71,7 +72,7 @@ class Table:
         for row in (row for row in rows if row.number in passed_over):
             if text := " ".join(text for cell in row.cells if (text := shown(cell)) not in known):
                 self.notes.add("passed_over", self.row(row.number), text=text)
-        for number, text in self._headings.items():
+        for number, text in self._sections.items():
             self.notes.add("section", self.row(number), text=text)
 
     def _are_prices_for_one(self) -> bool:
@@ -98,6 +99,11 @@ class Table:
         return self.region.settings.get(name) or self.options.get(name)
 
     def section_at(self, row: int) -> str:
+        """The heading that a row's id may be made from. In stored ids, none that starts with a figure has a part."""
+        above = bisect_left(self._section_rows, row)
+        return self._sections[self._section_rows[above - 1]] if above else ""
+
+    def heading_at(self, row: int) -> str:
         """The heading under which a row stands, or ""."""
         above = bisect_left(self._heading_rows, row)
         return self._headings[self._heading_rows[above - 1]] if above else ""
@@ -133,7 +139,7 @@ class Table:
         for record in records:
             values = list(filter(_is_used, record.values))
             struck = [value for value in values if isinstance(value.cell, Struck)]
-            if not values or record.row in self._headings:
+            if not values or record.row in self._sections:
                 continue
             if record.is_struck or any(value.field in ("id", "part_number", "size") for value in struck):
                 self.notes.add("struck", self.row(record.row))
@@ -170,7 +176,12 @@ class Table:
 def _headings_among(rows: list[Row]) -> dict[int, str]:
     """The text of each row that has just one, by the row's number."""
     filled = ((row, [text for cell in row.cells if (text := shown(cell))]) for row in rows if not row.struck)
-    return {row.number: texts[0] for row, texts in filled if len(texts) == 1 and not texts[0][0].isdigit()}
+    return {row.number: texts[0] for row, texts in filled if len(texts) == 1 and _is_a_heading(texts[0])}
+
+
+def _is_a_heading(text: str) -> bool:
+    """True of words, also of "3-way" and "2. Ball valves", but not of a size or a figure."""
+    return not text[0].isdigit() or (re.search(r"[^\W\d]{2}|#", text[:200]) is not None and not is_a_size(text))
 
 
 def _is_used(value: Value) -> bool:

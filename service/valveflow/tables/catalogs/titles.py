@@ -11,6 +11,7 @@ from valveflow.kinds.shared.reading import Origin
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.limits import limits_in
 from valveflow.tables.catalogs.notes import fault
+from valveflow.tables.catalogs.offered import names_a_valve, product_of_titles
 from valveflow.tables.catalogs.options import CatalogOptions
 from valveflow.tables.files.grid import Row, text_of
 from valveflow.tables.headers import units
@@ -68,6 +69,12 @@ _LABEL_OF_MATERIAL = re.compile(r"^(body |gehäuse)?(materiale?|werkstoff|matér
 _NO_FURTHER_RATING = re.compile(
     r" ?[,–-] ?(?=\d)(?!(?:10|16|25|40|63|64|100|160|250|150|300|600|900|[12]500)\b(?!\.\d))"
 )
+# Bodies that the ratings lack. Passed over, they would be taken for carbon steel.
+_WITHOUT_RATINGS = re.compile(
+    r"\b(?:bron[zc][eo]|brons|brass|messing|laiton|lat[oó]n|latão|ottone|rotguss|gunmetal|[cu]?pvc|pvdf|polypropylene"
+    r"|fonte|ghisa|titanium|monel|hastelloy)\b",
+    re.I,
+)
 _OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
@@ -92,6 +99,7 @@ def settings_of(rows: list[Row], sheet: str, *, of_actuators: bool = False) -> d
         prose.append(text[:400])
     found = {
         "type": finest_type(kind for kind in map(type_in, prose) if kind != "check"),
+        "product": product_of_titles(prose[1:], sheet),
         "holds": "actuators" * any(map(ACTUATOR.search, prose)),
         "characteristic": _if_all_agree(characteristic_in, prose),
         "rangeability": _if_all_agree(lambda text: "".join(_RANGEABILITY.findall(text)[:1]), prose),
@@ -235,6 +243,13 @@ def material_in(text: str) -> str:
     return codes_first[0] if len(set(map(material_of, codes_first))) == 1 else ""
 
 
+def has_unclear_material(text: str) -> bool:
+    """True of prose that names a material, neither plainly as the body's nor as a part's."""
+    clauses = (part for part in re.split(r"[,;]| - ", text[:400]) if not words.mentions(part, "of_a_part"))
+    named = (part for part in clauses if grades_in(part) or _WITHOUT_RATINGS.search(part))
+    return any(not mentions(part, "accessories") for part in named) and not material_in(text)
+
+
 def _unknown_material(clause: str) -> list[str]:
     """The words of a material that the ratings lack, as one name. Left out, the body would pass for carbon steel."""
     found = list(words.MATERIAL.finditer(clause))
@@ -243,11 +258,14 @@ def _unknown_material(clause: str) -> list[str]:
 
 def _grades_of_the_valve(clause: str) -> list[str]:
     """The grades in a clause that is surely about the whole valve. An unknown word in it may be "disc"."""
-    grades = grades_in(clause)
-    words_without_rating = words.POUNDS.sub(" ", clause).split()
-    others = (word for word in words_without_rating if word not in " ".join(grades) and not words.MATERIAL.search(word))
-    is_clear = all(is_known(stem) for word in others if not re.search(r"\d", word) for stem in words_of(word))
-    return grades if is_clear and not (mentions(clause, "accessories") or _OF_A_BALL.search(clause)) else []
+    grades = grades_in(clause) or _WITHOUT_RATINGS.findall(clause)
+    if not grades or mentions(clause, "accessories") or _OF_A_BALL.search(clause):
+        return []
+    after = clause.partition(grades[0])[2]  # before "bronze globe valves", any word is the maker's or the series'
+    rest = words.POUNDS.sub(" ", after if names_a_valve(after) else clause).split()
+    others = (word for word in rest if word not in " ".join(grades) and not words.MATERIAL.search(word))
+    is_clear = all(is_known(stem) for word in others if not re.search(r"\d|^..?$", word) for stem in words_of(word))
+    return grades if is_clear else []
 
 
 def rating_in(text: str) -> str:

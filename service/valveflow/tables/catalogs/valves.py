@@ -12,7 +12,7 @@ from valveflow.findings import RefusalError
 from valveflow.kinds.selection.valve_input import ValveInput
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.apply import Value
-from valveflow.tables.catalogs import cells, figures, ids, ordering, titles, words
+from valveflow.tables.catalogs import cells, figures, ids, offered, ordering, titles, words
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.described import (
     RATINGS,
@@ -24,18 +24,10 @@ from valveflow.tables.catalogs.described import (
 )
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
-from valveflow.tables.headers.cell_words import choice_of, is_grade, is_withdrawn
+from valveflow.tables.headers.cell_words import choice_of, is_grade
 from valveflow.tables.plan import address, place_of
 
 _INPUT = ValveInput()
-# The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
-_DISCONTINUED = re.compile(
-    r"(^|[(\[]| [-–] )(discontinued|obsol[eè]t[eoa]?|blocked|inactive|gesperrt|no longer available|abgekündigt"
-    r"|nicht mehr lieferbar|descatalogad[oa]|descontinuad[oa]|fuori produzione|n'est plus (fabriquée?|disponible)"
-    r"|fora de linha|fuera de (catálogo|producción)|auslaufmodell|entfallen|end of life"
-    r"|vervallen|niet meer leverbaar)($|[)\]])",
-    re.I,
-)
 _IN_PSI = re.compile("psi|wog|cwp", re.I)
 # The fields that are no fact of an id, or are one under their own name, if their header is plain.
 _NO_TEXT_FACT = (*ids.OWN_FIELDS, "rating", "part_number", "price", "currency", "stages")
@@ -51,6 +43,7 @@ class Entry:
     valves: dict[str, Valve] = field(default_factory=dict)  # by what is added to its id
     id: str = ""
     is_withdrawn: bool = False
+    product: str = offered.OFFERED
     facts: ids.Facts = field(default_factory=dict)
     kv: list[float] = field(default_factory=list)
 
@@ -72,19 +65,21 @@ def read(table: Table, draft: Draft) -> Entry:
             elif not any(value is source for _, value in draft.faults):
                 draft.faults.append((error, source))
     entry.errors[:0] = [table.at_cell(error, value, draft.name) for error, value in draft.faults]
-    entry.is_withdrawn = any(map(_says_withdrawn, draft.labels.values()))
+    entry.is_withdrawn = any(map(offered.says_withdrawn, draft.labels.values()))
+    entry.product = _product(table, draft)
     return entry
 
 
-def _says_withdrawn(value: Value) -> bool:
-    """True of a cell such as "Obsolete", and of a yes under such a header or a no under "Active"."""
-    header, text = value.column.header, shown(value.cell)
-    if value.field:  # such as a part number with "(discontinued)" after it
-        return _DISCONTINUED.search(text) is not None
-    if (flag := choice_of("allow_cavitation", text)) and header.casefold() == "active":
-        return flag == "no"
-    text = header if flag == "yes" else text
-    return is_withdrawn(text) or _DISCONTINUED.search(text) is not None
+def _product(table: Table, draft: Draft) -> str:
+    """What the valve's cells say that it is, or else its heading, or else the titles."""
+    of_titles, labels = table.region.settings.get("product", ""), draft.labels.values()
+    of_titles = of_titles if of_titles in offered.NOT_OFFERED else ""
+    heading = table.heading_at(draft.row)
+    if of_titles == "withdrawn" or offered.heads_discontinued(heading):
+        return "withdrawn"
+    names = (shown(value.cell) for value in labels if value.field == "type" or value.column in table.describing)
+    own = offered.product_of_cells((shown(value.cell) for value in labels), names)
+    return own or offered.product_of_heading(heading) or of_titles or offered.OFFERED
 
 
 def _at_row(table: Table, draft: Draft, error: Error) -> Error:

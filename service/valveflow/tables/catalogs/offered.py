@@ -1,0 +1,73 @@
+"""Which rows of a maker's table are no valve to quote: discontinued ones, three-way valves, strainers, spare parts."""
+
+import re
+from collections.abc import Iterable
+
+from valveflow.tables.apply import Value
+from valveflow.tables.catalogs import words
+from valveflow.tables.catalogs.cells import shown
+from valveflow.tables.headers.cell_words import choice_of, is_withdrawn, mentions_withdrawal, ways_in
+
+OFFERED = "two_way"
+"""What a text says that offers two-way valves, whatever else it names."""
+NOT_OFFERED = ("withdrawn", "three_way", "no_valve")
+"""What else a text may say. Each is the key of a note."""
+
+_NO_LONGER_SOLD = (
+    r"discontinued|obsol[eè]t[eoa]?s?|blocked|inactive|gesperrt|no longer available|abgekündigte?"
+    r"|nicht mehr lieferbar|descatalogad[oa]s?|descontinuad[oa]s?|fuori produzione|n'est plus (fabriquée?|disponible)"
+    r"|fora de linha|fuera de (catálogo|producción)|auslaufmodelle?|entfallen|end of life"
+    r"|vervallen|niet meer leverbaar"
+)
+# The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
+_DISCONTINUED = re.compile(rf"(^|[(\[]| [-–] )({_NO_LONGER_SOLD})($|[)\]])", re.I)
+_HEADS_DISCONTINUED = re.compile(
+    rf"\W*((model|v[aá]lv|art[ií]c)\w* )?({_NO_LONGER_SOLD})( [^\W\d]+){{0,3}}\W*([(,–-].*)?", re.I
+)
+_AN_OPTION = re.compile(r"[^,;.(]*\b(on request|option\w*|also|see|auf anfrage|sur demande)\b[^,;.)]*", re.I)
+_AFTER_THE_NAME = re.compile(r"[,;].*| (for|für|pour|para|per|voor|with|mit|avec|con|com|met|in[ck]l\w*)\b.*", re.I)
+_MIXING = re.compile(r"\b(mixing|diverting|misch|verteil|mélangeu|mezclador|miscelatric|misturador|meng)", re.I)
+_VALVE = re.compile(r"valv|válv|ventil|vanne|klep|klappe|hahn|hähne|robinet|afsluiter", re.I)
+
+
+def says_withdrawn(value: Value) -> bool:
+    """True of a cell such as "Obsolete", and of a yes under such a header or a no under "Active"."""
+    header, text = value.column.header, shown(value.cell)
+    if value.field:  # such as a part number with "(discontinued)" after it
+        return _DISCONTINUED.search(text) is not None
+    if (flag := choice_of("allow_cavitation", text)) and header.casefold() == "active":
+        return flag == "no"
+    text = header if flag == "yes" else text
+    return is_withdrawn(text) or _DISCONTINUED.search(text) is not None
+
+
+def product_of_titles(titles: list[str], sheet: str) -> str:
+    """What a table's titles say that it offers, or "". The one that stands nearest to the table counts."""
+    if mentions_withdrawal(sheet) or any(map(heads_discontinued, (sheet, *titles))):
+        return "withdrawn"
+    return next(filter(None, map(product_of_heading, (*reversed(titles), sheet))), "")
+
+
+def heads_discontinued(text: str) -> bool:
+    """True of a heading such as "Discontinued models" or "Series 20 (obsolete)"."""
+    return bool(_HEADS_DISCONTINUED.fullmatch(text[:200]) or _DISCONTINUED.search(text))
+
+
+def product_of_heading(text: str) -> str:
+    """What a heading says that it stands over, or ""."""
+    text = _AN_OPTION.sub("", text[:200])
+    return product_of_cells([text], [text]) or "three_way" * bool(_MIXING.search(text) and names_a_valve(text))
+
+
+def product_of_cells(texts: Iterable[str], names: Iterable[str]) -> str:
+    """What a row's cells say that it is, or "". `names` are those that name or describe it."""
+    if ways := {count for text in texts for count in ways_in(text)}:
+        return "three_way" if ways == {"3"} else OFFERED
+    subjects = [_AFTER_THE_NAME.sub("", name[:200]) for name in names]
+    is_other = any(words.mentions(subject, "other_products") for subject in subjects)
+    return "no_valve" * (is_other and not any(map(names_a_valve, subjects)))
+
+
+def names_a_valve(text: str) -> bool:
+    """True of a text with the word for a valve, in any of the languages."""
+    return _VALVE.search(text) is not None
