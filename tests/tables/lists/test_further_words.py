@@ -430,5 +430,51 @@ def test_a_leakage_class_may_have_a_remark_after_it(api, cell):
     assert 'The part "bubble tight"' in str(result["assumptions"])
 
 
-def test_a_rating_that_stands_apart_on_a_form_is_named(api):
-    assert "PN 100" in critical(on_a_form(api, "Line size|DN 80||PN 100"))[0]
+def test_a_rating_that_stands_apart_on_a_form_is_a_question(api):
+    form = f"{FORM}Line size|DN 80||PN 100"
+    assert "Line size in column D" in critical(on_a_form(api, "Line size|DN 80||PN 100"))[0]
+    (question,) = api.upload(form, catalog="typical").json["questions"]
+    (line,) = api.lines(form, catalog="typical", columns=json.dumps(question["options"][0]["set"]["columns"]))
+    assert line["result"]["selected"] == on_a_form(api, "Line size|DN 80\nRating|PN 100")["result"]["selected"]
+
+
+TWO_FLOWS = "Tag|Fluid|Flow min / max (t/h)|P1 (barg)|P2 (barg)|{}\nV1|water|15 / 95|8.5|7.7|70 / 140"
+
+
+@pytest.mark.parametrize("header", ["Temperature operating / design (°C)", "Temp in/out (°C)"])
+def test_a_header_of_two_parts_keeps_its_figures_from_the_flows_cases(api, header):
+    assert [line["result"]["temperature"]["value"] for line in api.lines(TWO_FLOWS.format(header))] == [70, 70]
+
+
+def test_two_figures_under_a_plain_header_go_to_the_flows_cases_as_an_assumption(api):
+    results = [line["result"] for line in api.lines(TWO_FLOWS.format("Temperature (°C)"))]
+    assert [result["temperature"]["value"] for result in results] == [70, 140]
+    assert all("in their order" in str(result["assumptions"]) for result in results)
+
+
+@pytest.mark.parametrize(("bare", "inches"), [("2-1/2", '2.5"'), ("1 1/2", '1.5"'), ("1½", '1.5"')])
+def test_a_bare_size_with_a_fraction_is_in_inches(api, bare, inches):
+    lines = api.lines(f"{DUTY}|Valve size|Line size\n{ROW}|{bare}|4\n{ROW}|{inches}|4")
+    assert lines[0]["result"]["factors"] == lines[1]["result"]["factors"]
+
+
+@pytest.mark.parametrize("header", ["Presión barométrica", "Pressione barometrica", "Pression barométrique"])
+def test_a_barometric_pressure_is_the_sites(api, header):
+    answer = api.lines(f"Fluid|Flow (m3/h)|P1 (barg)|P2 (bara)|{header} (bara)\nwater|10|2|1|0.6")
+    assert answer[0]["result"]["pressure_drop"]["value"] == near(1.6, 0.01)
+
+
+def test_a_name_that_may_be_water_is_one_question_for_all_its_lines(api):
+    table = "Fluid|Flow (m3/h)|dP (bar)\nWhite water|10|1\nWhite water|20|1"
+    (question,) = api.upload(table).json["questions"]
+    lines = api.lines(table, cells=json.dumps(question["options"][0]["set"]["cells"]))
+    assert [line["result"]["kv"] for line in lines] == [near(10, 0.1), near(20, 0.1)]
+
+
+def test_a_label_and_its_value_below_the_table_are_no_line(api):
+    assert len(api.lines(f"{DUTY}\n{ROW}\nConsegna: 8 settimane")) == 1
+
+
+def test_a_loops_number_is_the_tag_where_no_other_column_is(api):
+    (line,) = api.lines("Loop #|Fluid|Flow (m3/h)|dP (bar)\nFV-101|water|10|1")
+    assert line["tag"] == "FV-101"

@@ -12,6 +12,7 @@ from valveflow.tables.cells import is_figure, kind_in_cell
 from valveflow.tables.files.grid import Cell, Row, column_letters, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
+from valveflow.tables.headers.cell_words import is_clear_value
 from valveflow.tables.headers.duties import (
     FLOW_AND_PRESSURES,
     is_numeric,
@@ -36,6 +37,7 @@ MOST_TITLE_ROWS = 4
 MOST_UNIT_CELLS = 10
 FIRST_CELLS = 40  # of a row, from which a form is told
 ROOM = 20  # columns after a label, in which the next file may have its value
+_RATINGS = ("min_pressure_class", "min_pn")
 
 
 class _Pattern(NamedTuple):
@@ -276,6 +278,8 @@ class _Planner:
         if field := columns.requirement_under(heading, header.field):
             return Header(text, field, header.unit)
         is_own = header.is_own or heading == "design" or mentions(heading, "irrelevant", "no_case")
+        if not is_own and value.kind == TEXT and any(is_clear_value(name, value.text) for name in _RATINGS):
+            return Header(text)  # as after "Line size" and "DN 80"; its cell then shows what it is
         if is_own or value.kind != FIGURE or not is_numeric(header.field or "flow"):
             return Header(text, is_own=True)
         return Header(text, unit=header.unit, may_hold=header.field)

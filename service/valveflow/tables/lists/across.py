@@ -19,6 +19,7 @@ from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.parts import GRAVITY, VISCOSITY_OR_RATIO
 from valveflow.tables.lists.unread import OF_THE_LINE
+from valveflow.tables.plan import Column
 from valveflow.units.spelling import normalise
 
 _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure_drop")
@@ -37,7 +38,7 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
     `usual` are the cases of such a cell if its header names none.
     """
     column = value.column
-    cases = column.cases or (usual if value.field in _DIFFER_BY_CASE and not column.case else ())
+    cases = column.cases or (usual if usual and value.field in _DIFFER_BY_CASE and _names_one_figure(column) else ())
     parts = _split(value.cell.strip()) if cases and value.field and isinstance(value.cell, str) else []
     if not parts or len(parts) != len(cases):
         yield column.case, value
@@ -46,6 +47,18 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
     for case, part in zip(cases, parts, strict=True):
         if not is_empty(part):
             yield case, replace(value, cell=part, unit=unit[1] if unit else value.unit)
+
+
+def _names_one_figure(column: Column) -> bool:
+    """False of "Temperature operating / design" and its like, which say themselves what a cell's figures are."""
+    return not (column.case or column.parts or "/" in re.sub(r"(?i)kgf?/cm|lbf?/in|n/m", "", column.header))
+
+
+def notes_on_order(values: list[CaseValue]) -> list[Finding]:
+    """An assumption for each cell whose figures went to the flows' cases, though its header names none."""
+    with_case = dict.fromkeys(value.column for case, value in values if case)
+    split = (column for column in with_case if not (column.case or column.cases))
+    return [Finding("case.in_order", column.field, {"header": column.header}) for column in split]
 
 
 def _split(text: str) -> list[str]:
@@ -58,6 +71,7 @@ def by_case(values: list[CaseValue], names: list[str], valve: Entry) -> Iterator
     """An entry for each of the named cases that has a flow. They take their place and their faults from `valve`."""
     cases = _Cases(values, names)
     notes, unread = cases.unsized()
+    notes += valve.notes
     unread += cases.overruled()
     unread += _in_other_unit([value for _, value in values if value.field == "flow"])
     for name in cases.sized or [""]:

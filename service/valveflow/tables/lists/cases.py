@@ -17,7 +17,7 @@ from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark
 from valveflow.tables.headers.duties import is_numeric, is_of_other_kind, mentions
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS
-from valveflow.tables.lists.across import by_case, with_cases
+from valveflow.tables.lists.across import by_case, notes_on_order, with_cases
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.further_rows import carried_down
 from valveflow.tables.plan import IGNORE, Column, Region, place_of
@@ -83,7 +83,9 @@ def _of_table(grid: Grid, region: Region, statuses: Statuses) -> Iterator[Entry]
     for entry in entries:
         if len(names) > 1:
             entry.valve = entry.rows[0]
-            yield from by_case([pair for value in entry.values for pair in with_cases(value, usual)], names, entry)
+            values = [pair for value in entry.values for pair in with_cases(value, usual)]
+            entry.notes = notes_on_order(values) if usual else []
+            yield from by_case(values, names, entry)
         else:
             entry.case = "".join(names)
             yield entry
@@ -117,6 +119,7 @@ def _is_note(record: Record) -> bool:
         text = value.cell if type(value.cell) is str and (value.field == "tag" or not value.index) else ""
         is_a_word = " " in text or text[1:].islower() or text.endswith(":") or (text.isalpha() and len(text) > 3)
         is_no_tag = value.field == "tag" and is_a_word and not any(map(str.isdigit, text))
+        is_no_tag |= ": " in text and text.partition(": ")[0].replace(" ", "").isalpha()  # "Delivery: 8 weeks"
         return bool(footnote_mark(text) or is_no_tag or len(text.split()) > 3)
 
     return not record.has_slipped and all(map(is_no_data, reversed(record.values)))

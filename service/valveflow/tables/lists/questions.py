@@ -12,10 +12,11 @@ from valveflow.tables.cells import is_bare, kind_in_cell, reads_two_ways
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.duties import DUTIES, case_of, kinds_by_unit
 from valveflow.tables.headers.units import has_factor, unit_in
+from valveflow.tables.headers.words import bag_of
 from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.unread import OF_THE_LINE
-from valveflow.tables.plan import IGNORE, Column
+from valveflow.tables.plan import IGNORE, Column, address
 
 Error = dict[str, Any]
 MOST_QUESTIONS = 50
@@ -29,6 +30,7 @@ _SETTLED_BY = {
 _AT_STANDARD_STATE = re.compile(r"norm|standard|\bstd\b|\bi\. ?N\.", re.I)  # such a density is not the inlet's
 _AT_A_TEMPERATURE = re.compile(r"\d ?[°º℃]|@ ?\d")
 _STANDARD_VOLUME_AT = re.compile(r"\b[NS]m[3³]/hr?\b\D{1,6}(\d\d?) ?[°º]? ?C\b")
+_MAY_BE_WATER = bag_of("water condensate")
 _OF_A_KIND = {
     "concentration": ("concentration_percent",),
     "pressure": (
@@ -53,6 +55,7 @@ class Questions:
 
     def __init__(self) -> None:
         self._asked: dict[str, tuple[int, dict[str, Any], set[int]]] = {}
+        self._cells_of_fluid: dict[str, dict[str, str]] = {}
 
     def listed(self) -> list[dict[str, Any]]:
         """The questions, as an answer has them."""
@@ -79,7 +82,16 @@ class Questions:
             return self._ask(line, code, "phase", "", {"water": {"fluid": "water"}} | phases)
         if code == "invalid_value" and value and is_bare(value.cell) and not (value.unit or value.column.parts):
             return self._ask(line, code, "unit", value.column.header, _with_units(value.column, sheet, field))
-        return {}
+        return self._about_water(line, value, sheet) if code == "unknown_fluid" and value else {}
+
+    def _about_water(self, line: int, value: Value, sheet: str) -> dict[str, int]:
+        """Asks whether "White water" or "Condensate" is water. The answer corrects each cell with that name."""
+        name = text_of(value.cell).strip()[:100]
+        if _MAY_BE_WATER.isdisjoint(bag_of(name)):
+            return {}
+        cells = self._cells_of_fluid.setdefault(name, {})
+        cells[f"{sheet}!{address(value.row, value.index)}".lstrip("!")] = "water"
+        return self._ask(line, "unknown_fluid", "water", name, {"water": {"cells": cells}})
 
     def about_unread(self, line: int, value: Value, doubt: Doubt, entry: Entry) -> dict[str, int]:
         """Takes note of a value that was not read, if its column may be named as a field or ignored."""
