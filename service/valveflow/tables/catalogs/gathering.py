@@ -101,7 +101,7 @@ def drafts(table: Table) -> list[Draft]:
 def _valve_records(table: Table, shared: list[Figure]) -> Iterator[tuple[Record, Labels, _Line]]:
     """The records that belong to a valve. Factors that hold for all valves go into `shared`."""
     figures: list[Figure] = []
-    is_by_characteristic = _has_other_characteristics(table)
+    is_one_of_several = "trim" in table.region.settings or _has_other_characteristics(table)
     for record in table.records:
         labels = {table.position(value): value for value in record.values if not _is_figure(value)}
         line, place = _line(table, record), table.row(record.row)
@@ -111,8 +111,8 @@ def _valve_records(table: Table, shared: list[Figure]) -> Iterator[tuple[Record,
             table.notes.add("shared", place, name=factor)
         elif record is table.records[-1] and not names_a_valve and _is_sum(line, figures):
             table.notes.add("total", place)
-        elif is_by_characteristic and line.lacks_coefficient:
-            continue  # it is not made with this characteristic
+        elif is_one_of_several and line.lacks_coefficient:
+            continue  # it is not made with this trim or characteristic
         elif line.figures or line.faults or _heads_a_valve(table, record, line, names_a_valve):
             figures += line.figures
             yield record, labels, line

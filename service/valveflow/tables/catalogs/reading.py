@@ -109,6 +109,7 @@ def _tables_in(file: TableFile, settings: Settings) -> list[Planned]:
     """The file's tables of valves and of actuators, each with one price to quote."""
     planned = file.regions([Rows(), SizesAcross()])
     if "plan" not in settings.options:
+        planned = _with_or_without_trims(planned, is_stored=settings.is_stored)
         has_valves = not all(_is_of_actuators(region) for _, region in planned)
         planned = [(grid, region) for grid, region in planned if not _may_be_of_valves(region, has_valves=has_valves)]
         for _, region in planned:
@@ -116,6 +117,19 @@ def _tables_in(file: TableFile, settings: Settings) -> list[Planned]:
     if not planned:
         raise file.without_header("missing_field.catalog_table")
     return planned
+
+
+def _with_or_without_trims(planned: list[Planned], *, is_stored: bool) -> list[Planned]:
+    """One reading of each table that has reduced trims. In a stored file they would change the other valves' ids."""
+    plain = [(grid, region) for grid, region in planned if "trim" not in region.settings]
+    if is_stored and not all(_is_of_actuators(region) for _, region in plain):
+        return plain
+    with_trims = {_place_of(region) for _, region in planned if "trim" in region.settings}
+    return [(grid, one) for grid, one in planned if "trim" in one.settings or _place_of(one) not in with_trims]
+
+
+def _place_of(region: Region) -> tuple[str, int, str]:
+    return region.sheet, region.first_row, region.within
 
 
 def _is_of_actuators(region: Region) -> bool:

@@ -67,6 +67,8 @@ def read(table: Table, draft: Draft) -> Entry:
     entry.errors[:0] = [table.at_cell(error, value, draft.name) for error, value in draft.faults]
     entry.is_withdrawn = any(map(offered.says_withdrawn, draft.labels.values()))
     entry.product = _product(table, draft)
+    if "trim" in table.region.settings:
+        table.notes.add("trims")
     return entry
 
 
@@ -149,7 +151,7 @@ def _headings(table: Table, draft: Draft, fields: dict[str, Any]) -> list[tuple[
             fields["characteristic"] = characteristic
         elif text:
             others.append((name, text))
-    return others
+    return others + ([("trim", trim)] if (trim := table.region.settings.get("trim")) else [])
 
 
 def _defining(table: Table, draft: Draft) -> tuple[dict[str, Any], list[Value]]:

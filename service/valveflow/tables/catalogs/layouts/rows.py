@@ -9,6 +9,7 @@ from valveflow.tables.catalogs import titles, words
 from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.catalogs.layouts import columns
 from valveflow.tables.catalogs.layouts.columns import FEWEST_STEPS
+from valveflow.tables.catalogs.layouts.trims import by_trim
 from valveflow.tables.catalogs.words import FACTORS, Meaning
 from valveflow.tables.cells import is_bare
 from valveflow.tables.files.grid import Row, column_letters, text_of
@@ -243,6 +244,10 @@ def _blocks(headers: list[Header]) -> list[range]:
 
 def _is_a_table(headers: list[Header], groups: list[str]) -> bool:
     meanings = columns.by_headers(headers, groups)
+    return _holds_products(meanings) or any(_holds_products(own) for _, own in by_trim(headers, meanings))
+
+
+def _holds_products(meanings: list[Meaning]) -> bool:
     return columns.holds_valves(meanings) or columns.holds_actuators({meaning.field for meaning in meanings})
 
 
@@ -276,7 +281,9 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, around: _A
             if index in block and cell != ""
         }
         within = f"{column_letters(block[0])}:{column_letters(block[-1])}" if blocks else ""
-        for said, meanings in columns.by_characteristic(by_header):
+        readings = list(by_trim(own, by_header))
+        readings += columns.by_characteristic(by_header) if _holds_products(by_header) or not readings else ()
+        for said, meanings in readings:
             planned = _planned(block, own, columns.by_cells(own, meanings, texts, settings.get("currency", "")))
             place = (head.rows[-1].number + 1, planned, grid.name, last_row, within, headings)
             regions.append(Region("rows", *place, settings=settings | said))
