@@ -650,6 +650,7 @@ def test_a_bare_limit_in_a_description_binds():
         ("Serie GE; acero inoxidable", "acero inoxidable"),
         ("Acme bronze globe valves", "bronze"),
         ("Vannes en fonte ductile", "fonte ductile"),
+        ("Vannes 2 voies - acier - PN40", "carbon steel"),
         ("Válvulas de latón", "latón"),
         ("Stainless disc butterfly valves", None),
         ("Bronze seated globe valves", None),
@@ -675,3 +676,16 @@ def test_a_titles_material_that_may_be_a_parts_is_noted():
 def test_a_heading_may_start_with_a_figure(heading, name, value):
     first, second = shown(f"Part no.,DN,Kvs\nA-1,25,10\n{heading}\nB-1,50,40", name)
     assert first != second == (value,)
+
+
+def test_a_price_for_several_pieces_by_its_own_column_is_not_read():
+    assert shown("DN;Kvs;Preis EUR;PE\n25;10;5000;10\n50;40;800;1", "price") == [(None,), (800,)]
+
+
+def test_the_mark_that_a_tables_figures_show_wins_over_the_one_for_the_list():
+    table = "DN;Kvs;Preis EUR\n25;6,3;990\n50;40;2.790"
+    assert shown(table, "price", decimal_mark="point") == [(990,), (2790,)]
+
+
+def test_a_thread_is_refused_as_no_size():
+    assert "Give the valve's size" in errors("Size;Kvs\nG 1;4")[0]["detail"]

@@ -61,3 +61,8 @@ def test_a_stored_strainer_keeps_its_id_and_is_not_selected(tmp_path):
     (path := tmp_path / "acme.csv").write_text(f"{VALVES}Strainers\n{OTHER}")
     withdrawn = {valve.id: valve.is_withdrawn for valve in load_file(path).valves}
     assert withdrawn == {"acme.g-25": False, "acme.g-50": False, "acme.x-25": True}
+
+
+@pytest.mark.parametrize("header", ["Ways", "No. of ports", "Anzahl Wege"])
+def test_a_column_may_count_the_ways(header):
+    assert shown(f"Part no.,DN,Kvs,{header}\nG-25,25,10,2\nX-25,25,10,3", "part_number") == [("G-25",)]

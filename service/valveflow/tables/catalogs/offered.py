@@ -16,7 +16,7 @@ NOT_OFFERED = ("withdrawn", "three_way", "no_valve")
 _NO_LONGER_SOLD = (
     r"discontinued|obsol[eè]t[eoa]?s?|blocked|inactive|gesperrt|no longer available|abgekündigte?"
     r"|nicht mehr lieferbar|descatalogad[oa]s?|descontinuad[oa]s?|fuori produzione|n'est plus (fabriquée?|disponible)"
-    r"|fora de linha|fuera de (catálogo|producción)|auslaufmodelle?|entfallen|end of life"
+    r"|fin de série|fora de linha|fuera de (catálogo|producción)|auslaufmodelle?|entfallen|end of life|eol"
     r"|vervallen|niet meer leverbaar"
 )
 # The whole cell, or in brackets: "Replaces the discontinued RG-1" is of another valve.
@@ -27,6 +27,7 @@ _HEADS_DISCONTINUED = re.compile(
 _AN_OPTION = re.compile(r"[^,;.(]*\b(on request|option\w*|also|see|auf anfrage|sur demande)\b[^,;.)]*", re.I)
 _AFTER_THE_NAME = re.compile(r"[,;].*| (for|für|pour|para|per|voor|with|mit|avec|con|com|met|in[ck]l\w*)\b.*", re.I)
 _MIXING = re.compile(r"\b(mixing|diverting|misch|verteil|mélangeu|mezclador|miscelatric|misturador|meng)", re.I)
+_WAYS = re.compile(r"(\S+ ){0,2}(ways?|ports|wege|voies|v[ií]as|vie)", re.I)
 _VALVE = re.compile(r"valv|válv|ventil|vanne|klep|klappe|hahn|hähne|robinet|afsluiter", re.I)
 
 
@@ -39,6 +40,11 @@ def says_withdrawn(value: Value) -> bool:
         return flag == "no"
     text = header if flag == "yes" else text
     return is_withdrawn(text) or _DISCONTINUED.search(text) is not None
+
+
+def with_its_header(value: Value) -> str:
+    """A cell's text. A "3" under "Ways" is "3 ways"."""
+    return f"{shown(value.cell)}{' ways' * bool(_WAYS.fullmatch(value.column.header))}"
 
 
 def product_of_titles(titles: list[str], sheet: str) -> str:

@@ -62,7 +62,7 @@ class Table:
         self._note_other_rows(rows, records)
         self.has_unit_prices = self._are_prices_for_one()
         self.describing = self._describing()
-        self.shown_mark = self.setting("decimal_mark") or self._mark()
+        self.shown_mark = region.settings.get("decimal_mark") or self._mark()
         self.mark = self.shown_mark or grid.mark or self._doubt_about_mark(grid)
 
     def _note_other_rows(self, rows: list[Row], records: list[Record]) -> None:
@@ -166,11 +166,13 @@ class Table:
         }
 
     def _mark(self) -> str | None:
+        """The mark that its figures show wins over the option, which in a batch may be meant for the list."""
         texts: dict[bool, set[str]] = {True: set(), False: set()}
         for value in (value for record in self.records for value in record.values if isinstance(value.cell, str)):
             is_numeric = value.field in (*FIGURES, "travel", "price", "rangeability", "cracking_pressure")
             texts[is_numeric or (bool(value.unit) and value.field != "size")].add(str(value.cell).lstrip("€£$ "))
-        return decimal_mark(texts[True], texts[False])
+        mark = decimal_mark(texts[True], texts[False])
+        return mark if mark in ("point", "comma") else self.options.get("decimal_mark") or mark
 
 
 def _headings_among(rows: list[Row]) -> dict[int, str]:

@@ -75,6 +75,7 @@ _WITHOUT_RATINGS = re.compile(
     r"|fonte|ghisa|titanium|monel|hastelloy)\b",
     re.I,
 )
+_PLAIN_STEEL = re.compile(r"^(steel|stahl|acier|acero|acciaio|aço|staal)$", re.I)
 _OF_A_BALL = re.compile(r"\bball\b(?! valve)", re.I)
 _RANGEABILITY = re.compile(r"(?:rangeabil|stellverh|turndown)\D{0,20}(?:1 ?: ?)?(\d{1,4})\b(?![.,]\d| ?[-–/])", re.I)
 
@@ -234,7 +235,7 @@ def characteristic_in(text: str) -> str:
 def material_in(text: str) -> str:
     """The one material that prose names beside "body", or else in a clause that is not about the trim."""
     parts = (_LABEL_OF_MATERIAL.sub("body ", part.strip()) for part in re.split(r"[,;]| - ", text[:400]))
-    clauses = [part for part in parts if not words.mentions(part, "of_a_part")]
+    clauses = [_PLAIN_STEEL.sub("carbon steel", part) for part in parts if not words.mentions(part, "of_a_part")]
     if of_body := [part for part in clauses if "body" in bag_of(part)]:
         named = [name for part in of_body for name in grades_in(part) or _unknown_material(part)]
     else:

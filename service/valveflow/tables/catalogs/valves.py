@@ -28,6 +28,7 @@ from valveflow.tables.headers.cell_words import choice_of, is_grade
 from valveflow.tables.plan import address, place_of
 
 _INPUT = ValveInput()
+_PRICE_IS_FOR = re.compile(r"(price )?per|pe|preiseinheit|peinh\.?|price basis|pricing unit", re.I)
 _IN_PSI = re.compile("psi|wog|cwp", re.I)
 # The fields that are no fact of an id, or are one under their own name, if their header is plain.
 _NO_TEXT_FACT = (*ids.OWN_FIELDS, "rating", "part_number", "price", "currency", "stages")
@@ -80,7 +81,7 @@ def _product(table: Table, draft: Draft) -> str:
     if of_titles == "withdrawn" or offered.heads_discontinued(heading):
         return "withdrawn"
     names = (shown(value.cell) for value in labels if value.field == "type" or value.column in table.describing)
-    own = offered.product_of_cells((shown(value.cell) for value in labels), names)
+    own = offered.product_of_cells(map(offered.with_its_header, labels), names)
     return own or offered.product_of_heading(heading) or of_titles or offered.OFFERED
 
 
@@ -116,7 +117,17 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
     texts = [*((ordering.name_of(value), shown(value.cell)) for value in others), *headings]
     fields |= numbers | ({"attributes": ordering.attributes(texts)} if texts else {})
     currency = [value for value in rest if value.field == "currency"]
-    return _for_each_price(table, fields, by_rating + currency, table.row(draft.row)) or {"": fields}
+    variants = _for_each_price(table, fields, by_rating + currency, table.row(draft.row)) or {"": fields}
+    for basis in filter(_is_count_for_price, others):
+        table.notes.add("price_basis", table.row(draft.row), text=f"{basis.column.header}: {shown(basis.cell)}")
+        for own in variants.values():
+            own.pop("price", None)
+    return variants
+
+
+def _is_count_for_price(value: Value) -> bool:
+    """True of a "10" under "Per" or "PE", by which an ERP system says how many pieces the price is for."""
+    return bool(_PRICE_IS_FOR.fullmatch(value.column.header) and re.fullmatch(r"[2-9]|\d{2,}", shown(value.cell)))
 
 
 def _for_each_price(table: Table, fields: dict[str, Any], values: list[Value], place: str) -> dict[str, dict[str, Any]]:
@@ -193,6 +204,8 @@ def _size(table: Table, text: str, unit: str) -> str:
     if two := cells.TWO_SIZES.fullmatch(text):
         table.notes.add("two_sizes", text=text)
         text = two[1]
+    if re.match(r"G ?[\d¼½¾]", text):  # an outer thread is a size or two above the valve's, and an inner one is not
+        raise RefusalError("invalid_value.catalog_thread", "size", text=text)
     text = cells.one_size(text)
     if not cells.is_bare_size(text):
         return text
