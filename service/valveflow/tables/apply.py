@@ -153,7 +153,7 @@ def _is_total(values: list[Value]) -> bool:
     first = values[0].cell
     if type(first) is not str or not _TOTAL.fullmatch(first.strip()):
         return False
-    return not any(value.field and text_of(value.cell)[:1].isalpha() for value in values[1:])
+    return not any(value.field and type(value.cell) is str and value.cell[:1].isalpha() for value in values[1:])
 
 
 def _repeats(row: Row, header: Row) -> bool:

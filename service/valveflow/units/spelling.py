@@ -63,7 +63,8 @@ def find_unit(text: str) -> Unit:
     for pattern, clear in _UNCLEAR:
         if re.fullmatch(pattern, key):
             raise RefusalError("unknown_unit.unclear", unit=text, clear=clear)
-    raise RefusalError("unknown_unit", unit=text)
+    names_a_case = re.search(r"(?i)[ (](min|max|norm)\w*\b", text[:100])  # as in "62 gpm (min 12 gpm)"
+    raise RefusalError("unknown_unit.with_case" if names_a_case else "unknown_unit", unit=text)
 
 
 def is_unit(text: str) -> bool:

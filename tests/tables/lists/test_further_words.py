@@ -478,3 +478,34 @@ def test_a_label_and_its_value_below_the_table_are_no_line(api):
 def test_a_loops_number_is_the_tag_where_no_other_column_is(api):
     (line,) = api.lines("Loop #|Fluid|Flow (m3/h)|dP (bar)\nFV-101|water|10|1")
     assert line["tag"] == "FV-101"
+
+
+def test_a_figure_in_brackets_is_no_case_where_the_flows_have_a_slash(api):
+    lines = api.lines("Tag|Fluid|Flow min / max (t/h)|P1 (barg)|dP (bar)\nV1|water|15 / 95|6 (87)|1")
+    assert [line["status"] for line in lines] == ["error", "error"]
+
+
+def test_quantities_for_duty_and_spare_are_a_question(api):
+    answer = api.upload(f"{DUTY}|Qty duty|Qty spare\n{ROW}|2|1", catalog="typical").json
+    assert [question["options"][0]["label"] for question in answer["questions"]] == ["quantity", "quantity"]
+
+
+def test_a_share_of_glycol_may_be_the_concentration(api):
+    table = "Fluid|Glycol (%)|Flow (m3/h)|dP (bar)|T (°C)\nethylene glycol|30|10|1|20"
+    (line,) = answered(api, table, "concentration percent, by mass")
+    assert line["result"]["properties"]["density"]["value"] == near(1038, 0.3)  # CRC Handbook, 30 % at 20 °C
+
+
+def test_a_total_whose_sum_was_never_calculated_is_no_line(api):
+    rows = [["Tag", "Fluid", "Flow (m3/h)", "dP (bar)"], ["A-1", "water", 10, 1], ["Total", None, "=SUM(C2:C2)"]]
+    assert len(api.lines(workbook(rows))) == 1
+
+
+@pytest.mark.parametrize("cell", ["62 GPM (min 12 GPM)", "2400 kg/hr max, 600 kg/hr min"])
+def test_two_cases_in_a_cell_are_told_to_take_a_row_each(api, cell):
+    (line,) = api.lines(f"Fluid|Flow|dP (bar)\nwater|{cell}|1")
+    assert "a row or a column of its own" in line["errors"][0]["detail"]
+
+
+def test_a_valves_reference_is_its_tag_without_a_catalogue_too(api):
+    assert api.lines("Valve Ref|Fluid|Flow (m3/h)|dP (bar)\nCV/01/01|water|10|1")[0]["tag"] == "CV/01/01"

@@ -49,6 +49,16 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
             yield case, replace(value, cell=part, unit=unit[1] if unit else value.unit)
 
 
+def row_with_cases(values: list[Value]) -> list[CaseValue]:
+    """A row's values with their cases. Beside a flow of "3 / 12 / 15", a plain "P1" may hold "7 / 6 / 5.5"."""
+    model = next((value for value in values if value.column.cases and value.field), None)
+    if model is None:
+        return [(value.column.case, value) for value in values]
+    # Written in another way than the flow, "6 (87)" is rather a design figure or one in a second unit.
+    usual = {"(" in text_of(model.cell): model.column.cases}
+    return [pair for value in values for pair in with_cases(value, usual.get("(" in text_of(value.cell), ()))]
+
+
 def _names_one_figure(column: Column) -> bool:
     """False of "Temperature operating / design" and its like, which say themselves what a cell's figures are."""
     return not (column.case or column.parts or "/" in re.sub(r"(?i)kgf?/cm|lbf?/in|n/m", "", column.header))

@@ -17,7 +17,7 @@ from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark
 from valveflow.tables.headers.duties import is_numeric, is_of_other_kind, mentions
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS
-from valveflow.tables.lists.across import by_case, notes_on_order, with_cases
+from valveflow.tables.lists.across import by_case, notes_on_order, row_with_cases, with_cases
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.further_rows import carried_down
 from valveflow.tables.plan import IGNORE, Column, Region, place_of
@@ -78,13 +78,12 @@ def _of_table(grid: Grid, region: Region, statuses: Statuses) -> Iterator[Entry]
         entries: Iterable[Entry] = carried_down(rows)
     else:
         entries = (entry for entry, is_gone in rows if not is_gone)
-    # Beside "Flow min/norm/max", a plain "P1" may hold "7 / 6 / 5.5".
-    usual = next((column.cases for column in region.columns if column.cases and column.field), ())
+    has_several_in_a_cell = any(column.cases for column in region.columns)
     for entry in entries:
         if len(names) > 1:
             entry.valve = entry.rows[0]
-            values = [pair for value in entry.values for pair in with_cases(value, usual)]
-            entry.notes = notes_on_order(values) if usual else []
+            values = row_with_cases(entry.values)
+            entry.notes = notes_on_order(values) if has_several_in_a_cell else []
             yield from by_case(values, names, entry)
         else:
             entry.case = "".join(names)

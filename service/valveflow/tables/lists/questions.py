@@ -129,7 +129,7 @@ def _readings(value: Value, doubt: Doubt, entry: Entry) -> Options:
     kind = "temperature" if doubt.kind == "number" else doubt.kind
     if kind == "value" and len(by_unit := kinds_by_unit(column.header)) == 1:
         kind = min(by_unit)
-    if kind not in (*CRITERIA, "size") and not has_unit:
+    if kind not in (*CRITERIA, "size", "concentration") and not has_unit:
         is_lacking = kind in ("flow", "temperature", "viscosity") and kind not in entry.fields
         units = _with_units(column, entry.sheet, kind) if is_lacking else {}
         return {f"{kind} in {unit}": reading for unit, reading in units.items()}
@@ -149,6 +149,7 @@ def _as_fields(column: Column, kind: str, entry: Entry) -> Options:
     if kind == "flow" and not (fields and (case or sum(other.kind == "flow" for _, other in entry.unread) == 1)):
         return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
     caveat = ", if it is the same at the inlet's temperature" * bool(_AT_A_TEMPERATURE.search(column.header))
+    caveat += ", by mass" * (kind == "concentration")
     return {
         name.replace("_", " ") + caveat: _read_as(
             key, {"field": name, "case": case} if case and name in CASE_FIELDS else name

@@ -82,7 +82,7 @@ class ValveList:
         stated: dict[object, set[str]] = defaultdict(set)  # one row of a tag may state the phase for all
         for entry in self.entries:
             entry.read()
-            may_be_tag = self._selects and "tag" not in entry.fields and "reference" in entry.fields
+            may_be_tag = "tag" not in entry.fields and "reference" in entry.fields
             if may_be_tag and _is_a_tag(entry.sources["reference"]):
                 entry.fields["tag"], entry.sources["tag"] = entry.fields["reference"], entry.sources["reference"]
             if given := self._by_tag and self._by_tag.get(str(entry.fields.get("tag")).strip().casefold()):

@@ -80,7 +80,10 @@ def doubt_about(column: Column, values: list[Value], *, selects: bool) -> Doubt 
 
 
 def _may_be_quantity(column: Column, values: list[Value]) -> bool:
-    """True of a table's "No." that stands after its first columns and does not count the rows."""
+    """True of "Qty spare", and of a "No." that stands after a table's first columns and does not count the rows."""
+    is_of_a_part = mentions(column.header, "accessories", "other_parts")
+    if "quantity" in DUTIES.fields_named_in(column.header[:100]) and not is_of_a_part:
+        return all(is_bare(value.cell) for value in values[:SAMPLE])
     numbers = [number_in(cell) for cell in {value.row: value.cell for value in values[:SAMPLE]}.values()]
     is_named = column.at.isalpha() and bag_of(column.header) in _NUMBER and values[0].index > 2
     return is_named and all(numbers) and numbers != list(range(1, len(numbers) + 1))
