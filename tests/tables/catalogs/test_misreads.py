@@ -689,3 +689,18 @@ def test_the_mark_that_a_tables_figures_show_wins_over_the_one_for_the_list():
 
 def test_a_thread_is_refused_as_no_size():
     assert "Give the valve's size" in errors("Size;Kvs\nG 1;4")[0]["detail"]
+
+
+def test_a_documents_type_is_finer_than_its_sheets_name_for_every_table():
+    rows = [
+        ["Cage-guided globe valves"],
+        ["Class 300"],
+        ["DN", "Cv"],
+        [25, 12],
+        [],
+        ["Class 600"],
+        ["DN", "Cv"],
+        [50, 48],
+    ]
+    book = workbook(rows, lambda book: setattr(book.active, "title", "Globe"))
+    assert shown(book, "type") == [("cage",), ("cage",)]

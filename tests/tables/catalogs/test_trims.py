@@ -46,3 +46,9 @@ def test_the_plan_gives_the_same_trims():
 def test_a_stored_table_that_opened_without_its_reduced_trims_keeps_its_valves(tmp_path, first, count):
     (path := tmp_path / "acme.csv").write_text(f"type,globe\nPart no.,Size,{first},Cv reduced,Price EUR\n{ROWS}")
     assert len(load_file(path).valves) == count
+
+
+def test_each_characteristic_may_have_its_own_price():
+    table = "DN;Kvs;;Prix unitaire HT (€);\n;Linéaire;Égal %;Linéaire;Égal %\n15;2,5;1,6;1420;1490"
+    found = shown(table, "characteristic", "price", "currency")
+    assert found == [("linear", 1420, "EUR"), ("equal_percentage", 1490, "EUR")]

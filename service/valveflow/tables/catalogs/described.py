@@ -129,7 +129,9 @@ def _finest_type(table: Table, draft: Draft, kind: str, description: str) -> str
 
     A title such as "Globe and angle valves" makes no globe an angle valve.
     """
-    of_title = "" if kind == "globe" else table.region.settings.get("type", "")
+    said = table.region.settings
+    of_title = said.get("type_of_document") or ("" if kind == "globe" else said.get("type", ""))
+    of_title = "" if kind == "globe" and draft.label("type") else of_title
     for other in () if table.is_format_1 else (titles.type_in(description), of_title):
         if other != kind and other and finest_type((kind, other)) == other:
             table.notes.add("finer_type", table.row(draft.row), value=other, other=kind)

@@ -44,7 +44,7 @@ def says_withdrawn(value: Value) -> bool:
 
 def with_its_header(value: Value) -> str:
     """A cell's text. A "3" under "Ways" is "3 ways"."""
-    return f"{shown(value.cell)}{' ways' * bool(_WAYS.fullmatch(value.column.header))}"
+    return f"{shown(value.cell).removesuffix('.0')}{' ways' * bool(_WAYS.fullmatch(value.column.header))}"
 
 
 def product_of_titles(titles: list[str], sheet: str) -> str:

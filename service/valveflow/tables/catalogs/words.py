@@ -20,6 +20,8 @@ COEFFICIENTS = ("cv", "kv")
 FACTORS = (*COEFFICIENTS, "fl", "xt", "fd", "xfz", "kc")
 FIGURES = (*FACTORS, "coefficient")
 """The fields that may change with travel. A `coefficient` is what its row's `factor`, or a title, says it is."""
+BY_CHARACTERISTIC = (*COEFFICIENTS, "fl", "xt", "price", "part_number")
+"""The fields that may have a column for each characteristic."""
 OF_ACTUATORS = (
     *("area", "bench_set", "bench_low", "bench_high", "thrust"),
     *("max_stroke", "min_air_supply", "max_air_supply", "fail_action"),
@@ -190,7 +192,7 @@ def _with_last_words(text: str) -> Meaning | None:
         name, variant = " ".join(parts[:cut]), " ".join(parts[cut:]).strip("[], ")
         if is_grade(variant) and not RATING.search(variant) and (rest := meaning(name)).field == "price":
             return rest._replace(case=", ".join(filter(None, (rest.case, variant))))
-        if (characteristic := choice_of("characteristic", variant)) and plain_field(name) in COEFFICIENTS:
+        if (characteristic := choice_of("characteristic", variant)) and plain_field(name) in BY_CHARACTERISTIC:
             return Meaning(plain_field(name), "", characteristic)
     return None
 

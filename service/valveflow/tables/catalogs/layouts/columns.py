@@ -8,7 +8,7 @@ from valveflow.duty.styles import STYLE_OF_TYPE
 from valveflow.tables.catalogs import words
 from valveflow.tables.catalogs.cells import ends_of
 from valveflow.tables.catalogs.titles import type_in
-from valveflow.tables.catalogs.words import COEFFICIENTS, FACTORS, FIGURES, Meaning
+from valveflow.tables.catalogs.words import BY_CHARACTERISTIC, COEFFICIENTS, FACTORS, FIGURES, Meaning
 from valveflow.tables.headers.cell_words import choice_of, is_clear_value
 from valveflow.tables.headers.duties import DUTIES
 from valveflow.tables.headers.engine import Header
@@ -95,13 +95,12 @@ def _as_given(header: Header, own: Meaning) -> Meaning:
 
 def by_characteristic(meanings: list[Meaning]) -> Iterator[tuple[dict[str, str], list[Meaning]]]:
     """A table with "Cv linear" beside "Cv equal %" is read once for each, with the other's column ignored."""
-    named = [choice_of("characteristic", one.case) if one.field in COEFFICIENTS else None for one in meanings]
-    if not any(named):
-        yield {}, meanings
-    elif any(one.field in COEFFICIENTS and not one.case for one in meanings):
+    named = [choice_of("characteristic", one.case) if one.field in BY_CHARACTERISTIC else None for one in meanings]
+    of_coefficients = [name for one, name in zip(meanings, named, strict=True) if one.field in COEFFICIENTS]
+    if not any(of_coefficients) or any(one.field in COEFFICIENTS and not one.case for one in meanings):
         yield {}, [Meaning() if name else one for one, name in zip(meanings, named, strict=True)]
     else:
-        for wanted in dict.fromkeys(filter(None, named)):
+        for wanted in dict.fromkeys(filter(None, of_coefficients)):
             own = [
                 one if not name else Meaning(one.field if name == wanted else IGNORE)
                 for one, name in zip(meanings, named, strict=True)

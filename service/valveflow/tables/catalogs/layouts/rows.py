@@ -271,8 +271,7 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, around: _A
         own = headers[block.start : block.stop]
         rows = _titles_over(block, blocks, around.titles) if blocks else around.titles
         by_header = columns.by_headers(own, groups[block.start :])
-        of_actuators = columns.holds_actuators({meaning.field for meaning in by_header})
-        settings = around.settings | titles.settings_of(rows, grid.name, of_actuators=of_actuators)
+        settings = _settings(around.settings, rows, grid.name, by_header)
         texts = [[shown(row.cells[index]) if index < len(row.cells) else "" for row in body] for index in block]
         headings = {
             address(row.number, index): text_of(cell)
@@ -288,6 +287,15 @@ def _regions(grid: Grid, head: _Head, body: list[Row], last_row: int, around: _A
             place = (head.rows[-1].number + 1, planned, grid.name, last_row, within, headings)
             regions.append(Region("rows", *place, settings=settings | said))
     return regions
+
+
+def _settings(of_document: dict[str, str], rows: list[Row], sheet: str, meanings: list[Meaning]) -> dict[str, str]:
+    """What a table's own titles and its sheet's name say, and else the document's titles."""
+    of_actuators = columns.holds_actuators({meaning.field for meaning in meanings})
+    settings = of_document | titles.settings_of(rows, sheet, of_actuators=of_actuators)
+    if "type" in of_document and not any(titles.type_in(titles.text_in(row)) for row in rows):
+        settings["type_of_document"] = of_document["type"]  # it may be finer than the sheet's name
+    return settings
 
 
 def _planned(block: range, headers: list[Header], meanings: list[Meaning]) -> list[Column]:
