@@ -509,3 +509,52 @@ def test_two_cases_in_a_cell_are_told_to_take_a_row_each(api, cell):
 
 def test_a_valves_reference_is_its_tag_without_a_catalogue_too(api):
     assert api.lines("Valve Ref|Fluid|Flow (m3/h)|dP (bar)\nCV/01/01|water|10|1")[0]["tag"] == "CV/01/01"
+
+
+@pytest.mark.parametrize(
+    ("cell", "flows"),
+    [
+        ("150 gpm normal, 190 gpm max", {"normal": 150, "maximum": 190}),
+        ("2,400 gpm max, 600 gpm min", {"maximum": 2400, "minimum": 600}),
+        ("62 gpm (min 12 gpm)", {"normal": 62, "minimum": 12}),
+    ],
+)
+def test_a_flow_in_a_mail_may_name_its_cases(api, cell, flows):
+    lines = api.lines(f"Tag: A-1\nFluid: water\nFlow: {cell}\nPressure drop: 4 psi", decimal_mark="point")
+    assert {line["case"]: line["result"]["cv"] for line in lines} == {k: near(q / 2, 0.1) for k, q in flows.items()}
+
+
+@pytest.mark.parametrize("cell", ["62 gpm (14 m3/h)", "62 gpm, 70 gpm", "62 gpm max, 2 pumps"])
+def test_two_figures_in_a_mail_are_no_cases_without_their_names(api, cell):
+    (line,) = api.lines(f"Tag: A-1\nFluid: water\nFlow: {cell}\nPressure drop: 4 psi")
+    assert line["status"] == "error"
+
+
+@pytest.mark.parametrize(
+    "table", [f"200 TPD caustic expansion\n{DUTY}\n{ROW}", f"Partida|{DUTY}\n1|{ROW}\n2|{ROW.replace('A-1', 'A-2')}"]
+)
+def test_a_plants_capacity_and_an_items_number_raise_no_doubt(api, table):
+    assert not critical(api.lines(table)[0])
+
+
+def test_a_sizes_thread_is_named_as_unused(api):
+    (line,) = api.lines(f'{DUTY}|Line size|Valve size\n{ROW}|4" BSP|3"')
+    assert line["result"]["factors"]["fp"] < 1
+    assert 'The part "BSP"' in str(line["result"]["assumptions"])
+
+
+def test_a_flow_in_thousands_of_kilograms(api):
+    (line,) = api.lines("Phase|SG|Flow (kg/h x 1000)|dP (bar)\nliquid|1|24|4")
+    assert line["result"]["kv"] == near(12, 0.2)
+
+
+def test_a_dry_gas_is_that_gas(api):
+    table = "Fluid|Flow (kg/h)|P1 (barg)|P2 (barg)|T (°C)\nChlorine gas (dry)|100|2|1|40\nChlorine|100|2|1|40"
+    first, second = api.lines(table)
+    assert first["result"]["cv"] == second["result"]["cv"]
+
+
+def test_a_share_in_a_flows_header_is_not_its_unit(api):
+    table = "Fluid|Flow unit|Flow at 20% load|dP (bar)\nwater|m3/h|10|1"
+    (line,) = api.lines(table, columns=json.dumps({"Flow at 20% load": "flow"}))
+    assert line["result"]["kv"] == near(10, 0.1)

@@ -114,7 +114,9 @@ class Headers:
         if reading.field == IGNORE:
             return Header(text, is_own=True, is_given=True)
         takes_unit = self.vocabulary.is_numeric(reading.field) or self.vocabulary.fields[reading.field] is None
-        unit = reading.unit or (units.unit_in(text) if takes_unit else "")
+        # The share in "Flow at 20 % load" is no unit.
+        name = re.sub(r"\d ?%", "", text) if isinstance(self.vocabulary.fields[reading.field], Quantity) else text
+        unit = reading.unit or (units.unit_in(name) if takes_unit else "")
         cases: tuple[str, ...] = (self.vocabulary.case_of(reading.case) or reading.case,) if reading.case else ()
         said = self.vocabulary.header(text)
         if not cases and said.field == reading.field and len(said.cases) > 1:  # each cell still holds several

@@ -26,6 +26,7 @@ _DIFFER_BY_CASE = ("inlet_pressure", "outlet_pressure", "temperature", "pressure
 _WORTH_A_NOTE = CASE_FIELDS | {GRAVITY, VISCOSITY_OR_RATIO}
 _SEVERAL = re.compile(r"\s*(?:/(?![^\W\d_]{1,4}\d?(?:\W|$))|[;|\n])\s*")
 _IN_BRACKETS = re.compile(r"([\d.,]+) ?\(([\d.,]+)\)")
+_BETWEEN_CASES = re.compile(r"[,;] | / | \(")
 _UNIT_AFTER = re.compile(r"[-+]?[\d.,' ]*\d\s*([^\d\s.,'].*)")
 
 CaseValue = tuple[str, Value]
@@ -47,6 +48,25 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
     for case, part in zip(cases, parts, strict=True):
         if not is_empty(part):
             yield case, replace(value, cell=part, unit=unit[1] if unit else value.unit)
+
+
+def with_named_cases(value: Value) -> Iterator[CaseValue]:
+    """The same on a form, where a flow may name its own cases: "150 gpm normal, 190 gpm max"."""
+    is_plain_flow = value.field == "flow" and type(value.cell) is str and not (value.column.case or value.column.cases)
+    pieces = _BETWEEN_CASES.split(text_of(value.cell)[:200].strip(" )")) if is_plain_flow else []
+    named = dict(filter(None, map(_case_and_flow, pieces))) if len(pieces) > 1 else {}
+    if len(named) < max(len(pieces), 1):
+        return with_cases(value)
+    return ((case, replace(value, cell=flow)) for case, flow in named.items())
+
+
+def _case_and_flow(text: str) -> tuple[str, str] | None:
+    """Of "min 12 gpm" or "12 gpm min". A flow with its unit and no case is the normal one."""
+    words = text.split()
+    for word, rest in ((words[:1], words[1:]), (words[-1:], words[:-1]), (["normal"], words)):
+        if (case := case_of("".join(word))) and unit_of(unit_in_value(flow := " ".join(rest))):
+            return case, flow
+    return None
 
 
 def row_with_cases(values: list[Value]) -> list[CaseValue]:

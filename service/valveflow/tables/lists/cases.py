@@ -17,7 +17,7 @@ from valveflow.tables.headers.cell_words import ends_as_withdrawn, footnote_mark
 from valveflow.tables.headers.duties import is_numeric, is_of_other_kind, mentions
 from valveflow.tables.layouts.form_inputs import CONDITIONS
 from valveflow.tables.layouts.table import MOST_TITLE_ROWS
-from valveflow.tables.lists.across import by_case, notes_on_order, row_with_cases, with_cases
+from valveflow.tables.lists.across import CaseValue, by_case, notes_on_order, row_with_cases, with_named_cases
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.further_rows import carried_down
 from valveflow.tables.plan import IGNORE, Column, Region, place_of
@@ -173,17 +173,23 @@ def _by_tag(lanes: Iterable[Record]) -> list[list[Record]]:
 
 
 def _of_form(lanes: list[Record], names: list[str], valve: Entry) -> Iterator[Entry]:
-    marked = [pair for value in lanes[0].shared for pair in with_cases(value)]
+    marked = [pair for value in lanes[0].shared for pair in with_named_cases(value)]
     of_lanes: list[str] = []
     for count, lane in enumerate(lanes, 1):
         name = lane.case or (f"case {count}" if len(lanes) > 1 else "")
         alike = sum(other.case == name for other in lanes[:count])
         of_lanes.append(name := f"{name} {alike}" if alike > 1 else name)
-        marked += [pair for value in lane.values for pair in ([(name, value)] if name else with_cases(value))]
+        marked += [pair for value in lane.values for pair in ([(name, value)] if name else with_named_cases(value))]
     valve.rows = sorted({value.row for _, value in marked if value.field})
     if valve.rows and any(_is_of_the_duty(value) for _, value in marked):
-        used = {case for case, _ in marked} - {""}
-        yield from by_case(marked, [name for name in dict.fromkeys((*of_lanes, *names)) if name in used], valve)
+        yield from by_case(marked, _cases_in_use([*of_lanes, *names], marked), valve)
+
+
+def _cases_in_use(names: list[str], marked: list[CaseValue]) -> list[str]:
+    """Those of a form's cases that have a value, and any that a flow names in its own cell."""
+    used = {case for case, _ in marked} - {""}
+    of_flows = (case for case, value in marked if value.field == "flow")
+    return [name for name in dict.fromkeys((*names, *of_flows)) if name in used]
 
 
 def _is_of_the_duty(value: Value) -> bool:

@@ -10,6 +10,7 @@ from valveflow.tables.cells import is_bare, is_empty, number_in
 from valveflow.tables.files.grid import Formatted, text_of
 from valveflow.tables.headers import cell_words
 from valveflow.tables.headers.duties import is_numeric
+from valveflow.tables.plan import IGNORE
 
 # Until the phase is known, a value under "Spec. wt / Spec. grav / Mol wt" or "Viscosity / Spec. heats ratio" waits.
 GRAVITY, VISCOSITY_OR_RATIO = "gravity", "viscosity or ratio"
@@ -39,6 +40,7 @@ AT_60_F = re.compile(r"(?i)(?:@|\b(?:at|bei|[aà])) ?(?:60 ?[°º]? ?F|15(?:[.,]
 VACUUM = re.compile(r"(?i)\s{0,3}[/&+,]?\s{0,3}\b(?:fv|full vacuum)\b\s*(?:[/&+,]|to|\.{2,3}|…)?\s*")
 _TWO_SIZES = re.compile(r'(?i)(dn ?\d+|[\d.]+") ?/ ?(dn ?\d+|[\d.]+")')
 _SIGN_BEFORE_FRACTION = re.compile(r'(\d)" ?(\d/\d)')  # 1"1/2, as in France and Italy
+_THREADED = re.compile(r'([\d ./¼½¾-]+(?:"|in)) ?(bsp[pt]?|f?npt)', re.I)
 _BARE_INCHES = re.compile(r"(\d[ -])?(1/[248]|3/[48])|\d? ?[¼½¾]")  # no DN has a fraction
 _FRACTION = re.compile(r"[\d\s-]*\d/(2|4|8|16)(?!\d)[^/]*")
 _RANGE = re.compile(
@@ -138,6 +140,9 @@ def _of_size(value: Value, text: str) -> Iterator[Value]:
         yield replace(value, cell=both[2], field=value.field.replace("pipe", "schedule"))
     elif both := _SIGN_BEFORE_FRACTION.fullmatch(text):
         yield replace(value, cell=f'{both[1]} {both[2]}"')
+    elif threaded := _THREADED.fullmatch(text):
+        yield replace(value, cell=threaded[1])
+        yield replace(value, cell=threaded[2], field=IGNORE)
     elif _BARE_INCHES.fullmatch(text) and not value.unit:
         yield replace(value, cell=f'{text}"')
     elif value.field == "inlet_pipe" and (both := _TWO_SIZES.fullmatch(text)):

@@ -27,6 +27,9 @@ _ONLY_MARKS = re.compile(r"(?i)(?:see )?(?:notes? )?\d{1,2}(?:[ ,&/.]+\d{1,2})*"
 _ALL = re.compile(r"\b(all|every|alle|tou[st]|toutes|tod[ao]s|tutt[ei])\b", re.I)
 _CLAUSES = re.compile(r"[;\n]|[,.]\s")
 _QUANTITY = re.compile(r"(?:(\d[\d.,]*) ?)?(°?[^\W\d][\w/²³]*)")
+_OF_THE_PLANT = re.compile(  # its capacity, as in "200 TPD caustic plant"
+    r"(?i)(?<![\d.,])[\d.,]{1,12} ?(m?tpd|t/d|bps?d|m[gl]d)\b(?=( \w+){0,3} (plant|expansion|project|refinery|mill)\b)"
+)
 SEVERAL_VALVES = re.compile(r"(?i)\b(in|en|em) paral+[eè]l|\b(\d|zwei|drei|vier)[ -]?fach\b|\bone (per|for each)\b")
 _REQUIREMENTS = {
     "min_pressure_class": re.compile(
@@ -54,7 +57,8 @@ class TextFacts(NamedTuple):
 @lru_cache(maxsize=4096)
 def facts_in(text: str, *, selects: bool) -> TextFacts:
     """What a sentence says of a duty and, if valves are selected, of what they must be."""
-    clauses = [part for part in _CLAUSES.split(text[:LONGEST_READ]) if not mentions(part, "of_the_site")]
+    text = _OF_THE_PLANT.sub("", text[:LONGEST_READ])
+    clauses = [part for part in _CLAUSES.split(text) if not mentions(part, "of_the_site")]
     text, fields = "; ".join(clauses), {}
     found = ((digits, unit) for digits, unit in _QUANTITY.findall(text) if digits or units.unit_of(unit))
     quantities = [(number_in(digits), unit) for digits, unit in found if units.kind_shown(unit, set_apart=False)]

@@ -101,9 +101,19 @@ def _kind_of_figures(header: str, values: list[Value]) -> str:
     if not figures or mentions(header, "remarks", "numbering", "irrelevant", "accessories"):
         return ""
     numbers = [number_in(value.cell) or 0 for value in figures if is_bare(value.cell) and not value.unit]
-    if numbers[:1] == [1] and all(0 <= b - a <= 1 for a, b in pairwise(numbers)):  # it matters the rows
+    if _are_running(numbers):
         return ""
     return "number" if numbers and not units.unit_in(header) and not mentions(header, "dimensions") else "figure"
+
+
+def _are_running(numbers: list[float]) -> bool:
+    """True of 1, 2, 3, which only number the rows."""
+    return numbers[:1] == [1] and all(0 <= b - a <= 1 for a, b in pairwise(numbers))
+
+
+def _counts_rows(values: list[Value]) -> bool:
+    """True of a table's first column if it numbers the rows. "Partida" is an item, and also a start-up."""
+    return not values[0].index and _are_running([number_in(value.cell) or 0 for value in values])
 
 
 def _requirement_in(header: str, values: list[Value]) -> str | None:
@@ -134,7 +144,7 @@ def _kind_shown(header: str, values: list[Value]) -> tuple[str, bool]:
     by_unit = (kinds_by_unit(header) | of_values) - {""}
     kinds = sorted(by_unit)
     if not kinds and any(is_figure(value.cell) for value in values):
-        kinds = sorted(by_word) or (["case"] if case_of(header.replace("%", "")) else [])
+        kinds = sorted(by_word) or ["case"] * bool(case_of(header.replace("%", "")) and not _counts_rows(values))
     kinds = kinds or _kinds_in_cells(values, is_free_text=mentions(header, "remarks") and not is_of_notes)
     kinds = [kind for kind in kinds if _may_be_of_the_duty(kind, header)]
     return next((kind for kind in kinds if kind in by_word), next(iter(kinds), "")), bool(by_unit)
