@@ -52,3 +52,4 @@ def test_each_characteristic_may_have_its_own_price():
     table = "DN;Kvs;;Prix unitaire HT (€);\n;Linéaire;Égal %;Linéaire;Égal %\n15;2,5;1,6;1420;1490"
     found = shown(table, "characteristic", "price", "currency")
     assert found == [("linear", 1420, "EUR"), ("equal_percentage", 1490, "EUR")]
+    assert shown(table, "id") == [("m.dn15.kv2.5",), ("m.dn15.kv1.6",)]

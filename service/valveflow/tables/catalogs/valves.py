@@ -221,6 +221,12 @@ def _is_working_pressure(value: Value) -> bool:
     return value.field in RATINGS and _IN_PSI.search(f"{value.column.header} {shown(value.cell)}") is not None
 
 
+def _is_price_of_a_variant(table: Table, value: Value) -> bool:
+    """True of the price under "Price reduced" or "Price linear", which is to make no id."""
+    is_by_characteristic = choice_of("characteristic", words.meaning(value.column.header).case)
+    return value.field == "price" and bool("trim" in table.region.settings or is_by_characteristic)
+
+
 def _facts(
     table: Table,
     fields: dict[str, Any],
@@ -239,7 +245,7 @@ def _facts(
     own.setdefault("type", table.region.settings.get("type", ""))
     prices = [value for value in rest if words.plain_field(value.column.header) == "price"]
     texts = []
-    for value in rest:
+    for value in (value for value in rest if not _is_price_of_a_variant(table, value)):
         if value in prices:  # the first is no fact, whichever is quoted
             is_unread = (value in others and table.has_unit_prices) or ordering.is_unclear_price(value.cell, table.mark)
             is_fact = value is not prices[0] or (is_unread and len(prices) == 1)
