@@ -651,6 +651,7 @@ def test_a_bare_limit_in_a_description_binds():
         ("Acme bronze globe valves", "bronze"),
         ("Vannes en fonte ductile", "fonte ductile"),
         ("Vannes 2 voies - acier - PN40", "carbon steel"),
+        ("Body SCS14A", "SCS14A"),
         ("Válvulas de latón", "latón"),
         ("Stainless disc butterfly valves", None),
         ("Bronze seated globe valves", None),

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.tables.catalogs.test_misreads import read, shown
+from tests.tables.catalogs.test_misreads import errors, read, shown
 from valveflow.tables.catalogs.files import load_file
 
 ROWS = "G-25,DN25,12,5,500\nG-50,DN50,48,-,800\n"
@@ -14,6 +14,7 @@ ROWS = "G-25,DN25,12,5,500\nG-50,DN50,48,-,800\n"
     "headers",
     [
         "Cv full port,Cv reduced port,Price EUR",
+        "Cv estándar,Cv reducido,Price EUR",
         "Cv,Cv (reduced),Price EUR",
         "Cv standard,Cv reduziert,Price EUR",
         "Cv passage intégral,Cv passage réduit,Price EUR",
@@ -53,3 +54,7 @@ def test_each_characteristic_may_have_its_own_price():
     found = shown(table, "characteristic", "price", "currency")
     assert found == [("linear", 1420, "EUR"), ("equal_percentage", 1490, "EUR")]
     assert shown(table, "id") == [("m.dn15.kv2.5",), ("m.dn15.kv1.6",)]
+
+
+def test_reduced_trims_are_not_read_without_the_full_one_beside_them():
+    assert "No table" in errors("DN;Kvs zeta;Kvs reducido\n25;10;4")[0]["detail"]

@@ -25,7 +25,7 @@ def rating_of_heading(table: Table, draft: Draft) -> dict[str, str]:
     in_section = words.RATING.search(draft.section)
     text = titles.rating_in(draft.section) if in_section else table.region.settings.get("rating", "")
     if rating := valid_rating(table, text) if words.RATING.search(text) else {}:
-        table.notes.add("from_heading", name="rating", value=text)
+        table.notes.add("from_heading", table.row(draft.row), name="rating", value=text)
     return rating
 
 
@@ -48,7 +48,7 @@ def described(table: Table, draft: Draft, others: list[Value], stated: dict[str,
         found["rangeability"] = said["rangeability"]
     found = {name: value for name, value in found.items() if value} | _limits(table, heading, stated)
     for name, value in found.items():
-        table.notes.add("from_heading", table.row(draft.row) * (name in limits.FIELDS), name=name, value=value)
+        table.notes.add("from_heading", table.row(draft.row), name=name, value=value)
     return found | {"type": _finest_type(table, draft, stated.get("type") or _type(table, draft, prose), prose)}
 
 

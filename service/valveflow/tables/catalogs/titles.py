@@ -72,7 +72,7 @@ _NO_FURTHER_RATING = re.compile(
 # Bodies that the ratings lack. Passed over, they would be taken for carbon steel.
 _WITHOUT_RATINGS = re.compile(
     r"\b(?:bron[zc][eo]|brons|brass|messing|laiton|lat[oó]n|latão|ottone|rotguss|gunmetal|[cu]?pvc|pvdf|polypropylene"
-    r"|fonte|ghisa|titanium|monel|hastelloy)\b",
+    r"|fonte|ghisa|titanium|monel|scs ?\d\d?a?|scph ?\d\d?|hastelloy)\b",
     re.I,
 )
 _PLAIN_STEEL = re.compile(r"^(steel|stahl|acier|acero|acciaio|aço|staal)$", re.I)
@@ -254,7 +254,7 @@ def has_unclear_material(text: str) -> bool:
 def _unknown_material(clause: str) -> list[str]:
     """The words of a material that the ratings lack, as one name. Left out, the body would pass for carbon steel."""
     found = list(words.MATERIAL.finditer(clause))
-    return [clause[found[0].start() : found[-1].end()]] if found else []
+    return [clause[found[0].start() : found[-1].end()]] if found else _WITHOUT_RATINGS.findall(clause)
 
 
 def _grades_of_the_valve(clause: str) -> list[str]:

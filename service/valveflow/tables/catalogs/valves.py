@@ -3,6 +3,8 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import filterfalse
 from typing import Any
 
 from msgspec.structs import replace
@@ -245,7 +247,7 @@ def _facts(
     own.setdefault("type", table.region.settings.get("type", ""))
     prices = [value for value in rest if words.plain_field(value.column.header) == "price"]
     texts = []
-    for value in (value for value in rest if not _is_price_of_a_variant(table, value)):
+    for value in filterfalse(partial(_is_price_of_a_variant, table), rest):
         if value in prices:  # the first is no fact, whichever is quoted
             is_unread = (value in others and table.has_unit_prices) or ordering.is_unclear_price(value.cell, table.mark)
             is_fact = value is not prices[0] or (is_unread and len(prices) == 1)

@@ -17,7 +17,8 @@ _REDUCED = re.compile(
     re.I,
 )
 _FULL = re.compile(
-    rf"(?:\b{_OF_A_TRIM} )?\b(?:full|standard|std\b\.?|normale?|voll\w*|plein|int[eé]gral|pien[oa]|total|completo)"
+    rf"(?:\b{_OF_A_TRIM} )?\b(?:full|standaa?rd|est[aá]ndar|padrão|std\b\.?|normale?|"
+    r"voll\w*|plein|int[eé]gral|pien[oa]|total|completo)"
     rf"(?: size)?(?: {_OF_A_TRIM})?",
     re.I,
 )
@@ -30,11 +31,18 @@ def by_trim(headers: list[Header], meanings: list[Meaning]) -> Iterator[tuple[di
     has_curves = any(one.field == "travel" or (one.field in FIGURES and one.case) for one in meanings)
     if trims.keys() <= {FULL} or has_curves or any(one.field == "id" for one in meanings):
         return
+    if FULL not in trims and _has_unknown_coefficient(headers, named):
+        return  # that column may be the full trim's, which would be lost
     for trim in trims:
         own = {one.field for name, one in named if _is_for(trim, name, one)}
         # An unknown column of this trim may be a surcharge, so the plain price may not be its own.
         replaced = own | {"price" if "" in own else ""} | ({*COEFFICIENTS} if trim != FULL else set())
         yield {"trim": trim}, [_for_trim(trim, name, one, replaced - {""}) for name, one in named]
+
+
+def _has_unknown_coefficient(headers: list[Header], named: list[tuple[str, Meaning]]) -> bool:
+    pairs = zip(headers, named, strict=True)
+    return any(words.coefficient_in(header.text) and not meaning.field for header, (_, meaning) in pairs)
 
 
 def _trim_of(header: Header, meaning: Meaning) -> tuple[str, Meaning]:
