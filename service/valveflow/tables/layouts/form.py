@@ -153,26 +153,34 @@ def _leading_labels(labels: list[Label], options: Collection[str]) -> list[Label
 def _end_of_form(rows: list[Row], start: int, headers: Headers) -> int:
     """The position of the first row after the form that begins at `start`.
 
-    The next form begins where this one's first label comes again, if a flow or a pressure follows both.
+    The next form begins where this one's first label or its tag comes again, if a flow or a pressure follows both.
     """
-    opening = "", 0  # the first label's field and column
+    openings: dict[str, int] = {}  # the columns of the first label and of the tag's, by their fields
     end = last_figures = -1
     for position in range(start, min(len(rows), start + 2 * MOST_ROWS)):
         for token in tokens_of(rows[position], headers):
             header = label_of(token.text, headers) if token.kind == TEXT else Header("")
-            if header.field not in ("", "name", *CRITERIA) and not header.is_weak and not header.cases:
-                opening = opening if opening[0] else (header.field, token.at)
-                if end < 0 and (header.field, token.at) == opening and start <= last_figures < position:
-                    end = _top(rows, position, start, last_figures)
+            if end < 0 and _opens_again(header, token.at, openings) and start <= last_figures < position:
+                end = _top(rows, position, start, last_figures)
             kinds = {kind_in_cell(token.text)} if token.kind == FIGURE else kinds_by_unit(token.text)
             is_of_duty = header.field in FLOW_AND_PRESSURES or is_of_other_kind(header.field)
-            if (is_of_duty and header.field != opening[0]) or (header.is_unread and "flow" in kinds):
+            if (is_of_duty and header.field not in openings) or (header.is_unread and "flow" in kinds):
                 if 0 <= end <= start + MOST_ROWS:
                     return end
                 last_figures = position
     if len(rows) - start > MOST_ROWS:
         raise UnclearSheetError(problem("limit_exceeded.form", row=rows[start].number, most=MOST_ROWS).errors)
     return len(rows)
+
+
+def _opens_again(header: Header, at: int, openings: dict[str, int]) -> bool:
+    """Keeps a form's first label and its tag's, and says if this is one of them again."""
+    if header.field in ("", "name", *CRITERIA) or header.is_weak or header.cases:
+        return False
+    is_again = openings.get(header.field) == at
+    if not openings or header.field == "tag":
+        openings.setdefault(header.field, at)
+    return is_again
 
 
 def _top(rows: list[Row], opening: int, previous: int, last_figures: int) -> int:

@@ -1,6 +1,7 @@
 """Which of a form's labels are input: not its headings, its own results, its pick lists or its actuator's data."""
 
 from collections.abc import Iterable
+from string import digits
 
 from valveflow.kinds.items import FLOW_FIELDS
 from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
@@ -52,7 +53,9 @@ class _Inputs:
     def settle(self) -> None:
         for index, label in enumerate(self._labels):
             header = label.header
-            if header.field and not header.is_given:
+            if header.field == "tag" and not self._sections[label] and _is_another_valves_tag(self._labels, index):
+                label.header = header._replace(is_weak=False)  # the two then contradict each other, and fail the line
+            elif header.field and not header.is_given:
                 label.header = self._settled_header(index)
             elif not header.is_given and label.values and _is_no_input(self._labels, index):
                 label.header = _as_air_supply(label) or header.as_own()
@@ -185,6 +188,17 @@ def _is_not_of_the_duty(labels: list[Label], index: int, block: CaseBlock, seen:
     before = (other for other in labels[max(0, index - 3) : index] if other.row == label.row and not other.values)
     is_limit = any(mentions(other.header.text, "irrelevant") for other in before)
     return name in ("tag", *ECHOED_FIELDS) or is_limit or _has_heading(labels, index, "accessories", "design_data")
+
+
+def _is_another_valves_tag(labels: list[Label], index: int) -> bool:
+    """True of "FV-2" below the form of "FV-1": that valve has no form of its own, and would be lost."""
+    label = labels[index]
+    first = next((other for other in labels[:index] if other.header.field == "tag" and other.values), None)
+    if not (first and label.values and first.at == label.at) or _has_heading(labels, index, "accessories"):
+        return False
+    own, other = label.values[0].text, first.values[0].text
+    is_alike = first.header.text == label.header.text or own.rstrip(digits) == other.rstrip(digits)
+    return is_alike and any(map(str.isdigit, own)) and own.partition(" (")[0] != other
 
 
 def _has_heading(labels: list[Label], index: int, *headings: str) -> bool:

@@ -199,6 +199,8 @@ class Entry(Struct, eq=False):
         first, source = self.fields[name], self.sources[name]
         if str(read).casefold() == str(first).casefold() or _same_quantity(read, first):
             return False
+        if name == "tag" and value.row != source.row:
+            raise RefusalError("conflicting_fields.second_tag", first=str(first), second=str(read))
         if name == "flow" and _is_molar(read) and not _is_molar(first):  # a simulator gives both
             because = {"because": f'the flow is given under "{source.column.header[:60]}"'}
             self.notes.append(Finding("unused", value.column.header, because))

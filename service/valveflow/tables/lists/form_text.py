@@ -44,6 +44,16 @@ def for_all_forms(value: Value, around: list[Entry], entries: list[Entry], heade
     return value, entries[:MOST_TOLD]
 
 
+def above_all_forms(parts: list[Part]) -> list[Row]:
+    """The rows that stand apart above the first tag, and on no other form. They were read as the first one's alone."""
+    grid, region, entries = parts[0]
+    tag = entries[0].sources.get("tag") if region.orientation == "columns" and len(parts) > 1 else None
+    if tag is None or tag.row < 2 or entries[0].valve != entries[-1].valve:
+        return []
+    rows = [row for row in grid.between(1, tag.row - 1) if not row.struck]
+    return rows if rows and rows[-1].number < tag.row - 1 else []
+
+
 def between_forms(parts: list[Part]) -> Iterator[Value]:
     """The sentences on a sheet of forms that stand on none of them."""
     grid, regions = parts[0].grid, [part.region for part in parts if part.region.orientation == "columns"]

@@ -24,7 +24,7 @@ from valveflow.tables.layouts.form_cells import FIGURE, lines_of
 from valveflow.tables.layouts.form_labels import LabelReader
 from valveflow.tables.lists.cases import Part, notes_in
 from valveflow.tables.lists.entries import Doubt, Entry
-from valveflow.tables.lists.form_text import between_forms, for_all_forms, on_forms
+from valveflow.tables.lists.form_text import above_all_forms, between_forms, for_all_forms, on_forms
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.remarks import (
     SEVERAL_VALVES,
@@ -63,8 +63,9 @@ def report_free_text(
     grid, entries = parts[0].grid, [entry for part in parts for entry in part.entries]
     titles = [row for row in parts[0].titles if not row.struck]
     below = [text for part in parts for text in _among_the_lines(part)]
-    labelled = [*_labelled(titles, headers, selects=selects)]
-    labelled += _site_pressure([*map(as_value, titles), *general, *(value for value, _ in below)])
+    above = titles or above_all_forms(parts)
+    labelled = [*_labelled(above, headers, selects=selects)]
+    labelled += _site_pressure([*map(as_value, above), *general, *(value for value, _ in below)])
     for value in labelled:
         if not headers.read(value.column.header).is_own:
             _report_where_lacking(value, entries, defaults)
