@@ -18,6 +18,8 @@ _FIGURE = re.compile(r"\s*[<>~≈≤≥]?\s*[-+−]?[.,]?\d[\d\s.,'/–…-]*?(\
 _GAUGE = re.compile(r"(m?bar|psi|[kM]Pa|kgf?/cm[2²])(?: ?\(?g\)?)?", re.I)
 _NOT_BY_MASS = re.compile(r"vol|v/v|w/v|mol|/ ?(l|m[3³])|°|brix|ppm", re.I)
 _DIGITS = re.compile(r"\d[\d.,]*")
+_FRACTIONS = {"1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "¼": 0.25, "½": 0.5, "¾": 0.75}
+_WITH_FRACTION = re.compile(r"(\d{1,4})(?:[ -]|(?=[¼½¾]))(1/[24]|3/4|[¼½¾]) ?(\S.{0,20})")  # "7 1/2 GPM"
 _HAS_UNIT = re.compile(r"[^\W\d_eE½¼¾⅛⅜⅝⅞]|[\"”″#°℃℉%]|''|(?<![\d.,])[eE]")
 
 
@@ -76,8 +78,10 @@ def value_of(cell: Cell, field: object, unit: str) -> object:
     return _percentage(cell) if unit == "%" and isinstance(field, Share) else cell
 
 
-def _with_own_unit(cell: str, of_column: str, *, takes_head: bool) -> str:
+def _with_own_unit(cell: str, of_column: str, *, takes_head: bool) -> object:
     """A text such as "4 baro", or "4 (abs)" under "bar g", with its unit as a request spells it."""
+    if (mixed := _WITH_FRACTION.fullmatch(cell)) and kind_shown(mixed[3], set_apart=False):
+        return {"value": int(mixed[1]) + _FRACTIONS[mixed[2]], "unit": unit_of(mixed[3]) or mixed[3]}
     own = unit_in_value(cell)
     if takes_head and own in ("ft", "m"):
         return f"{cell} head"

@@ -236,7 +236,7 @@ def test_a_sentence_around_a_form_is_quoted(api, form, text):
 def test_common_data_is_named_on_the_forms_that_lack_it(api):
     mail = f"Common data for all valves\nRating: Class 600\n\n{PAIRS.format(1)}\n{PAIRS.format(2)}"
     first, second = api.lines(mail, catalog="typical")
-    assert (critical(first), "nearest form only" in critical(second)[0]) == ([], True)
+    assert (critical(first), "nearest form only" in str(critical(second))) == ([], True)
 
 
 def test_a_figure_in_brackets_is_a_case_or_a_doubt(api):
@@ -558,3 +558,62 @@ def test_a_share_in_a_flows_header_is_not_its_unit(api):
     table = "Fluid|Flow unit|Flow at 20% load|dP (bar)\nwater|m3/h|10|1"
     (line,) = api.lines(table, columns=json.dumps({"Flow at 20% load": "flow"}))
     assert line["result"]["kv"] == near(10, 0.1)
+
+
+def test_a_unit_of_noise_may_name_its_limit(api):
+    line = selected(api, "MAX dBA", "85")
+    assert line["result"]["selected"] == selected(api, "Max noise", "85")["result"]["selected"]
+    assert "MAX dBA" not in str(line["result"]["assumptions"])
+
+
+@pytest.mark.parametrize("cell", ["2 units", "02 peças", "2 pièces"])
+def test_a_quantity_may_say_what_it_counts(api, cell):
+    assert selected(api, "Qty", cell)["result"]["quantity"] == 2
+
+
+def test_a_normal_density_may_be_a_gass(api):
+    table = "Phase|Normdichte (kg/m3)|Flow (kg/h)|P1 (bara)|P2 (bara)|T (°C)\ngas|1.25|100|2|1.5|20"
+    (line,) = answered(api, table, "a gas's, at 0 °C and 1 atm")
+    assert line["result"]["properties"]["molar_mass"] == near(1.25 * 22.414, 0.01)
+
+
+@pytest.mark.parametrize("cell", ["7 1/2 GPM", "7½ GPM", "7-1/2 gpm"])
+def test_a_flow_may_have_a_fraction(api, cell):
+    (line,) = api.lines(f"Phase|SG|Flow|dP (psi)\nliquid|1|{cell}|9")
+    assert line["result"]["cv"] == near(2.5, 0.1)
+
+
+def test_a_schedule_in_spanish(api):
+    first, second = api.lines(f'{DUTY}|Valve size|Line size\n{ROW}|2"|4" céd. 80\n{ROW}|2"|4" sch 80')
+    assert first["result"]["factors"] == second["result"]["factors"]
+
+
+AIR_FORM = "Tag: {}\nFluid: air\nFlow: 100 kg/h\nInlet pressure: 1 barg\nOutlet pressure: 0.5 barg\nT: 20 °C\n\n"
+
+
+@pytest.mark.parametrize("common", ["Atmospheric pressure: 0.8 bar", "Viscosity: 0.02 cP", "Body material: CF8M"])
+def test_data_above_the_first_of_several_forms_is_named_on_the_others(api, common):
+    first, second = api.lines(f"{common}\n\n{AIR_FORM.format('A-1')}{AIR_FORM.format('A-2')}", catalog="typical")
+    assert not critical(first)
+    assert common.partition(":")[0] in critical(second)[0]
+
+
+def test_a_label_that_stands_once_above_several_forms_does_not_join_them(api):
+    lines = api.lines(f"Your ref: 4711\n\n{AIR_FORM.format('A-1')}{AIR_FORM.format('A-2')}")
+    assert [line["tag"] for line in lines] == ["A-1", "A-2"]
+
+
+def test_water_gas_is_not_steam(api):
+    (line,) = api.lines(AIR_FORM.format("A-1").replace("air", "water gas").replace("20 °C", "200 °C"))
+    assert line["status"] == "error"
+
+
+WATER_FORM = "Fluid: water\nFlow: 10 m3/h\nPressure drop: 1 bar\n\n"
+
+
+@pytest.mark.parametrize(
+    "rest",
+    ["Tag: FV-2\nSame as above", f"Tag: FV-2\nFluid: water\n\nTag: FV-3\n{WATER_FORM}", f"Item: FV-2\n{WATER_FORM}"],
+)
+def test_a_tag_without_a_form_of_its_own_is_not_lost(api, rest):
+    assert api.lines(f"Tag: FV-1\n{WATER_FORM}{rest}")[-1]["errors"][0]["code"] == "conflicting_fields"

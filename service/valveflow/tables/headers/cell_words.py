@@ -49,7 +49,7 @@ _ON_OFF = re.compile(r"\b(on ?[/-] ?off|auf ?[/-] ?zu|tout ou rien|todo[ /-]nada
 _OF_A_COMPOUND = re.compile(
     r"[oó](x|ss)[iy]d|fluor|chlor|clor|\b(de|di|d)\b", re.I
 )  # "protossido di azoto" is no nitrogen
-_AS_A_GAS = re.compile(r"(?:dry )?(.+) gas(?:,? \(?dry\)?)?", re.I)
+_AS_A_GAS = re.compile(r"(?!water gas)(?:dry )?(.+) \(?gas\)?(?:,? \(?dry\)?)?", re.I)  # water gas is a fuel
 _AIR_TO = re.compile(r"\bair[ -]to\b", re.I)
 _FAIL_ACTIONS = table(_DATA["fail_actions"])
 _REFINED = {finer: general for general, text in _DATA["refines"].items() for finer in listed(text)}
@@ -200,8 +200,8 @@ def _in_two_languages(text: str) -> tuple[str, str] | None:
 
 def _with_phase_word(text: str) -> tuple[str, str] | None:
     """The known fluid in "CO2 gas" or "Naphtha (liquid)", with that phase."""
-    if (gas := _AS_A_GAS.fullmatch(text)) and is_known(gas[1]):
-        return gas[1], "gas"
+    if (gas := _AS_A_GAS.fullmatch(text)) and is_known(name := fluid_of(gas[1])[0]):
+        return name, "gas"
     rest = " ".join(word for word in re.split(r"[\s(),]+", text) if word and words_of(word) != ("liquid",))
     if not rest or "liquid" not in words_of(text) or "liquid" in words_of(rest):
         return None

@@ -195,7 +195,7 @@ class Vocabulary:
         name = " ".join(_NO_PART_OF_THE_NAME.sub(" ", _BROKEN_WORD.sub("", text)).split()).strip(" :")
         name = re.sub(r"(?i),(?= (in|out)$)", "", name)  # no second part, in "Size & schedule, out"
         for pattern, meant in self._patterns:
-            if found := pattern.fullmatch(name):
+            if found := pattern.fullmatch(name) or pattern.fullmatch(text):
                 field, _, unit = found.expand(meant).partition(";")
                 return Header(text, field, unit.strip())
         ways = [

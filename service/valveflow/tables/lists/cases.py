@@ -116,7 +116,7 @@ def _is_note(record: Record) -> bool:
         if value.field in ("", "reference", *ECHOED_FIELDS) or value.column.if_plain:
             return True
         text = value.cell if type(value.cell) is str and (value.field == "tag" or not value.index) else ""
-        is_a_word = " " in text or text[1:].islower() or text.endswith(":") or (text.isalpha() and len(text) > 3)
+        is_a_word = " " in text or text[1:].islower() or text.endswith(":") or (text.isalpha() and len(text) > 2)
         is_no_tag = value.field == "tag" and is_a_word and not any(map(str.isdigit, text))
         is_no_tag |= ": " in text and text.partition(": ")[0].replace(" ", "").isalpha()  # "Delivery: 8 weeks"
         return bool(footnote_mark(text) or is_no_tag or len(text.split()) > 3)

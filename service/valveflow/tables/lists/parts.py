@@ -29,6 +29,7 @@ MOST_DEMANDING |= dict.fromkeys(("air_supply", "min_design_temperature"), min)
 _ANY_TEXT_FITS = ("body_material", "air_supply", "shutoff_pressure", "solids_percent")
 PIPES = ("inlet_pipe", "outlet_pipe")
 _WITH_SCHEDULE = re.compile(r"(.*?\S)[\s,/x×-]*\b(?:s(?=\d))?(sch\w*\.? ?\w+|(?<=s)\d{1,3}s?|std|xx?s)\.?", re.I)
+_SCHEDULE_IN_SPANISH = re.compile(r"\bc[eé]d(ula|\b\.?)", re.I)
 _WITH_RATING = re.compile(
     r"(?i)(.*?\d.*?)(?:\s*[,/x×-]\s*|\s+|(?<=[\"”]))"
     r"((?:ansi|asme|class|cl|pn|#)\D{0,8}\d+.*|\d{3,4} ?(?:#|lb).*|(?:150|300|600|900|1500|2500)(?: ?rf)?)"
@@ -50,7 +51,8 @@ _MIDDLE = re.compile(r"/ ?[\d.,]+ ?/")  # of "4 / 7 / 10"
 _AROUND_THE_FIGURE = {
     "max_noise_dba": re.compile(r"(?i)\s*db ?(?:\(a\)|a)?(?: ?(?:@|at) ?(?:1 ?m|3 ?f(?:ee)?t))?$"),
     "quantity": re.compile(
-        r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|sets?|nos?|st|stk|stück|stuks|pz|uds?|un)\.?$|^(?:n[or°]?\.?|x) ?(?=\d)"
+        r"(?i)(?<=\d)\s*(?:off|x|pcs?|ea|each|sets?|nos?|st|stk|stück|stuks|pz|uds?|un|units?|unidad(?:es?)?|pe[cç]as?|pi[eè]ces?|pezz[io])\.?$"
+        r"|^(?:n[or°]?\.?|x) ?(?=\d)"
     ),
 }
 
@@ -135,7 +137,7 @@ def _pieces(value: Value, text: str) -> Iterator[Value]:
 
 def _of_size(value: Value, text: str) -> Iterator[Value]:
     """A size, and the schedule, the outlet's size or the rating that follows it in its cell."""
-    if value.field in PIPES and (both := _WITH_SCHEDULE.fullmatch(text)):
+    if value.field in PIPES and (both := _WITH_SCHEDULE.fullmatch(_SCHEDULE_IN_SPANISH.sub("sch", text))):
         yield replace(value, cell=both[1])
         yield replace(value, cell=both[2], field=value.field.replace("pipe", "schedule"))
     elif both := _SIGN_BEFORE_FRACTION.fullmatch(text):

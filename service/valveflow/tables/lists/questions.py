@@ -17,6 +17,7 @@ from valveflow.tables.lists.entries import Doubt, Entry, Options
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
 from valveflow.tables.lists.unread import OF_THE_LINE
 from valveflow.tables.plan import IGNORE, Column, address
+from valveflow.units.spelling import normalise
 
 Error = dict[str, Any]
 MOST_QUESTIONS = 50
@@ -133,21 +134,29 @@ def _readings(value: Value, doubt: Doubt, entry: Entry) -> Options:
         is_lacking = kind in ("flow", "temperature", "viscosity") and kind not in entry.fields
         units = _with_units(column, entry.sheet, kind) if is_lacking else {}
         return {f"{kind} in {unit}": reading for unit, reading in units.items()}
+    if kind == "density" and _AT_STANDARD_STATE.search(column.header):
+        return _as_normal_density(value, entry)
     return _as_fields(column, kind, entry)
+
+
+def _as_normal_density(value: Value, entry: Entry) -> Options:
+    """The one reading of a density at a standard state that is not the inlet's."""
+    is_metric = normalise(value.unit or unit_in(value.column.header)) == normalise("kg/m3")
+    reading = _read_as(_key_of(value.column, entry.sheet), {"field": "density", "unit": "kg/Nm3"})
+    return {"a gas's, at 0 °C and 1 atm": reading} if is_metric and entry.fields.get("phase") != "liquid" else {}
 
 
 def _as_fields(column: Column, kind: str, entry: Entry) -> Options:
     """The same for a column whose unit is known. One of several flows gets a case of its own."""
     key = _key_of(column, entry.sheet)
-    if kind == "density" and _AT_STANDARD_STATE.search(column.header):
-        return {}
     if kind == "flow" and (stated := _STANDARD_VOLUME_AT.search(column.header)):
         reading = _read_as(key, {"field": "flow", "unit": "Sm3/h"})
         return {f"flow at {stated[1]} °C": reading | {"standard_temperature": f"{stated[1]} degC"}}
     fields = [name for name in _OF_A_KIND.get(kind, (kind,)) if name in LIST_FIELDS.keys() - entry.fields]
     case = next(filter(None, map(case_of, column.header.split())), "")
     if kind == "flow" and not (fields and (case or sum(other.kind == "flow" for _, other in entry.unread) == 1)):
-        return {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
+        further = {"a further case": _read_as(key, {"field": "flow", "case": key[:60]})}
+        return further | ({"the only flow": _read_as(key, "flow")} if fields else {})
     caveat = ", if it is the same at the inlet's temperature" * bool(_AT_A_TEMPERATURE.search(column.header))
     caveat += ", by mass" * (kind == "concentration")
     return {

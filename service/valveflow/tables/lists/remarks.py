@@ -28,7 +28,8 @@ _ALL = re.compile(r"\b(all|every|alle|tou[st]|toutes|tod[ao]s|tutt[ei])\b", re.I
 _CLAUSES = re.compile(r"[;\n]|[,.]\s")
 _QUANTITY = re.compile(r"(?:(\d[\d.,]*) ?)?(°?[^\W\d][\w/²³]*)")
 _OF_THE_PLANT = re.compile(  # its capacity, as in "200 TPD caustic plant"
-    r"(?i)(?<![\d.,])[\d.,]{1,12} ?(m?tpd|t/d|bps?d|m[gl]d)\b(?=( \w+){0,3} (plant|expansion|project|refinery|mill)\b)"
+    r"(?i)(?<![\d.,])[\d.,]{1,12} ?(m?tp[dh]|t/d|bps?d|m[gl]d)\b"
+    r"(?=( \w+){0,3} (plant|expansion|project|refinery|mill)\b)"
 )
 SEVERAL_VALVES = re.compile(r"(?i)\b(in|en|em) paral+[eè]l|\b(\d|zwei|drei|vier)[ -]?fach\b|\bone (per|for each)\b")
 _REQUIREMENTS = {
