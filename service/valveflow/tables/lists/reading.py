@@ -28,6 +28,7 @@ from valveflow.tables.lists import ambiguities, cases, phases, unread
 from valveflow.tables.lists.cases import Part
 from valveflow.tables.lists.entries import Entry
 from valveflow.tables.lists.free_text import report_free_text
+from valveflow.tables.lists.lost_tags import report_lost_tags
 from valveflow.tables.lists.other_sheets import report_tags_on
 from valveflow.tables.lists.own_columns import note_own_columns
 from valveflow.tables.lists.remarks import as_value
@@ -66,6 +67,7 @@ class ValveList:
             self._read_fields()
             self._find_unread(by_column)
             self.texts = list(self._free_texts())
+            report_lost_tags(self.parts, file.headers)
             note_own_columns(self.entries, file.headers, selects=self._selects)
             headers = (value.column.header for _, value in self.texts)
             self.account = file.account([(part.grid, part.region) for part in self.parts], headers)
