@@ -2,20 +2,20 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from functools import cache
 
 from valveflow.findings import Finding
 from valveflow.tables.apply import copies
-from valveflow.tables.files.grid import Row, text_of
+from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.headers.cell_words import is_withdrawn, mentions_withdrawal
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.given import Headers
 from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
-from valveflow.tables.lists.entries import Doubt, Entry
-from valveflow.tables.lists.remarks import as_value
+from valveflow.tables.lists.entries import Doubt
+from valveflow.tables.lists.remarks import MOST_ON_A_LINE, as_value
 
 MOST_SHAPES = 20
-MOST_NAMED = 50  # in one region
+MOST_ROWS = 50  # with such a tag, in one region
 _PLAIN_TAG = re.compile(r"(?=.*[a-z]{2})[\w-]{0,30}\d[a-z]?")
 
 
@@ -24,36 +24,50 @@ def report_lost_tags(parts: list[Part], headers: Headers) -> None:
     tags = {str(entry.fields.get("tag", "")).strip().casefold() for part in parts for entry in part.entries}
     shapes = sorted({re.sub(r"\d+", r"\\d+", tag) for tag in tags if _PLAIN_TAG.fullmatch(tag)})[:MOST_SHAPES]
     alike = re.compile(rf"(?<![\w-])(?:{'|'.join(shapes)})(?![\w-])", re.I)
+
+    @cache  # forms repeat nearly all their texts
+    def other_tag(cell: Cell) -> str:
+        found = alike.findall(cell[:400]) if type(cell) is str else []
+        return next((tag for tag in found if tag.casefold() not in tags), "")
+
     for part in parts if shapes else ():
-        found = (
-            (row, at, tag)
-            for row in _rows_without_records(part)
-            for at, cell in enumerate(row.cells)
-            if type(cell) is str
-            for tag in alike.findall(cell[:400])
-            if tag.casefold() not in tags
-        )
-        for (row, at, tag), _ in zip(found, range(MOST_NAMED), strict=False):
-            entry = part.entries[max(bisect_right(part.entries, row.number, key=lambda one: one.rows[0]) - 1, 0)]
-            value = as_value(row)
-            if not (_is_accounted_for(part, entry, row, at) or headers.read(value.column.header).is_given):
-                finding = Finding("column_not_read.lost_tag", "", {"header": value.column.header, "tag": tag})
-                entry.unread.append((value, Doubt("remark", finding, options={})))
+        rows = (row for row in _rows_without_records(part) if any(map(other_tag, row.cells)))
+        for row in _without_skipped_forms(part, list(rows))[:MOST_ROWS]:
+            for at, tag in ((at, tag) for at, tag in enumerate(map(other_tag, row.cells)) if tag):
+                _report(part, row, at, tag, headers)
 
 
-def _rows_without_records(part: Part) -> Iterator[Row]:
-    """A table's titles and notes, or the rows of the forms that gave lines."""
+def _report(part: Part, row: Row, at: int, tag: str, headers: Headers) -> None:
+    position = max(bisect_right(part.entries, row.number, key=lambda entry: entry.rows[0]) - 1, 0)
+    entry, value = part.entries[position], as_value(row)
+    if len(entry.unread) >= MOST_ON_A_LINE or headers.read(value.column.header).is_given:
+        return
+    if not _is_accounted_for(part, position, row, at):
+        finding = Finding("column_not_read.lost_tag", "", {"header": value.column.header, "tag": tag})
+        entry.unread.append((value, Doubt("remark", finding, options={})))
+
+
+def _rows_without_records(part: Part) -> list[Row]:
+    """A table's titles and notes, or all rows of forms."""
     grid, region, entries = part
     rows = [row for row in grid.between(region.first_row, region.last_row) if not row.struck]
-    if region.orientation == "rows":
-        notes = notes_in(grid, region) if len(rows) > len({entry.rows[0] for entry in entries}) else set()
-        yield from (row for row in (*part.titles, *rows) if row.number in notes or row.number < region.first_row)
-        return
-    tops, used = [region.first_row + down for down in copies(grid, region)], {e.valve // FORM_ROW for e in entries}
-    yield from (row for row in rows if tops[max(bisect_right(tops, row.number) - 1, 0)] in used)
+    if region.orientation == "columns":
+        return rows
+    notes = notes_in(grid, region) if len(rows) > len({entry.rows[0] for entry in entries}) else set()
+    return [row for row in part.titles if not row.struck] + [row for row in rows if row.number in notes]
 
 
-def _is_accounted_for(part: Part, entry: Entry, row: Row, at: int) -> bool:
+def _without_skipped_forms(part: Part, rows: list[Row]) -> list[Row]:
+    """These rows, but for those of a form that is blank or withdrawn, which `skipped_rows` lists."""
+    grid, region, entries = part
+    if region.orientation == "rows" or not rows:
+        return rows
+    tops = [region.first_row + down for down in copies(grid, region)]
+    used = {entry.valve // FORM_ROW for entry in entries}
+    return [row for row in rows if tops[bisect_right(tops, row.number) - 1] in used]
+
+
+def _is_accounted_for(part: Part, position: int, row: Row, at: int) -> bool:
     """True of a tag that is withdrawn, part of a line's own tag, or a neighbour's in a service or a remark."""
     grid, region, entries = part
     label, colon, _ = (text := text_of(row.cells[at])).partition(":")
@@ -61,10 +75,10 @@ def _is_accounted_for(part: Part, entry: Entry, row: Row, at: int) -> bool:
         return True
     if region.orientation == "rows":
         return False
-    position = entries.index(entry)
     values = (value for one in entries[max(position - 20, 0) : position + 20] for value in one.values)
     own = (value for value in values if (value.row, value.index) == (row.number, at))
     if any(value.field == "tag" or mentions(value.column.header, "service", "remarks") for value in own):
         return True
-    below = grid.between(row.number, entry.rows[-1] + 10)  # with tags across, its status stands in its column
+    # With tags across, its status stands in its column.
+    below = grid.between(row.number, entries[position].rows[-1] + 10)
     return any(is_withdrawn(text_of(cell)) for lower in below for cell in lower.cells[at : at + 1])
