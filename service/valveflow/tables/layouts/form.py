@@ -158,7 +158,7 @@ def _end_of_form(rows: list[Row], start: int, headers: Headers) -> int:
     openings: dict[str, int] = {}  # the columns of the first label and of the tag's, by their fields
     end = last_figures = -1
     for position in range(start, min(len(rows), start + 2 * MOST_ROWS)):
-        for token in tokens_of(rows[position], headers):
+        for token in tokens_of(_first_cells(rows[position]), headers):
             header = label_of(token.text, headers) if token.kind == TEXT else Header("")
             if end < 0 and _opens_again(header, token.at, openings) and start <= last_figures < position:
                 end = _top(rows, position, start, last_figures)
