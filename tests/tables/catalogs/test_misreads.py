@@ -705,3 +705,7 @@ def test_a_documents_type_is_finer_than_its_sheets_name_for_every_table():
     ]
     book = workbook(rows, lambda book: setattr(book.active, "title", "Globe"))
     assert shown(book, "type") == [("cage",), ("cage",)]
+
+
+def test_an_inch_sign_may_stand_before_a_sizes_fraction():
+    assert shown('Size;Kvs\n1"1/4;16', "size") == [({"value": 1.25, "unit": "NPS"},)]

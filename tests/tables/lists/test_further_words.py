@@ -617,3 +617,25 @@ WATER_FORM = "Fluid: water\nFlow: 10 m3/h\nPressure drop: 1 bar\n\n"
 )
 def test_a_tag_without_a_form_of_its_own_is_not_lost(api, rest):
     assert api.lines(f"Tag: FV-1\n{WATER_FORM}{rest}")[-1]["errors"][0]["code"] == "conflicting_fields"
+
+
+SECTIONS = "{}\n|||m3/h|kPa|\nA-1|liquid|1|10|100|1\n{}\nA-2|liquid|1|2000|4|1"
+ENGLISH = "Tag|Phase|SG|Flow|dP|Qty"
+
+
+@pytest.mark.parametrize("row", ["Small|liquid||L/h|bar|pcs", "Small|||Virtaus (L/h)|Paine-ero (bar)|"])
+def test_a_further_row_of_units_may_hold_other_words(api, row):
+    lines = api.lines(SECTIONS.format(ENGLISH, row))
+    assert [line["result"]["kv"] for line in lines] == [near(10, 0.1), near(1, 0.1)]
+
+
+def test_a_further_row_of_units_holds_for_columns_that_are_named_by_letter(api):
+    table = SECTIONS.format("Tag|Phase|SG|Virtaus|Paine-ero|Qty", "Small|||L/h|bar|")
+    letters = {"D": {"field": "flow", "unit": "m3/h"}, "E": {"field": "pressure_drop", "unit": "kPa"}}
+    lines = api.lines(table, columns=json.dumps(letters))
+    assert [line["result"]["kv"] for line in lines if line.get("tag")] == [near(10, 0.1), near(1, 0.1)]
+
+
+def test_an_unknown_unit_in_a_further_row_of_units_fails_its_lines(api):
+    table = "Tag|Fluid|Flow (m3/h)|dP (kPa)|T (°C)\nA-1|water|10|100|20\n||ltr/jam|bar|°C\nA-2|water|2000|4|20"
+    assert "ltr/jam" in api.lines(table)[1]["errors"][0]["detail"]

@@ -202,7 +202,7 @@ def _defining_value(table: Table, value: Value, *, has_curve: bool) -> object:
 
 
 def _size(table: Table, text: str, unit: str) -> str:
-    text = text[:100]
+    text = re.sub(r'(\d)" ?(\d/\d)$', r'\1 \2"', text[:100])  # 1"1/4, as in France and Italy
     if two := cells.TWO_SIZES.fullmatch(text):
         table.notes.add("two_sizes", text=text)
         text = two[1]

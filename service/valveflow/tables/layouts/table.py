@@ -9,7 +9,7 @@ from valveflow.tables.cells import is_empty, is_figure, kind_in_cell, unit_in_va
 from valveflow.tables.files.grid import Row, Struck, column_letters, text_of
 from valveflow.tables.grids import Grid
 from valveflow.tables.headers import units
-from valveflow.tables.headers.cell_words import VALVE_TAG, choice_of
+from valveflow.tables.headers.cell_words import VALVE_TAG, choice_of, is_atmosphere
 from valveflow.tables.headers.duties import (
     DUTIES,
     FLOW_AND_PRESSURES,
@@ -61,8 +61,7 @@ class TableLayout:
             width = max(len(row.cells) for row in (*band, *rows))
             if grid.separator and band:  # in a text, what lies beyond the header has slipped
                 width = min(width, max(max(row.written, len(row.cells)) for row in band))
-            named = headers.with_letters([*head.headers, *[Header("")] * width][:width], grid.name)
-            named = _with_units_of_cells(named, rows)
+            named = _with_units_of_cells([*head.headers, *[Header("")] * width][:width], rows)
             if self._is_duty(named) or _may_be_duty(named):
                 _refuse_typos(named, band, grid.name)
                 named = _by_cells(_without_rivals(columns.for_kind_of_list(named, self._options), band), rows)
@@ -76,15 +75,20 @@ class TableLayout:
 
     def _heads(self, grid: Grid, headers: Headers) -> Iterator[Head]:
         """The header of each table. A further one is a header that differs from the last, or a row of other units."""
-        current, reader = _first_head(grid, headers), HeaderRows(grid, headers)
-        yield current
+        last_letter, reader = max(headers.letters(grid.name), default=-1), HeaderRows(grid, headers)
+
+        def with_letters(head: Head) -> Head:
+            padded = head.headers + [Header("")] * (last_letter + 1 - len(head.headers))
+            return head._replace(headers=headers.with_letters(padded, grid.name))
+
+        yield (current := with_letters(_first_head(grid, headers)))
         position = current.end
         while position < len(grid.rows):
             row, found = grid.rows[position], None
             # From the right, where the figures are.
             if all(type(cell) is str and not cell[:1].isdigit() for cell in reversed(row.cells)):
                 if len(_fields_in(row, headers)) > 2:
-                    found = reader.around(position, max(current.end, position - 1))
+                    found = with_letters(reader.around(position, max(current.end, position - 1)))
                 elif with_units := _with_units(current.headers, row):
                     found = Head(position, position + 1, with_units)
             if found and _meaning(found) != _meaning(current) and self._is_duty(found.headers):
@@ -144,14 +148,24 @@ def _meaning(head: Head) -> list[object]:
 
 
 def _with_units(headers: list[Header], row: Row) -> list[Header] | None:
-    """The headers with the units of a row further down, if that is one of units alone."""
+    """The headers with the units of a row further down, if it has several, or units alone.
+
+    Any other word under a quantity is then an unknown unit, which fails its lines. The old one would be wrong.
+    """
     given = zip(headers, row.cells, strict=False)
-    texts = {at: text_of(cell).strip(" ()[]") for at, (h, cell) in enumerate(given) if h.field and not is_empty(cell)}
-    if len(texts) > 2 and not is_numeric(headers[min(texts)].field):
-        del texts[min(texts)]  # a heading such as "Steam valves"
-    if texts and all(is_numeric(headers[at].field) and units.is_unit_cell(text) for at, text in texts.items()):
-        return [header._replace(unit=texts.get(at, header.unit)) for at, header in enumerate(headers)]
-    return None
+    texts = {at: text_of(cell).strip() for at, (h, cell) in enumerate(given) if h.field and not is_empty(cell)}
+    found = {at: _unit_of_row(text) for at, text in texts.items() if is_numeric(headers[at].field)}
+    count = sum(bool(unit) and not is_atmosphere(unit) for unit in found.values())
+    if count < 2 and not (texts and all(units.is_unit_cell(text.strip("()[]")) for text in texts.values())):
+        return None
+    new = {at: unit or texts[at] for at, unit in found.items() if unit or headers[at].unit}
+    return [header._replace(unit=new.get(at, header.unit)) for at, header in enumerate(headers)]
+
+
+def _unit_of_row(text: str) -> str:
+    """The unit that a cell is, or that stands in it as in a header; else ""."""
+    bare = text.strip(" ()[]")
+    return bare if units.is_unit_cell(bare) else units.unit_in(text)
 
 
 def _refuse_typos(headers: list[Header], band: list[Row], sheet: str) -> None:
