@@ -58,3 +58,7 @@ def test_each_characteristic_may_have_its_own_price():
 
 def test_reduced_trims_are_not_read_without_the_full_one_beside_them():
     assert "No table" in errors("DN;Kvs zeta;Kvs reducido\n25;10;4")[0]["detail"]
+
+
+def test_trims_may_be_rows_where_the_sizes_run_across():
+    assert shown("Size,DN25,DN50\nCv,12,48\nCv ridotto,5,-", "cv") == [(12,), (48,), (5,)]

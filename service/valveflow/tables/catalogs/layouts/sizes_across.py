@@ -7,6 +7,7 @@ from valveflow.tables.catalogs import titles, words
 from valveflow.tables.catalogs.cells import is_bare_size, shown
 from valveflow.tables.catalogs.layouts import columns
 from valveflow.tables.catalogs.layouts.rows import MOST_TITLES
+from valveflow.tables.catalogs.layouts.trims import by_trim
 from valveflow.tables.cells import is_figure
 from valveflow.tables.files.grid import MOST_COLUMNS, Row, column_letters, text_of
 from valveflow.tables.grids import Grid
@@ -75,7 +76,7 @@ def _start(grid: Grid, headers: Headers) -> int | None:
 
 
 def _regions(sheet: str, rows: list[Row], headers: Headers, settings: dict[str, str]) -> Iterator[Region]:
-    """One block's region, once for each characteristic that has a row of its own."""
+    """One block's region, once for each trim or characteristic that has a row of its own."""
     sizes, *body = rows
     corner = shown(sizes.cells[0])
     unit = words.unit_in(re.sub("[%°]", "", corner))
@@ -84,7 +85,7 @@ def _regions(sheet: str, rows: list[Row], headers: Headers, settings: dict[str, 
     texts = [[shown(cell) for cell in (row.cells + [""] * len(sizes.cells))[1 : len(sizes.cells)]] for row in body]
     headings = {address(row.number, 0): text_of(row.cells[0]) for row in rows if row.cells[0] != ""}
     lanes = [Lane(column_letters(index)) for index in range(1, len(sizes.cells))]
-    for own, meanings in columns.by_characteristic(by_label):
+    for own, meanings in (*by_trim(labels, by_label), *columns.by_characteristic(by_label)):
         settled = zip(
             body, labels, columns.by_cells(labels, meanings, texts, settings.get("currency", "")), strict=True
         )
