@@ -639,3 +639,27 @@ def test_a_further_row_of_units_holds_for_columns_that_are_named_by_letter(api):
 def test_an_unknown_unit_in_a_further_row_of_units_fails_its_lines(api):
     table = "Tag|Fluid|Flow (m3/h)|dP (kPa)|T (°C)\nA-1|water|10|100|20\n||ltr/jam|bar|°C\nA-2|water|2000|4|20"
     assert "ltr/jam" in api.lines(table)[1]["errors"][0]["detail"]
+
+
+IMPERIAL = "All flows in Imperial gallons per minute unless noted\nTag|Phase|SG|GPM|dP (psi)\nA-1|liquid|1|100|4"
+
+
+def test_plain_gallons_fail_under_a_title_that_speaks_of_imperial_ones(api):
+    assert "plain gallons are US ones" in api.lines(IMPERIAL)[0]["errors"][0]["detail"]
+
+
+@pytest.mark.parametrize(("label", "cv"), [("Imperial gallons", 50 * 4.54609 / 3.785412), ("US gallons", 50)])
+def test_which_gallons_is_a_question(api, label, cv):
+    options = [option for question in api.upload(IMPERIAL).json["questions"] for option in question["options"]]
+    (columns,) = [option["set"]["columns"] for option in options if option["label"] == label]
+    assert api.lines(IMPERIAL, columns=json.dumps(columns))[0]["result"]["cv"] == near(cv, 0.1)
+
+
+@pytest.mark.parametrize(("title", "warns"), [("All flows are per train", True), ("All flows in m3/h", False)])
+def test_a_title_that_says_something_of_all_flows_is_named(api, title, warns):
+    assert bool(critical(api.lines(f"{title}\n{DUTY}\n{ROW}")[0])) == warns
+
+
+def test_a_design_point_is_a_case_on_a_form(api):
+    form = "Tag|A-1\nFluid|water\n|Units|Winter min.|Design point\nFlow|m3/h|5|10\ndP|bar|1|1"
+    assert [line["result"]["kv"] for line in api.lines(form)] == [near(5, 0.1), near(10, 0.1)]

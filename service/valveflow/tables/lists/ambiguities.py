@@ -5,7 +5,7 @@ from collections.abc import Container
 
 from valveflow.findings import Finding
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import number_in, unit_in_value
+from valveflow.tables.cells import is_bare, number_in, unit_in_value
 from valveflow.tables.files.grid import text_of
 from valveflow.tables.headers.cell_words import is_placeholder, says_more_than_type, ways_in
 from valveflow.tables.headers.duties import DUTIES, mentions
@@ -24,6 +24,8 @@ _OPEN_TAG = re.compile(
     r"|[a-z]{1,4}-|.*(xx|\?\?|-tb[acd]).*",
     re.I,
 )
+_IMPERIAL = re.compile(r"\b(imp(erial|\b\.?)|uk|british) ?(gal|gp[mhd])|\bigp[mh]\b|\bgal\w*\W+(are )?(imp|uk\b)", re.I)
+_PLAIN_GALLONS = re.compile(r"gp[mhd]|m?gd|gal\w*\.? ?/ ?\w+", re.I)
 _BREWING = re.compile(r"\b(beer|wort|mash|lauter|sparge|brew\w*)\b", re.I)
 # Between two numbers, any short word may make a range or a pair, as in "CV-4 THRU 7".
 _SEVERAL_TAGS = re.compile(
@@ -159,6 +161,28 @@ def settle_barrels(entry: Entry, defaults: Container[str]) -> None:
         for value in (value for value in entry.values if value.field and AT_60_F.search(value.column.header)):
             finding = Finding("column_not_read.at_60_f", "", {"header": value.column.header})
             entry.unread.append((value, Doubt(OF_THE_LINE, finding)))
+
+
+def check_gallons(texts: list[Value], entries: list[Entry], headers: Headers) -> None:
+    """Fails a flow in plain gallons, which are US ones, on a sheet whose text speaks of Imperial gallons."""
+    said = (text for text in texts if _IMPERIAL.search(text_of(text.cell)[:600]))
+    if (text := next((one for one in said if not headers.read(one.column.header).is_given), None)) is None:
+        return
+    for entry in entries:
+        if found := _PLAIN_GALLONS.fullmatch(unit_in_value(entry.fields.get("flow"))):
+            flow, time = entry.sources["flow"], "h" if found[0].casefold().endswith(("h", "hr")) else "m"
+            columns = [column for column in entry.region.columns if column.field == "flow"]
+            options: Options = {
+                name: {"columns": {one.header: _flow_in(f"{prefix}gp{time}", one) for one in columns}}
+                for name, prefix in (("Imperial gallons", "i"), ("US gallons", "US "))
+            }
+            is_by_header = is_bare(flow.cell) and not found[0].casefold().endswith(("d", "day"))
+            finding = Finding("column_not_read.gallons", "", {"header": text.column.header, "text": text_of(text.cell)})
+            entry.unread.append((text, Doubt("flow", finding, question=("gallons", options) if is_by_header else None)))
+
+
+def _flow_in(unit: str, column: Column) -> dict[str, str]:
+    return {"field": "flow", "unit": unit} | ({"case": column.case} if column.case else {})
 
 
 def _is_heavy(density: object) -> bool:

@@ -143,7 +143,9 @@ class ValveList:
         notes = (head for head in others if mentions(head.name, "general"))
         general = [as_value(row, head.name) for head in notes for row in head.rows if not row.struck]
         for sheet, parts in groupby(self.parts, lambda part: part.grid.name):
-            texts = report_free_text(list(parts), general, self.file.headers, self._defaults, selects=self._selects)
+            own = list(parts)
+            texts = report_free_text(own, general, self.file.headers, self._defaults, selects=self._selects)
+            ambiguities.check_gallons(texts, [entry for part in own for entry in part.entries], self.file.headers)
             yield from ((sheet, value) for value in texts)
 
     def other_sheets(self) -> list[Grid]:

@@ -31,6 +31,10 @@ _OF_THE_PLANT = re.compile(  # its capacity, as in "200 TPD caustic plant"
     r"(?i)(?<![\d.,])[\d.,]{1,12} ?(m?tp[dh]|t/d|bps?d|m[gl]d)\b"
     r"(?=( \w+){0,3} (plant|expansion|project|refinery|mill)\b)"
 )
+_OF_ALL_FLOWS = re.compile(  # it may say anything of them, such as "per train" or "in short tons"
+    r"(?i)\b((all|alle|tous les|tod[ao]s [lo]\w*|tutte le) (flow|mengen|durchfl|débit|caudal|vaz|portat|debiet)"
+    r"|flows? (rates? )?(are|in|per|given|shown|stated)\b)"
+)
 SEVERAL_VALVES = re.compile(r"(?i)\b(in|en|em) paral+[eè]l|\b(\d|zwei|drei|vier)[ -]?fach\b|\bone (per|for each)\b")
 _REQUIREMENTS = {
     "min_pressure_class": re.compile(
@@ -68,10 +72,15 @@ def facts_in(text: str, *, selects: bool) -> TextFacts:
             fields[name] = match[match.lastindex or 0]
     for clause in clauses if selects else ():
         fields |= cell_words.requirements_in(clause)
-    has_more = units.has_factor(text) or cell_words.is_provisional(text) or bool(re.search(r"\d ?%", text))
+    has_more = _qualifies_figures(text, has_units=bool(quantities)) or cell_words.is_provisional(text)
     asks_otherwise = not fields and mentions(text, "criteria", "other_drives")
     asks_otherwise |= SEVERAL_VALVES.search(text) is not None
     return TextFacts(fields, quantities, has_more or (selects and (asks_otherwise or "3" in cell_words.ways_in(text))))
+
+
+def _qualifies_figures(text: str, *, has_units: bool) -> bool:
+    """True of a factor, a share, and of what is said of all flows and is not just their unit."""
+    return units.has_factor(text) or bool(re.search(r"\d ?%", text) or (not has_units and _OF_ALL_FLOWS.search(text)))
 
 
 def adds_to_line(facts: TextFacts, entry: Entry, defaults: dict[str, Any]) -> bool:
