@@ -83,8 +83,8 @@ def _with_own_unit(cell: str, of_column: str, *, takes_head: bool) -> object:
     if (mixed := _WITH_FRACTION.fullmatch(cell)) and kind_shown(mixed[3], set_apart=False):
         return {"value": int(mixed[1]) + _FRACTIONS[mixed[2]], "unit": unit_of(mixed[3]) or mixed[3]}
     own = unit_in_value(cell)
-    if takes_head and own in ("ft", "m"):
-        return f"{cell} head"
+    if takes_head and own in ("ft", "FT", "m"):
+        return f"{cell.lower()} head"
     if own.casefold() in ("(a)", "(abs)", "abs") and (gauge := _GAUGE.fullmatch(of_column)):
         return cell.replace(own, f"{gauge[1]} abs")
     return cell.replace(own, unit_of(own) or own) if own and not is_unit(own) else cell

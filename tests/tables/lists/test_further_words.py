@@ -663,3 +663,21 @@ def test_a_title_that_says_something_of_all_flows_is_named(api, title, warns):
 def test_a_design_point_is_a_case_on_a_form(api):
     form = "Tag|A-1\nFluid|water\n|Units|Winter min.|Design point\nFlow|m3/h|5|10\ndP|bar|1|1"
     assert [line["result"]["kv"] for line in api.lines(form)] == [near(5, 0.1), near(10, 0.1)]
+
+
+def test_pd_beside_pu_is_the_pressure_downstream(api):
+    (line,) = api.lines("Phase|SG|Flow (m3/h)|pu (barg)|pd (barg)\nliquid|1|10|7|3")
+    assert line["result"]["kv"] == near(5, 0.1)
+
+
+def test_pd_beside_another_inlet_pressure_is_a_question(api):
+    table = "Phase|SG|Flow (m3/h)|P1 (barg)|pd (barg)\nliquid|1|10|7|3"
+    assert answered(api, table, "outlet pressure")[0]["result"]["kv"] == near(5, 0.1)
+
+
+def test_naming_the_field_of_two_columns_leaves_open_whether_they_are_a_range(api):
+    table = "Phase|SG|Flow min (m3/h)|Flow max (m3/h)|Zorp min (barg)|Zorp max (barg)|P2 (barg)\nliquid|1|1|10|4|7|3"
+    columns = {f"Zorp {case} (barg)": {"field": "inlet_pressure", "case": case} for case in ("min", "max")}
+    (question,) = api.upload(table, columns=json.dumps(columns)).json["questions"]
+    lines = api.lines(table, columns=json.dumps(columns | question["options"][1]["set"]["columns"]))
+    assert [(line["result"]["kv"], critical(line)) for line in lines] == [(near(0.5, 0.1), []), (near(10, 0.1), [])]

@@ -1,5 +1,6 @@
 """What headers mean beside each other, in a table and on a form alike: which make cases, and which are no input."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Container, Iterable, Sequence
 
@@ -16,6 +17,7 @@ OF_ANY_PART = (
     *("design_pressure", "design_temperature", "min_design_temperature"),
 )
 """The fields that an accessory has too."""
+_PU, _PD = (re.compile(rf"p_?{side}(?![a-z])", re.I) for side in "ud")  # upstream and downstream, as in EN 334
 _BESIDE = table(load("duties")["beside"])
 _DESIGN = {"inlet_pressure": "design_pressure", "temperature": "design_temperature"}
 _SHUTOFF = {"inlet_pressure": "shutoff_pressure", "pressure_drop": "shutoff_pressure_drop"}
@@ -61,6 +63,7 @@ def for_kind_of_list(headers: list[Header], options: Iterable[str]) -> list[Head
 
     In a list of control valves, a "Port diameter" or a "Flow direction" is the caller's own column.
     """
+    headers = [_settled_pd(header, headers) if _PD.match(header.text) else header for header in headers]
     fields = fields_of(headers)
     if not names_other_kind({*fields, *options}):
         return [_of_control_valve(h, fields) if is_of_other_kind(h.field) and not h.is_given else h for h in headers]
@@ -77,6 +80,16 @@ def for_kind_of_list(headers: list[Header], options: Iterable[str]) -> list[Head
         ):
             headers[index] = header.in_doubt() if header.field in at_relief else header.as_own()
     return headers
+
+
+def _settled_pd(header: Header, headers: list[Header]) -> Header:
+    """In heating "PD" is the drop. Beside "pu" it is the pressure downstream, and beside any other it may be."""
+    if header.field != "pressure_drop" or header.is_given:
+        return header
+    if any(_PU.match(other.text) for other in headers):
+        return header._replace(field="outlet_pressure")
+    has_inlet = "inlet_pressure" in fields_of(headers)
+    return header.in_doubt() if has_inlet and not header.text.startswith("PD") else header
 
 
 def _of_control_valve(header: Header, fields: set[str]) -> Header:
