@@ -11,10 +11,8 @@ from typing import Any
 from valveflow.findings import Finding
 from valveflow.kinds.selection.request import CRITERIA, ECHOED_FIELDS
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import number_in
 from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.grids import Grid
-from valveflow.tables.headers import units
 from valveflow.tables.headers.cell_words import footnote_mark, is_clear_value, ways_in
 from valveflow.tables.headers.duties import is_numeric, mentions
 from valveflow.tables.headers.engine import NOT_READ
@@ -35,22 +33,11 @@ from valveflow.tables.lists.remarks import (
     facts_in,
     raised_marks,
 )
+from valveflow.tables.lists.site import site_pressure
 from valveflow.tables.lists.unread import KIND_OF_FIELD, OF_THE_LINE, UNEXPLAINED_FIGURES
 from valveflow.tables.plan import Column, address
-from valveflow.units.spelling import find_unit
-from valveflow.units.table import ATMOSPHERE
 
 COMMENT = "The comment on"
-LOWEST_ALTITUDE = 300  # m; the air's pressure is then 3.5 % below the standard
-_ALTITUDE = re.compile(
-    r"(?:alti?tud\w*|elevation|elevación|aufstell\w*höhe)\D{0,20}(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)", re.I
-)
-_ABOVE_THE_SEA = re.compile(
-    r"(?<![\d.,])(\d{1,2}[., ]?\d{3}|\d{3}) ?(m|ft|feet)[. ]*(s\.? ?n\.? ?m|s\.? ?l\.? ?m|a\.? ?m?\.?s\.? ?l"
-    r"|above (mean )?sea|ü\w*\.? ?(nh?n|m)\b|d'altitude|de altitud|sobre el nivel|boven zee)",
-    re.I,
-)
-_FIGURE_AND_UNIT = re.compile(r"(\d[\d.,]*) *([^\W\d]\w*)?")
 
 
 def report_free_text(
@@ -65,7 +52,7 @@ def report_free_text(
     below = [text for part in parts for text in _among_the_lines(part)]
     above = titles or above_all_forms(parts)
     labelled = [*_labelled(above, headers, selects=selects)]
-    labelled += _site_pressure([*map(as_value, above), *general, *(value for value, _ in below)])
+    labelled += site_pressure([*map(as_value, above), *general, *(value for value, _ in below)])
     for value in labelled:
         if not headers.read(value.column.header).is_own:
             _report_where_lacking(value, entries, defaults)
@@ -127,35 +114,6 @@ def _labelled(titles: list[Row], headers: Headers, *, selects: bool) -> Iterator
             column = Column(address(value.row, value.at), header.text.rstrip(" :"), may_hold=field)
             unit = " ".join(unit.text for unit in label.units) or header.unit
             yield Value(column, value.text, value.row, value.at, "", unit)
-
-
-def _site_pressure(texts: list[Value]) -> list[Value]:
-    """A site's pressure that is not the standard atmosphere's: as a sentence gives it, or else by its altitude."""
-    once = {text_of(value.cell)[:400]: value for value in reversed(texts)}
-    for find in (_stated_pressure, _pressure_by_altitude):
-        for text, value in once.items():
-            if found := find(text):
-                column = Column(value.column.at, "Atmospheric pressure", may_hold="atmospheric_pressure")
-                return [Value(column, found[0], value.row, value.index, "", found[1])]
-    return []
-
-
-def _stated_pressure(text: str) -> tuple[str, str] | None:
-    for digits, after in _FIGURE_AND_UNIT.findall(text) if mentions(text, "site_pressure") else ():
-        unit = units.unit_of(after) or units.unit_in(text)
-        is_pressure = units.kind_shown(unit, set_apart=False) == "pressure"
-        if is_pressure and 0.4 < (number_in(digits) or 0) * find_unit(unit).scale / ATMOSPHERE < 0.995:
-            return digits, unit
-    return None
-
-
-def _pressure_by_altitude(text: str) -> tuple[str, str] | None:
-    """That of the US Standard Atmosphere 1976, from a height at which it matters."""
-    if not (found := _ALTITUDE.search(text) or _ABOVE_THE_SEA.search(text)):
-        return None
-    metres = int(re.sub(r"\D", "", found[1])) * (0.3048 if found[2].startswith("f") else 1)
-    pascals = ATMOSPHERE * (1 - 2.25577e-5 * min(metres, 6000)) ** 5.25588  # the troposphere's law
-    return (f"{pascals / 100:.0f}", "mbar") if LOWEST_ALTITUDE <= metres <= 6000 else None
 
 
 def _in_columns(part: Part) -> Iterator[Text]:
