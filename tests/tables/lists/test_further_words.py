@@ -681,3 +681,16 @@ def test_naming_the_field_of_two_columns_leaves_open_whether_they_are_a_range(ap
     (question,) = api.upload(table, columns=json.dumps(columns)).json["questions"]
     lines = api.lines(table, columns=json.dumps(columns | question["options"][1]["set"]["columns"]))
     assert [(line["result"]["kv"], critical(line)) for line in lines] == [(near(0.5, 0.1), []), (near(10, 0.1), [])]
+
+
+def test_an_altitude_in_a_column_is_a_question(api):
+    table = "Fluid|Flow (kg/h)|P1 (barg)|P2 (barg)|T (°C)|Altitud (msnm)\nair|100|1|0.5|20|{}"
+    assert not critical(api.lines(table.format(20))[0])
+    assert "719 mbar" in critical(api.lines(table.format(2800))[0])[0]  # US Standard Atmosphere: 71,910 Pa
+    assert not critical(answered(api, table.format(2800), "for all lines")[0])
+    assert not critical(answered(api, table.format(2800), "ignore")[0])
+
+
+def test_a_lines_size_and_class_may_be_joined_by_a_hyphen(api):
+    joined, apart = (selected(api, "Line", cell)["result"]["selected"] for cell in ('3"-600#', '3" 600#'))
+    assert joined == apart != selected(api, "Line", '3"')["result"]["selected"]

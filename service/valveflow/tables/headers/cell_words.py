@@ -76,7 +76,7 @@ _WAYS = re.compile(
 _THREE = re.compile(r"\b(three|drei|trois|tr[eê]s?|drie)", re.I)
 AT_MOST = re.compile(r"(?i)(?:<=?|≤|max\.?)\s*(.+)|(.+?)\s*max\.?")
 _FOOTNOTE = re.compile(r"(?i)\s*\(?(?:note|nota|anm\.?)? ?\(?(\d{1,2}|\*+)(?:[).:]+\s*|\s+|(?<=\*))(?=\D)")
-_SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z-]).{0,12}")
+_SIZE = re.compile(r"(?i)(dn|nps) ?\d.*|[\d\s/.,½¼¾-]+(\"|”|in|inch|mm|nb)(?![a-z]|-(?!\d{3,4} ?#)).{0,12}")
 _CLEAR_VALUES = {
     "min_pressure_class": re.compile(rf"{PRESSURE_CLASS.pattern}|pn ?\d+{_FACING}"),
     "min_pn": PN,

@@ -32,6 +32,7 @@ from valveflow.tables.lists.lost_tags import report_lost_tags
 from valveflow.tables.lists.other_sheets import report_tags_on
 from valveflow.tables.lists.own_columns import note_own_columns
 from valveflow.tables.lists.remarks import as_value
+from valveflow.tables.lists.site import report_altitudes
 from valveflow.tables.plan import Column, Region, place_of
 from valveflow.tables.reading import TableFile
 
@@ -131,6 +132,7 @@ class ValveList:
         if self._selects:
             unread.unclear_requirements(self.entries)
             ambiguities.doubtful_tags(self.entries, self._defaults)
+        report_altitudes(self.entries, self.file.headers, self._defaults)
         ambiguities.doubtful_ranges(self.entries, self.file.headers)
         if not (self.file.is_text or self.file.is_earlier_answer or "plan" in self.file.options):
             read = {part.grid.name for part in self.parts}
