@@ -711,5 +711,5 @@ def test_an_inch_sign_may_stand_before_a_sizes_fraction():
     assert shown('Size;Kvs\n1"1/4;16', "size") == [({"value": 1.25, "unit": "NPS"},)]
 
 
-def test_a_table_whose_only_price_was_not_read_says_how_to_name_it():
-    assert '{"Price 1-4 off": "price"}' in " ".join(read("DN,Kvs,Price 1-4 off\n25,10,500")["notes"])
+def test_a_table_whose_only_price_was_not_read_names_its_column():
+    assert '"Price 1-4 off" may hold one' in " ".join(read("DN,Kvs,Price 1-4 off\n25,10,500")["notes"])
