@@ -18,6 +18,7 @@ _FIGURE = re.compile(r"\s*[<>~≈≤≥]?\s*[-+−]?[.,]?\d[\d\s.,'/–…-]*?(\
 _GAUGE = re.compile(r"(m?bar|psi|[kM]Pa|kgf?/cm[2²])(?: ?\(?g\)?)?", re.I)
 _NOT_BY_MASS = re.compile(r"vol|v/v|w/v|mol|/ ?(l|m[3³])|°|brix|ppm", re.I)
 _DIGITS = re.compile(r"\d[\d.,]*")
+INCH_SIGN_BEFORE_FRACTION = re.compile(r'(\d)" ?(\d/\d)$')  # 1"1/2, as in France and Italy
 _FRACTIONS = {"1/4": 0.25, "1/2": 0.5, "3/4": 0.75, "¼": 0.25, "½": 0.5, "¾": 0.75}
 _WITH_FRACTION = re.compile(r"(\d{1,4})(?:[ -]|(?=[¼½¾]))(1/[24]|3/4|[¼½¾]) ?(\S.{0,20})")  # "7 1/2 GPM"
 _HAS_UNIT = re.compile(r"[^\W\d_eE½¼¾⅛⅜⅝⅞]|[\"”″#°℃℉%]|''|(?<![\d.,])[eE]")

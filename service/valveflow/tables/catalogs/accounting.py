@@ -7,8 +7,8 @@ from typing import Any
 from valveflow.kinds.shared.problems import ProblemError
 from valveflow.tables.catalogs import titles
 from valveflow.tables.catalogs.notes import Notes
+from valveflow.tables.catalogs.prices import may_head_prices
 from valveflow.tables.catalogs.table import Table
-from valveflow.tables.catalogs.words import mentions
 from valveflow.tables.plan import IGNORE, Column, header_cells, place_of
 from valveflow.tables.reading import Planned
 
@@ -21,7 +21,7 @@ def of_tables(tables: list[Table]) -> dict[str, Any]:
         for column, cell in header_cells(table.region).items():
             if column.header and column not in filled and column.field != IGNORE:
                 table.notes.add("empty", header=column.header)
-            if "price" not in table.fields and _may_be_price(column):
+            if "price" not in table.fields and not column.field and may_head_prices(column.header):
                 table.notes.add("unread_price", header=column.header)
             if column.header or column in filled:
                 place = table.region.sheet, cell or f"{column.at} {table.region.first_row}"
@@ -29,10 +29,6 @@ def of_tables(tables: list[Table]) -> dict[str, Any]:
                     columns[place] = _entry(table, column, cell)
     skipped = sorted({row for table in tables for row in table.skipped_rows})
     return {"columns": list(columns.values())} | ({"skipped_rows": skipped} if skipped else {})
-
-
-def _may_be_price(column: Column) -> bool:
-    return not (column.field or mentions(column.header, "irrelevant")) and bool(titles.OF_PRICES.search(column.header))
 
 
 def _entry(table: Table, column: Column, cell: str) -> dict[str, Any]:

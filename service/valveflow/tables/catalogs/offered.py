@@ -9,9 +9,9 @@ from valveflow.tables.catalogs.cells import shown
 from valveflow.tables.headers.cell_words import choice_of, is_withdrawn, mentions_withdrawal, ways_in
 
 OFFERED = "two_way"
-"""What a text says that offers two-way valves, whatever else it names."""
+"""The kind of product that may be quoted. A text that names two-way and three-way valves counts as this."""
 NOT_OFFERED = ("withdrawn", "three_way", "no_valve")
-"""What else a text may say. Each is the key of a note."""
+"""The other kinds of product. Each is also the key of the note that says why it is left out."""
 
 _NO_LONGER_SOLD = (
     r"discontinued|obsol[eè]t[eoa]?s?|blocked|inactive|gesperrt|no longer available|abgekündigte?"
@@ -24,11 +24,11 @@ _DISCONTINUED = re.compile(rf"(^|[(\[]| [-–] )({_NO_LONGER_SOLD})($|[)\]])", r
 _HEADS_DISCONTINUED = re.compile(
     rf"\W*((model|v[aá]lv|art[ií]c)\w* )?({_NO_LONGER_SOLD})( [^\W\d]+){{0,3}}\W*([(,–-].*)?", re.I
 )
-_AN_OPTION = re.compile(r"[^,;.(]*\b(on request|option\w*|also|see|auf anfrage|sur demande)\b[^,;.)]*", re.I)
+_OPTIONAL_CLAUSE = re.compile(r"[^,;.(]*\b(on request|option\w*|also|see|auf anfrage|sur demande)\b[^,;.)]*", re.I)
 _AFTER_THE_NAME = re.compile(r"[,;].*| (for|für|pour|para|per|voor|with|mit|avec|con|com|met|in[ck]l\w*)\b.*", re.I)
 _MIXING = re.compile(r"\b(mixing|diverting|misch|verteil|mélangeu|mezclador|miscelatric|misturador|meng)", re.I)
-_WAYS = re.compile(r"(\S+ ){0,2}(ways?|ports|wege|voies|v[ií]as|vie)", re.I)
-_VALVE = re.compile(r"valv|válv|ventil|vanne|klep|klappe|hahn|hähne|robinet|afsluiter", re.I)
+_HEADER_OF_WAYS = re.compile(r"(\S+ ){0,2}(ways?|ports|wege|voies|v[ií]as|vie)", re.I)
+_WORD_FOR_VALVE = re.compile(r"valv|válv|ventil|vanne|klep|klappe|hahn|hähne|robinet|afsluiter", re.I)
 
 
 def says_withdrawn(value: Value) -> bool:
@@ -42,13 +42,14 @@ def says_withdrawn(value: Value) -> bool:
     return is_withdrawn(text) or _DISCONTINUED.search(text) is not None
 
 
-def with_its_header(value: Value) -> str:
+def text_with_ways(value: Value) -> str:
     """A cell's text. A "3" under "Ways" is "3 ways"."""
-    return f"{shown(value.cell).removesuffix('.0')}{' ways' * bool(_WAYS.fullmatch(value.column.header))}"
+    text = shown(value.cell).removesuffix(".0")
+    return f"{text} ways" if _HEADER_OF_WAYS.fullmatch(value.column.header) else text
 
 
 def product_of_titles(titles: list[str], sheet: str) -> str:
-    """What a table's titles say that it offers, or "". The one that stands nearest to the table counts."""
+    """The kind of product that a table's titles name, or "". The title nearest to the table counts."""
     if mentions_withdrawal(sheet) or any(map(heads_discontinued, (sheet, *titles))):
         return "withdrawn"
     return next(filter(None, map(product_of_heading, (*reversed(titles), sheet))), "")
@@ -60,13 +61,13 @@ def heads_discontinued(text: str) -> bool:
 
 
 def product_of_heading(text: str) -> str:
-    """What a heading says that it stands over, or ""."""
-    text = _AN_OPTION.sub("", text[:200])
+    """The kind of product that a heading names, or ""."""
+    text = _OPTIONAL_CLAUSE.sub("", text[:200])
     return product_of_cells([text], [text]) or "three_way" * bool(_MIXING.search(text) and names_a_valve(text))
 
 
 def product_of_cells(texts: Iterable[str], names: Iterable[str]) -> str:
-    """What a row's cells say that it is, or "". `names` are those that name or describe it."""
+    """The kind of product that a row's cells show, or "". `names` are the cells that name or describe it."""
     if ways := {count for text in texts for count in ways_in(text)}:
         return "three_way" if ways == {"3"} else OFFERED
     subjects = [_AFTER_THE_NAME.sub("", name[:200]) for name in names]
@@ -76,4 +77,4 @@ def product_of_cells(texts: Iterable[str], names: Iterable[str]) -> str:
 
 def names_a_valve(text: str) -> bool:
     """True of a text with the word for a valve, in any of the languages."""
-    return _VALVE.search(text) is not None
+    return _WORD_FOR_VALVE.search(text) is not None

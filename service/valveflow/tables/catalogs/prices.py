@@ -32,6 +32,11 @@ def settle(region: Region, headers: Headers, *, is_stored: bool) -> None:
                 column.field = "price" if column is quoted else ""
 
 
+def may_head_prices(header: str) -> bool:
+    """True of a header that speaks of a price, unless it is the seller's own, such as a cost."""
+    return OF_PRICES.search(header) is not None and not words.mentions(header, "irrelevant")
+
+
 def _competing(region: Region, *, may_ask: bool) -> Iterator[list[Column]]:
     """Each set of columns with different prices for one rating. The same in several currencies is no choice."""
     by_rating: dict[str, list[Column]] = defaultdict(list)
@@ -39,7 +44,7 @@ def _competing(region: Region, *, may_ask: bool) -> Iterator[list[Column]]:
     is_net = any(column.field == "price" and _NET.search(column.header) for column in region.columns)
     for column in region.columns:
         meaning = words.meaning(column.header)
-        may_be_price = is_net and OF_PRICES.search(column.header) and not words.mentions(column.header, "irrelevant")
+        may_be_price = is_net and may_head_prices(column.header)
         if column.field == "price" or (not column.field and (meaning.field == "price" or (may_be_price and may_ask))):
             by_rating[column.case or meaning.case].append(column)
     for columns in by_rating.values():

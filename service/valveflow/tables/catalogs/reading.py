@@ -230,7 +230,7 @@ def _without_faulty(entries: list[Entry], may_leave_out: float) -> list[Entry]:
 
 
 def _withdraw_other_products(entries: list[Entry]) -> None:
-    """Withdraws what stands among two-way valves and would be sold as one. Alone in a file, it is wanted."""
+    """Withdraws strainers, three-way valves and their like, unless the file has no two-way valve at all."""
     has_valves = any(entry.product == OFFERED and not entry.is_withdrawn for entry in entries)
     for entry in entries:
         if entry.is_withdrawn or entry.product != OFFERED:

@@ -99,14 +99,12 @@ class Table:
         return self.region.settings.get(name) or self.options.get(name)
 
     def section_at(self, row: int) -> str:
-        """The heading that a row's id may be made from. In stored ids, none that starts with a figure has a part."""
-        above = bisect_left(self._section_rows, row)
-        return self._sections[self._section_rows[above - 1]] if above else ""
+        """The heading for a row's id. It skips those that start with a digit, which would change stored ids."""
+        return _last_above(row, self._section_rows, self._headings)
 
     def heading_at(self, row: int) -> str:
         """The heading under which a row stands, or ""."""
-        above = bisect_left(self._heading_rows, row)
-        return self._headings[self._heading_rows[above - 1]] if above else ""
+        return _last_above(row, self._heading_rows, self._headings)
 
     def position(self, value: Value) -> int:
         """Where a value stands in its record."""
@@ -173,6 +171,12 @@ class Table:
             texts[is_numeric or (bool(value.unit) and value.field != "size")].add(str(value.cell).lstrip("€£$ "))
         mark = decimal_mark(texts[True], texts[False])
         return mark if mark in ("point", "comma") else self.options.get("decimal_mark") or mark
+
+
+def _last_above(row: int, numbers: list[int], texts: dict[int, str]) -> str:
+    """The text of the last of these rows that stands above `row`, or ""."""
+    above = bisect_left(numbers, row)
+    return texts[numbers[above - 1]] if above else ""
 
 
 def _headings_among(rows: list[Row]) -> dict[int, str]:

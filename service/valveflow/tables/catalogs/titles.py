@@ -70,7 +70,7 @@ _NO_FURTHER_RATING = re.compile(
     r" ?[,–-] ?(?=\d)(?!(?:10|16|25|40|63|64|100|160|250|150|300|600|900|[12]500)\b(?!\.\d))"
 )
 # Bodies that the ratings lack. Passed over, they would be taken for carbon steel.
-_WITHOUT_RATINGS = re.compile(
+_UNRATED_MATERIAL = re.compile(
     r"\b(?:bron[zc][eo]|brons|brass|messing|laiton|lat[oó]n|latão|ottone|rotguss|gunmetal|[cu]?pvc|pvdf|polypropylene"
     r"|fonte|ghisa|titanium|monel|scs ?\d\d?a?|scph ?\d\d?|hastelloy)\b",
     re.I,
@@ -247,19 +247,19 @@ def material_in(text: str) -> str:
 def has_unclear_material(text: str) -> bool:
     """True of prose that names a material, neither plainly as the body's nor as a part's."""
     clauses = (part for part in re.split(r"[,;]| - ", text[:400]) if not words.mentions(part, "of_a_part"))
-    named = (part for part in clauses if grades_in(part) or _WITHOUT_RATINGS.search(part))
+    named = (part for part in clauses if grades_in(part) or _UNRATED_MATERIAL.search(part))
     return any(not mentions(part, "accessories") for part in named) and not material_in(text)
 
 
 def _unknown_material(clause: str) -> list[str]:
     """The words of a material that the ratings lack, as one name. Left out, the body would pass for carbon steel."""
     found = list(words.MATERIAL.finditer(clause))
-    return [clause[found[0].start() : found[-1].end()]] if found else _WITHOUT_RATINGS.findall(clause)
+    return [clause[found[0].start() : found[-1].end()]] if found else _UNRATED_MATERIAL.findall(clause)
 
 
 def _grades_of_the_valve(clause: str) -> list[str]:
     """The grades in a clause that is surely about the whole valve. An unknown word in it may be "disc"."""
-    grades = grades_in(clause) or _WITHOUT_RATINGS.findall(clause)
+    grades = grades_in(clause) or _UNRATED_MATERIAL.findall(clause)
     if not grades or mentions(clause, "accessories") or _OF_A_BALL.search(clause):
         return []
     after = clause.partition(grades[0])[2]  # before "bronze globe valves", any word is the maker's or the series'

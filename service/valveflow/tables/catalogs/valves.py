@@ -26,11 +26,12 @@ from valveflow.tables.catalogs.described import (
 )
 from valveflow.tables.catalogs.gathering import Draft
 from valveflow.tables.catalogs.table import Error, Table, first_of
+from valveflow.tables.cells import INCH_SIGN_BEFORE_FRACTION
 from valveflow.tables.headers.cell_words import choice_of, is_grade
 from valveflow.tables.plan import address, place_of
 
 _INPUT = ValveInput()
-_PRICE_IS_FOR = re.compile(r"(price )?per|pe|preiseinheit|peinh\.?|price basis|pricing unit", re.I)
+_PIECES_PER_PRICE = re.compile(r"(price )?per|pe|preiseinheit|peinh\.?|price basis|pricing unit", re.I)
 _IN_PSI = re.compile("psi|wog|cwp", re.I)
 # The fields that are no fact of an id, or are one under their own name, if their header is plain.
 _NO_TEXT_FACT = (*ids.OWN_FIELDS, "rating", "part_number", "price", "currency", "stages")
@@ -76,14 +77,14 @@ def read(table: Table, draft: Draft) -> Entry:
 
 
 def _product(table: Table, draft: Draft) -> str:
-    """What the valve's cells say that it is, or else its heading, or else the titles."""
+    """The kind of product that the row's cells name, or else its heading, or else the titles."""
     of_titles, labels = table.region.settings.get("product", ""), draft.labels.values()
     of_titles = of_titles if of_titles in offered.NOT_OFFERED else ""
     heading = table.heading_at(draft.row)
     if of_titles == "withdrawn" or offered.heads_discontinued(heading):
         return "withdrawn"
     names = (shown(value.cell) for value in labels if value.field == "type" or value.column in table.describing)
-    own = offered.product_of_cells(map(offered.with_its_header, labels), names)
+    own = offered.product_of_cells(map(offered.text_with_ways, labels), names)
     return own or offered.product_of_heading(heading) or of_titles or offered.OFFERED
 
 
@@ -129,7 +130,7 @@ def _variants(entry: Entry, sources: dict[str, Value]) -> dict[str, dict[str, An
 
 def _is_count_for_price(value: Value) -> bool:
     """True of a "10" under "Per" or "PE", by which an ERP system says how many pieces the price is for."""
-    return bool(_PRICE_IS_FOR.fullmatch(value.column.header) and re.fullmatch(r"[2-9]|\d{2,}", shown(value.cell)))
+    return bool(_PIECES_PER_PRICE.fullmatch(value.column.header) and re.fullmatch(r"[2-9]|\d{2,}", shown(value.cell)))
 
 
 def _for_each_price(table: Table, fields: dict[str, Any], values: list[Value], place: str) -> dict[str, dict[str, Any]]:
@@ -202,7 +203,7 @@ def _defining_value(table: Table, value: Value, *, has_curve: bool) -> object:
 
 
 def _size(table: Table, text: str, unit: str) -> str:
-    text = re.sub(r'(\d)" ?(\d/\d)$', r'\1 \2"', text[:100])  # 1"1/4, as in France and Italy
+    text = INCH_SIGN_BEFORE_FRACTION.sub(r'\1 \2"', text[:100])
     if two := cells.TWO_SIZES.fullmatch(text):
         table.notes.add("two_sizes", text=text)
         text = two[1]
@@ -224,9 +225,10 @@ def _is_working_pressure(value: Value) -> bool:
 
 
 def _is_price_of_a_variant(table: Table, value: Value) -> bool:
-    """True of the price under "Price reduced" or "Price linear", which is to make no id."""
-    is_by_characteristic = choice_of("characteristic", words.meaning(value.column.header).case)
-    return value.field == "price" and bool("trim" in table.region.settings or is_by_characteristic)
+    """True of the price under "Price reduced" or "Price linear", which is kept out of the valve's id."""
+    if value.field != "price":
+        return False
+    return "trim" in table.region.settings or bool(choice_of("characteristic", words.meaning(value.column.header).case))
 
 
 def _facts(

@@ -318,7 +318,7 @@ def grades_in(text: str) -> list[str]:
     words = re.findall(r"[\w.-]*\w", text)[:40]
     names = (" ".join(words[at : at + count]) for count in (2, 1) for at in range(len(words)))
     grades = [name for name in names if is_grade(name) and not name.isdecimal()]
-    within = {word for name in grades if " " in name for word in name.split()}  # "fonte", in "fonte ductile"
+    within = {word for name in grades if " " in name for word in name.split()}  # "inox", in "acier inox"
     grades = [name for name in grades if name not in within]
     return [grade for grade in grades if material_of(grade) != ANY_STAINLESS] or grades
 

@@ -174,7 +174,7 @@ def _end_of_form(rows: list[Row], start: int, headers: Headers) -> int:
 
 
 def _opens_again(header: Header, at: int, openings: dict[str, int]) -> bool:
-    """Keeps a form's first label and its tag's, and says if this is one of them again."""
+    """True if this label repeats the form's first label or its tag's. It records those two in `openings`."""
     if header.field in ("", "name", *CRITERIA) or header.is_weak or header.cases:
         return False
     is_again = openings.get(header.field) == at

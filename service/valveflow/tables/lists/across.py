@@ -51,7 +51,7 @@ def with_cases(value: Value, usual: tuple[str, ...] = ()) -> Iterator[CaseValue]
 
 
 def with_named_cases(value: Value) -> Iterator[CaseValue]:
-    """The same on a form, where a flow may name its own cases: "150 gpm normal, 190 gpm max"."""
+    """A form's value with its case, or a flow for each case that its cell names: "150 gpm normal, 190 gpm max"."""
     is_plain_flow = value.field == "flow" and type(value.cell) is str and not (value.column.case or value.column.cases)
     pieces = _BETWEEN_CASES.split(text_of(value.cell)[:200].strip(" )")) if is_plain_flow else []
     named = dict(filter(None, map(_case_and_flow, pieces))) if len(pieces) > 1 else {}
@@ -61,7 +61,7 @@ def with_named_cases(value: Value) -> Iterator[CaseValue]:
 
 
 def _case_and_flow(text: str) -> tuple[str, str] | None:
-    """Of "min 12 gpm" or "12 gpm min". A flow with its unit and no case is the normal one."""
+    """Splits "min 12 gpm" or "12 gpm min" into its case and its flow. A plain "12 gpm" is the normal case."""
     words = text.split()
     for word, rest in ((words[:1], words[1:]), (words[-1:], words[:-1]), (["normal"], words)):
         if (case := case_of("".join(word))) and unit_of(unit_in_value(flow := " ".join(rest))):
@@ -75,8 +75,11 @@ def row_with_cases(values: list[Value]) -> list[CaseValue]:
     if model is None:
         return [(value.column.case, value) for value in values]
     # Written in another way than the flow, "6 (87)" is rather a design figure or one in a second unit.
-    usual = {"(" in text_of(model.cell): model.column.cases}
-    return [pair for value in values for pair in with_cases(value, usual.get("(" in text_of(value.cell), ()))]
+    has_brackets, pairs = "(" in text_of(model.cell), list[CaseValue]()
+    for value in values:
+        is_written_alike = ("(" in text_of(value.cell)) == has_brackets
+        pairs += with_cases(value, model.column.cases if is_written_alike else ())
+    return pairs
 
 
 def _names_one_figure(column: Column) -> bool:

@@ -90,7 +90,7 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
     for entry in (entry for entry in across if entry.case == "maximum" and (entry.sheet, entry.valve) in least):
         for field in ("inlet_pressure", "pressure_drop"):
             low, high = least[entry.sheet, entry.valve].sources.get(field), entry.sources.get(field)
-            if low and high and _may_be_range(low, high) and not _is_answered(high, entry.sheet, headers):
+            if low and high and _may_be_range(low, high) and not _is_range_settled(high, entry.sheet, headers):
                 if low.column is high.column:  # in one cell, which no option could read the other way
                     entry.notes.append(Finding("case.paired", field))
                 else:
@@ -98,8 +98,8 @@ def doubtful_ranges(entries: list[Entry], headers: Headers) -> None:
                 break
 
 
-def _is_answered(value: Value, sheet: str, headers: Headers) -> bool:
-    """True if the caller has settled the column's case. To say which field an unknown header has does not."""
+def _is_range_settled(value: Value, sheet: str, headers: Headers) -> bool:
+    """True if `columns` answers the question of the range. Naming an unknown header's field is no such answer."""
     is_known = DUTIES.header(value.column.header).field == value.field
     return value.column.at in headers.places(sheet) or (is_known and headers.is_given(sheet, value.column))
 

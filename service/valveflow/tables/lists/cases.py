@@ -90,8 +90,18 @@ def _of_table(grid: Grid, region: Region, statuses: Statuses) -> Iterator[Entry]
             yield entry
 
 
-def notes_in(grid: Grid, region: Region) -> set[int]:
-    """The numbers of a table's rows that hold only text. A lone "DELETED" is what is left of a line."""
+def note_rows(part: Part) -> list[Row]:
+    """A table's rows that hold only text, but for those that are struck through."""
+    grid, region, entries = part
+    rows = [row for row in grid.between(region.first_row, region.last_row) if not row.struck]
+    if len(rows) <= len({entry.rows[0] for entry in entries}):  # every row gave a line
+        return []
+    numbers = _numbers_of_notes(grid, region)
+    return [row for row in rows if row.number in numbers]
+
+
+def _numbers_of_notes(grid: Grid, region: Region) -> set[int]:
+    """A lone "DELETED" is no note, but what is left of a line."""
     notes = (record for record in apply.records(grid, region) if _is_note(record))
     return {
         record.row

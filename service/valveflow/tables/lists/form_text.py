@@ -45,7 +45,7 @@ def for_all_forms(value: Value, around: list[Entry], entries: list[Entry], heade
 
 
 def above_all_forms(parts: list[Part]) -> list[Row]:
-    """The rows that stand apart above the first tag, and on no other form. They were read as the first one's alone."""
+    """The rows above the first of several forms' tags, set off by a blank row. They may be meant for all forms."""
     grid, region, entries = parts[0]
     tag = entries[0].sources.get("tag") if region.orientation == "columns" and len(parts) > 1 else None
     if tag is None or tag.row < 2 or entries[0].valve != entries[-1].valve:

@@ -20,7 +20,7 @@ from valveflow.tables.headers.given import Headers
 from valveflow.tables.headers.words import bag_of, sentences_of
 from valveflow.tables.layouts.form_cells import FIGURE, lines_of
 from valveflow.tables.layouts.form_labels import LabelReader
-from valveflow.tables.lists.cases import Part, notes_in
+from valveflow.tables.lists.cases import Part, note_rows
 from valveflow.tables.lists.entries import Doubt, Entry
 from valveflow.tables.lists.form_text import above_all_forms, between_forms, for_all_forms, on_forms
 from valveflow.tables.lists.grouping import CASE_FIELDS, alternatives_of
@@ -166,12 +166,10 @@ def _among_the_lines(part: Part) -> Iterator[Text]:
 
 def _between_rows(part: Part) -> Iterator[Text]:
     """Each row of text in a table, with the lines under it up to the next. One below the last line is for all."""
-    grid, region, entries = part
-    rows = [row for row in grid.between(region.first_row, region.last_row) if not row.struck]
-    notes = notes_in(grid, region) if len(rows) > len({entry.rows[0] for entry in entries}) else set()
+    entries = part.entries
     below: list[Entry] = []
     start = len(entries)
-    for row in (row for row in reversed(rows) if row.number in notes):
+    for row in reversed(note_rows(part)):
         end, start = start, bisect_right(entries, row.number, key=lambda entry: entry.rows[0])
         below = entries[start:end] or below
         yield as_value(row), below or entries

@@ -1,4 +1,4 @@
-"""A tag like those of the lines that stands on their sheet and is no line's: its valve would not be ordered."""
+"""Finds tags that a list mentions but that gave no line, so that no valve is missing from the order unnoticed."""
 
 import re
 from bisect import bisect_right
@@ -10,17 +10,19 @@ from valveflow.tables.files.grid import Cell, Row, text_of
 from valveflow.tables.headers.cell_words import is_withdrawn, mentions_withdrawal
 from valveflow.tables.headers.duties import mentions
 from valveflow.tables.headers.given import Headers
-from valveflow.tables.lists.cases import FORM_ROW, Part, notes_in
+from valveflow.tables.lists.cases import FORM_ROW, Part, note_rows
 from valveflow.tables.lists.entries import Doubt
 from valveflow.tables.lists.remarks import MOST_ON_A_LINE, as_value
 
-MOST_SHAPES = 20
+MOST_SHAPES = 20  # of tags, such as "FV-" with any number
+NEARBY_ENTRIES = 20  # on either side, among which a form's cell is looked up
+ROWS_TO_STATUS = 10  # below a form's last value
 MOST_ROWS = 50  # with such a tag, in one region
 _PLAIN_TAG = re.compile(r"(?=.*[a-z]{2})[\w-]{0,30}\d[a-z]?")
 
 
 def report_lost_tags(parts: list[Part], headers: Headers) -> None:
-    """Names each such tag on the line that stands nearest to it."""
+    """Warns on the nearest line of each such tag. It finds those that differ from a line's tag only in their digits."""
     tags = {str(entry.fields.get("tag", "")).strip().casefold() for part in parts for entry in part.entries}
     shapes = sorted({re.sub(r"\d+", r"\\d+", tag) for tag in tags if _PLAIN_TAG.fullmatch(tag)})[:MOST_SHAPES]
     alike = re.compile(rf"(?<![\w-])(?:{'|'.join(shapes)})(?![\w-])", re.I)
@@ -31,13 +33,13 @@ def report_lost_tags(parts: list[Part], headers: Headers) -> None:
         return next((tag for tag in found if tag.casefold() not in tags), "")
 
     for part in parts if shapes else ():
-        rows = (row for row in _rows_without_records(part) if any(map(other_tag, row.cells)))
+        rows = (row for row in _rows_to_search(part) if any(map(other_tag, row.cells)))
         for row in _without_skipped_forms(part, list(rows))[:MOST_ROWS]:
             for at, tag in ((at, tag) for at, tag in enumerate(map(other_tag, row.cells)) if tag):
-                _report(part, row, at, tag, headers)
+                _report_tag(part, row, at, tag, headers)
 
 
-def _report(part: Part, row: Row, at: int, tag: str, headers: Headers) -> None:
+def _report_tag(part: Part, row: Row, at: int, tag: str, headers: Headers) -> None:
     position = max(bisect_right(part.entries, row.number, key=lambda entry: entry.rows[0]) - 1, 0)
     entry, value = part.entries[position], as_value(row)
     if len(entry.unread) >= MOST_ON_A_LINE or headers.read(value.column.header).is_given:
@@ -47,14 +49,12 @@ def _report(part: Part, row: Row, at: int, tag: str, headers: Headers) -> None:
         entry.unread.append((value, Doubt("remark", finding, options={})))
 
 
-def _rows_without_records(part: Part) -> list[Row]:
+def _rows_to_search(part: Part) -> list[Row]:
     """A table's titles and notes, or all rows of forms."""
-    grid, region, entries = part
-    rows = [row for row in grid.between(region.first_row, region.last_row) if not row.struck]
-    if region.orientation == "columns":
-        return rows
-    notes = notes_in(grid, region) if len(rows) > len({entry.rows[0] for entry in entries}) else set()
-    return [row for row in part.titles if not row.struck] + [row for row in rows if row.number in notes]
+    grid, region, _ = part
+    is_a_table = region.orientation == "rows"
+    rows = [*part.titles, *note_rows(part)] if is_a_table else grid.between(region.first_row, region.last_row)
+    return [row for row in rows if not row.struck]
 
 
 def _without_skipped_forms(part: Part, rows: list[Row]) -> list[Row]:
@@ -75,10 +75,11 @@ def _is_accounted_for(part: Part, position: int, row: Row, at: int) -> bool:
         return True
     if region.orientation == "rows":
         return False
-    values = (value for one in entries[max(position - 20, 0) : position + 20] for value in one.values)
+    nearby = entries[max(position - NEARBY_ENTRIES, 0) : position + NEARBY_ENTRIES]
+    values = (value for entry in nearby for value in entry.values)
     own = (value for value in values if (value.row, value.index) == (row.number, at))
     if any(value.field == "tag" or mentions(value.column.header, "service", "remarks") for value in own):
         return True
     # With tags across, its status stands in its column.
-    below = grid.between(row.number, entries[position].rows[-1] + 10)
+    below = grid.between(row.number, entries[position].rows[-1] + ROWS_TO_STATUS)
     return any(is_withdrawn(text_of(cell)) for lower in below for cell in lower.cells[at : at + 1])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from valveflow.tables.apply import Value
-from valveflow.tables.cells import is_bare, is_empty, number_in
+from valveflow.tables.cells import INCH_SIGN_BEFORE_FRACTION, is_bare, is_empty, number_in
 from valveflow.tables.files.grid import Formatted, text_of
 from valveflow.tables.headers import cell_words
 from valveflow.tables.headers.duties import is_numeric
@@ -40,7 +40,6 @@ CLASS_AND_REMARK = re.compile(r"((?i:class) (?:III?|IV|VI?))[ ,(]+(?!.*\b(?:III?
 AT_60_F = re.compile(r"(?i)(?:@|\b(?:at|bei|[aà])) ?(?:60 ?[°º]? ?F|15(?:[.,]\d+)? ?[°º]? ?C)\b")
 VACUUM = re.compile(r"(?i)\s{0,3}[/&+,]?\s{0,3}\b(?:fv|full vacuum)\b\s*(?:[/&+,]|to|\.{2,3}|…)?\s*")
 _TWO_SIZES = re.compile(r'(?i)(dn ?\d+|[\d.]+") ?/ ?(dn ?\d+|[\d.]+")')
-_SIGN_BEFORE_FRACTION = re.compile(r'(\d)" ?(\d/\d)')  # 1"1/2, as in France and Italy
 _THREADED = re.compile(r'([\d ./¼½¾-]+(?:"|in)) ?(bsp[pt]?|f?npt)', re.I)
 _BARE_INCHES = re.compile(r"(\d[ -])?(1/[248]|3/[48])|\d? ?[¼½¾]")  # no DN has a fraction
 _FRACTION = re.compile(r"[\d\s-]*\d/(2|4|8|16)(?!\d)[^/]*")
@@ -140,7 +139,7 @@ def _of_size(value: Value, text: str) -> Iterator[Value]:
     if value.field in PIPES and (both := _WITH_SCHEDULE.fullmatch(_SCHEDULE_IN_SPANISH.sub("sch", text))):
         yield replace(value, cell=both[1])
         yield replace(value, cell=both[2], field=value.field.replace("pipe", "schedule"))
-    elif both := _SIGN_BEFORE_FRACTION.fullmatch(text):
+    elif both := INCH_SIGN_BEFORE_FRACTION.fullmatch(text):
         yield replace(value, cell=f'{both[1]} {both[2]}"')
     elif threaded := _THREADED.fullmatch(text):
         yield replace(value, cell=threaded[1])

@@ -140,7 +140,7 @@ def _readings(value: Value, doubt: Doubt, entry: Entry) -> Options:
 
 
 def _as_normal_density(value: Value, entry: Entry) -> Options:
-    """The one reading of a density at a standard state that is not the inlet's."""
+    """Offers to read a density at standard conditions as a gas's in kg/Nm3, and never as the inlet's."""
     is_metric = normalise(value.unit or unit_in(value.column.header)) == normalise("kg/m3")
     reading = _read_as(_key_of(value.column, entry.sheet), {"field": "density", "unit": "kg/Nm3"})
     return {"a gas's, at 0 °C and 1 atm": reading} if is_metric and entry.fields.get("phase") != "liquid" else {}

@@ -27,11 +27,11 @@ _ONLY_MARKS = re.compile(r"(?i)(?:see )?(?:notes? )?\d{1,2}(?:[ ,&/.]+\d{1,2})*"
 _ALL = re.compile(r"\b(all|every|alle|tou[st]|toutes|tod[ao]s|tutt[ei])\b", re.I)
 _CLAUSES = re.compile(r"[;\n]|[,.]\s")
 _QUANTITY = re.compile(r"(?:(\d[\d.,]*) ?)?(°?[^\W\d][\w/²³]*)")
-_OF_THE_PLANT = re.compile(  # its capacity, as in "200 TPD caustic plant"
+_PLANT_CAPACITY = re.compile(  # as in "200 TPD caustic plant"
     r"(?i)(?<![\d.,])[\d.,]{1,12} ?(m?tp[dh]|t/d|bps?d|m[gl]d)\b"
     r"(?=( \w+){0,3} (plant|expansion|project|refinery|mill)\b)"
 )
-_OF_ALL_FLOWS = re.compile(  # it may say anything of them, such as "per train" or "in short tons"
+_ABOUT_ALL_FLOWS = re.compile(  # it may say anything of them, such as "per train" or "in short tons"
     r"(?i)\b((all|alle|tous les|tod[ao]s [lo]\w*|tutte le) (flow|mengen|durchfl|débit|caudal|vaz|portat|debiet)"
     r"|flows? (rates? )?(are|in|per|given|shown|stated)\b)"
 )
@@ -62,7 +62,7 @@ class TextFacts(NamedTuple):
 @lru_cache(maxsize=4096)
 def facts_in(text: str, *, selects: bool) -> TextFacts:
     """What a sentence says of a duty and, if valves are selected, of what they must be."""
-    text = _OF_THE_PLANT.sub("", text[:LONGEST_READ])
+    text = _PLANT_CAPACITY.sub("", text[:LONGEST_READ])
     clauses = [part for part in _CLAUSES.split(text) if not mentions(part, "of_the_site")]
     text, fields = "; ".join(clauses), {}
     found = ((digits, unit) for digits, unit in _QUANTITY.findall(text) if digits or units.unit_of(unit))
@@ -80,7 +80,8 @@ def facts_in(text: str, *, selects: bool) -> TextFacts:
 
 def _qualifies_figures(text: str, *, has_units: bool) -> bool:
     """True of a factor, a share, and of what is said of all flows and is not just their unit."""
-    return units.has_factor(text) or bool(re.search(r"\d ?%", text) or (not has_units and _OF_ALL_FLOWS.search(text)))
+    is_about_flows = not has_units and _ABOUT_ALL_FLOWS.search(text)
+    return units.has_factor(text) or bool(re.search(r"\d ?%", text) or is_about_flows)
 
 
 def adds_to_line(facts: TextFacts, entry: Entry, defaults: dict[str, Any]) -> bool:

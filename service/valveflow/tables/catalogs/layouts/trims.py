@@ -9,17 +9,17 @@ from valveflow.tables.headers.engine import Header
 from valveflow.tables.plan import IGNORE
 
 FULL = "full"
-_OF_A_TRIM = r"(?:port|trim|bore|area|seat|sitz|garnitur|durchgang|passage|paso|passaggio|passagem|doorlaat)"
+_WORD_FOR_TRIM = r"(?:port|trim|bore|area|seat|sitz|garnitur|durchgang|passage|paso|passaggio|passagem|doorlaat)"
 _REDUCED = re.compile(
-    rf"(?:\b(?:(\d)(?:st|nd|rd|th|\.)|{_OF_A_TRIM}) )?"
+    rf"(?:\b(?:(\d)(?:st|nd|rd|th|\.)|{_WORD_FOR_TRIM}) )?"
     r"\b(?:reduced|reduction|restricted|red\b\.?|reduziert\w*|r[ée]duite?|redu[cz]id[oa]|ridott[oa]|gereduceerde?)"
-    rf"(?: {_OF_A_TRIM})?(?: (\d|I+|[A-D])\b(?! ?%))?",
+    rf"(?: {_WORD_FOR_TRIM})?(?: (\d|I+|[A-D])\b(?! ?%))?",
     re.I,
 )
 _FULL = re.compile(
-    rf"(?:\b{_OF_A_TRIM} )?\b(?:full|standaa?rd|est[aá]ndar|padrão|std\b\.?|normale?|"
+    rf"(?:\b{_WORD_FOR_TRIM} )?\b(?:full|standaa?rd|est[aá]ndar|padrão|std\b\.?|normale?|"
     r"voll\w*|plein|int[eé]gral|pien[oa]|total|completo)"
-    rf"(?: size)?(?: {_OF_A_TRIM})?",
+    rf"(?: size)?(?: {_WORD_FOR_TRIM})?",
     re.I,
 )
 
@@ -34,10 +34,10 @@ def by_trim(headers: list[Header], meanings: list[Meaning]) -> Iterator[tuple[di
     if FULL not in trims and _has_unknown_coefficient(headers, named):
         return  # that column may be the full trim's, which would be lost
     for trim in trims:
-        own = {one.field for name, one in named if _is_for(trim, name, one)}
+        own = {one.field for name, one in named if _is_column_of_trim(trim, name, one)}
         # An unknown column of this trim may be a surcharge, so the plain price may not be its own.
         replaced = own | {"price" if "" in own else ""} | ({*COEFFICIENTS} if trim != FULL else set())
-        yield {"trim": trim}, [_for_trim(trim, name, one, replaced - {""}) for name, one in named]
+        yield {"trim": trim}, [_meaning_for_trim(trim, name, one, replaced - {""}) for name, one in named]
 
 
 def _has_unknown_coefficient(headers: list[Header], named: list[tuple[str, Meaning]]) -> bool:
@@ -56,11 +56,11 @@ def _trim_of(header: Header, meaning: Meaning) -> tuple[str, Meaning]:
     return (FULL, rest) if rest.field in (*FIGURES, "price", "part_number", "port_diameter") else ("", meaning)
 
 
-def _is_for(trim: str, name: str, meaning: Meaning) -> bool:
+def _is_column_of_trim(trim: str, name: str, meaning: Meaning) -> bool:
     """True of a column that names this trim. "Price reduced" is for "reduced 1" and "reduced 2" too."""
     return name == trim or (name == trim.partition(" ")[0] and meaning.field not in COEFFICIENTS)
 
 
-def _for_trim(trim: str, name: str, meaning: Meaning, replaced: set[str]) -> Meaning:
-    is_used = _is_for(trim, name, meaning) if name else meaning.field not in replaced
+def _meaning_for_trim(trim: str, name: str, meaning: Meaning, replaced: set[str]) -> Meaning:
+    is_used = _is_column_of_trim(trim, name, meaning) if name else meaning.field not in replaced
     return meaning if is_used else Meaning(IGNORE)
