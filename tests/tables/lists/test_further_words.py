@@ -236,7 +236,7 @@ def test_a_sentence_around_a_form_is_quoted(api, form, text):
 def test_common_data_is_named_on_the_forms_that_lack_it(api):
     mail = f"Common data for all valves\nRating: Class 600\n\n{PAIRS.format(1)}\n{PAIRS.format(2)}"
     first, second = api.lines(mail, catalog="typical")
-    assert (critical(first), "nearest form only" in str(critical(second))) == ([], True)
+    assert (critical(first), "nearest form only" in critical(second)[0]) == ([], True)
 
 
 def test_a_figure_in_brackets_is_a_case_or_a_doubt(api):
@@ -694,3 +694,16 @@ def test_an_altitude_in_a_column_is_a_question(api):
 def test_a_lines_size_and_class_may_be_joined_by_a_hyphen(api):
     joined, apart = (selected(api, "Line", cell)["result"]["selected"] for cell in ('3"-600#', '3" 600#'))
     assert joined == apart != selected(api, "Line", '3"')["result"]["selected"]
+
+
+@pytest.mark.parametrize(("unit", "offered"), [("gal/hour", ["igph", "US gph"]), ("gal/s", []), ("gpd", [])])
+def test_the_question_of_gallons_keeps_the_flows_unit_of_time(api, unit, offered):
+    answer = api.upload(IMPERIAL.replace("GPM", f"Flow ({unit})")).json
+    asked = [question for question in answer.get("questions", []) if "Imperial or in US" in question["question"]]
+    readings = [option["set"]["columns"][f"Flow ({unit})"] for question in asked for option in question["options"]]
+    assert ([reading["unit"] for reading in readings], answer["summary"]["failed"]) == (offered, 1)
+
+
+def test_an_altitude_in_a_column_may_have_decimals(api):
+    table = "Fluid|Flow (kg/h)|P1 (barg)|P2 (barg)|T (°C)|Altitude (m)\nair|100|1|0.5|20|2800.5"
+    assert "719 mbar" in critical(api.lines(table)[0])[0]

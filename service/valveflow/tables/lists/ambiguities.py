@@ -174,17 +174,22 @@ def check_gallons(texts: list[Value], entries: list[Entry], headers: Headers) ->
     said = (text for text in texts if _IMPERIAL.search(text_of(text.cell)[:600]))
     if (text := next((one for one in said if not headers.read(one.column.header).is_given), None)) is None:
         return
+    finding = Finding("column_not_read.gallons", "", {"header": text.column.header, "text": text_of(text.cell)})
     for entry in entries:
-        if found := _PLAIN_GALLONS.fullmatch(unit_in_value(entry.fields.get("flow"))):
-            flow, time = entry.sources["flow"], "h" if found[0].casefold().endswith(("h", "hr")) else "m"
-            columns = [column for column in entry.region.columns if column.field == "flow"]
-            options: Options = {
-                name: {"columns": {one.header: _flow_in(f"{prefix}gp{time}", one) for one in columns}}
-                for name, prefix in (("Imperial gallons", "i"), ("US gallons", "US "))
-            }
-            is_by_header = is_bare(flow.cell) and not found[0].casefold().endswith(("d", "day"))
-            finding = Finding("column_not_read.gallons", "", {"header": text.column.header, "text": text_of(text.cell)})
-            entry.unread.append((text, Doubt("flow", finding, question=("gallons", options) if is_by_header else None)))
+        if _PLAIN_GALLONS.fullmatch(unit := unit_in_value(entry.fields.get("flow"))):
+            entry.unread.append((text, Doubt("flow", finding, question=_which_gallons(entry, unit))))
+
+
+def _which_gallons(entry: Entry, unit: str) -> tuple[str, Options] | None:
+    """The question, where `columns` can answer it: the unit is the column's, and has an Imperial twin."""
+    symbol = find_unit(unit).symbol if is_unit(unit) else ""
+    if symbol not in ("gpm", "gph") or not is_bare(entry.sources["flow"].cell):
+        return None
+    columns = [column for column in entry.region.columns if column.field == "flow"]
+    return "gallons", {
+        name: {"columns": {column.header: _flow_in(spelt, column) for column in columns}}
+        for name, spelt in (("Imperial gallons", f"i{symbol}"), ("US gallons", f"US {symbol}"))
+    }
 
 
 def _flow_in(unit: str, column: Column) -> dict[str, str]:

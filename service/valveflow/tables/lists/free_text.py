@@ -53,13 +53,13 @@ def report_free_text(
     above = titles or above_all_forms(parts)
     labelled = [*_labelled(above, headers, selects=selects)]
     labelled += site_pressure([*map(as_value, above), *general, *(value for value, _ in below)])
-    for value in labelled:
-        if not headers.read(value.column.header).is_own:
-            _report_where_lacking(value, entries, defaults)
     sentences = [as_value(rest) for row in titles if (rest := _title_without_data(row, labelled))]
     texts = [(value, entries) for value in (*sentences, *between_forms(parts), *general)]
     texts += [*_comments(grid, entries), *chain.from_iterable(map(_in_columns, parts)), *below]
     texts = [for_all_forms(value, around, entries, headers) for value, around in texts]
+    for value in labelled:
+        if not headers.read(value.column.header).is_own:
+            _report_where_lacking(value, entries, defaults)
     _report_lone_marks(entries, texts)
     if wanted := [text for text in texts if not headers.read(text[0].column.header).is_given]:
         remarks = Remarks(grid, entries, defaults, selects=selects)

@@ -47,7 +47,7 @@ def report_altitudes(entries: list[Entry], headers: Headers, defaults: Container
     columns = {one for region in regions for one in region.columns if not one.field and _HEIGHT.search(one.header)}
     for entry in (entry for entry in entries if columns and "atmospheric_pressure" not in entry.fields):
         for value in (value for value in entry.values if value.column in columns):
-            header, cell = value.column.header, text_of(value.cell)[:40]
+            header, cell = value.column.header, re.sub(r"[.,]\d\d?\b", "", text_of(value.cell)[:40])  # in whole units
             unit = "ft" if re.search(r"(?i)\b(ft|feet)\b", f"{header} {value.unit}") else "m"
             found = _pressure_by_altitude(f"altitude {cell} {unit}")
             if found and not headers.is_given(entry.sheet, value.column):
